@@ -1,0 +1,66 @@
+// Anything can be thrown, and looking at it can throw again: a getter, a
+// proxy's trap, a revoked proxy. These helpers look without throwing.
+
+import type { ErrorClass } from "./types.ts";
+
+/** The result of `action`, or `undefined` if it throws. */
+export function attempt<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch {
+    return;
+  }
+}
+
+/** `value[key]`, or `undefined` if that throws. */
+export function peek(value: unknown, key: PropertyKey): unknown {
+  try {
+    return (value as Record<PropertyKey, unknown> | undefined)?.[key];
+  } catch {
+    return;
+  }
+}
+
+export function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && !!value;
+}
+
+export function isString(value: unknown): value is string {
+  return typeof value === "string";
+}
+
+/** Whether `value` is an error, of this realm or another. */
+export function isError(value: unknown): value is Error {
+  return !!attempt(() =>
+    value instanceof Error || ({}).toString.call(value) === "[object Error]"
+  );
+}
+
+/** Sets an own field. It reaches no setter, so `__proto__` is an ordinary key. */
+export function put(target: object, key: string, value: unknown): void {
+  if (key in target) {
+    Object.defineProperty(target, key, {
+      value,
+      enumerable: true,
+      writable: true,
+      configurable: true,
+    });
+  } else (target as Record<string, unknown>)[key] = value;
+}
+
+/** The classes that `value` is an instance of, nearest first, less `Object`. */
+export function classesOf(value: unknown): ErrorClass[] {
+  const classes: ErrorClass[] = [];
+  attempt(() => {
+    // The count is for proxies, which can offer prototypes forever.
+    while (classes.length < 99 && (value = Object.getPrototypeOf(value))) {
+      classes.push((value as object).constructor as ErrorClass);
+    }
+  });
+  return classes.slice(0, -1);
+}
+
+/** A class's own `typeName`, else its name, else its parent's. */
+export function nameOf(type: ErrorClass): string {
+  return !Object.hasOwn(type, "typeName") && type.name || type.typeName!;
+}

@@ -1,0 +1,32 @@
+import type { Plan } from "./_definition.ts";
+import { attempt, peek } from "./_inspect.ts";
+import { show } from "./_snapshot.ts";
+import { state } from "./_state.ts";
+
+/** Whether `options`, or else the setting, leaves `name` out of messages. */
+export function isIgnored(name: string, options: unknown): boolean {
+  const ignored = peek(options, "ignoreForMessage") ??
+    state().settings?.ignoreForMessage;
+  return !!ignored && (ignored === "all" || [ignored].flat().includes(name));
+}
+
+/** The message that a class builds. A parameter that throws cannot stop it. */
+export function buildMessage(
+  plan: Plan,
+  options: Record<string, unknown>,
+  defaults: Record<string, unknown>,
+  status: number,
+): string {
+  const ignores = (name: string): boolean => isIgnored(name, options);
+  const given = (name: string): unknown =>
+    ignores(name) ? undefined : peek(options, name);
+  const say = (name: string): string | undefined => {
+    let value = given(name);
+    if (value === undefined) value = defaults[name];
+    return value === undefined ? value : show(value);
+  };
+  return attempt(() =>
+    plan.describe({ say, given, ignores, options, status })
+  ) ??
+    buildMessage(plan, {}, plan.defaults, status);
+}

@@ -1,0 +1,38 @@
+// What `deserializeError()` and `errorFromResponse()` share. Both read what
+// strangers wrote, and neither knows the constructor of a user's class.
+
+import { isError, nameOf, peek } from "./_inspect.ts";
+import { checkOptions } from "./_refuse.ts";
+import type { ErrorClass } from "./types.ts";
+
+/** The options of `deserializeError()` and `errorFromResponse()`. */
+export interface ReviveOptions {
+  /** Your own classes, found by `typeName` or name. No constructor of theirs runs. */
+  classes?: readonly ErrorClass[] | undefined;
+}
+
+/** The caller's classes, by name. */
+export function givenClasses(
+  functionName: string,
+  options: ReviveOptions | undefined,
+): Map<string, ErrorClass> | undefined {
+  if (options === undefined) return undefined;
+  checkOptions(functionName, options, {
+    classes: [
+      "a list of error classes",
+      (it) =>
+        Array.isArray(it) &&
+        it.every((type) => type === Error || isError(peek(type, "prototype"))),
+    ],
+  });
+  return new Map(options.classes?.map((type) => [nameOf(type), type]));
+}
+
+/** Sets a member as the language sets `cause`: own, and not enumerable. */
+export function hide(error: Error, key: string, value: unknown): void {
+  Object.defineProperty(error, key, {
+    value,
+    writable: true,
+    configurable: true,
+  });
+}

@@ -1,0 +1,231 @@
+import type { Definition, Wording } from "../_definition.ts";
+import { clause, sentence } from "../_prose.ts";
+import { CommonError } from "../common_error.ts";
+import type { CommonErrorOptions } from "../types.ts";
+
+/** "Function 'pkg#foo()' argument 'bar' with value '1' is invalid." */
+function describeArgument(
+  { say, given }: Wording<ArgumentInvalidErrorOptions>,
+  issue = say("issue"),
+  showValue = given("argumentValue") !== undefined,
+): string {
+  const packageName = say("packageName");
+  const endpointName = say("endpointName");
+  return sentence(
+    say("endpointType") +
+      (endpointName === undefined
+        ? clause(" in package '", packageName, "'")
+        : ` '${clause("", packageName, "#")}${endpointName}()'`) +
+      " argument" + clause(" '", say("argumentName"), "'") +
+      clause(" type '", say("argumentType"), "'") +
+      (showValue ? ` with value '${say("argumentValue")}'` : "") +
+      ` ${issue}`,
+  );
+}
+
+/** The options of {@linkcode ArgumentInvalidError}. */
+export interface ArgumentInvalidErrorOptions extends CommonErrorOptions {
+  /** What was called, such as `function`. Default: `command`. */
+  endpointType?: string | undefined;
+  /** The package that it is in. */
+  packageName?: string | undefined;
+  /** Its name. */
+  endpointName?: string | undefined;
+  /** The argument's name. */
+  argumentName?: string | undefined;
+  /** The type that the argument should have. */
+  argumentType?: string | undefined;
+  /** The value that it had. */
+  argumentValue?: unknown;
+  /** What is wrong with it, such as `is too long`. */
+  issue?: string | undefined;
+}
+
+/**
+ * An argument that the caller must mend. Status 400.
+ *
+ * @example
+ * ```ts
+ * import { ArgumentInvalidError } from "@barback/kit/errors";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const error = new ArgumentInvalidError({ argumentName: "id" });
+ * assertEquals(error.message, "Command argument 'id' is invalid.");
+ * ```
+ */
+export class ArgumentInvalidError<
+  Options extends ArgumentInvalidErrorOptions = ArgumentInvalidErrorOptions,
+> extends CommonError<Options> {
+  static override typeName: string = "ArgumentInvalidError";
+  static override status: number = 400;
+  protected static override definition: Definition<
+    ArgumentInvalidErrorOptions
+  > = {
+    defaults: { endpointType: "command", issue: "is invalid" },
+    describe: describeArgument,
+  };
+
+  /** What was called, such as `function`. Default: `command`. */
+  declare readonly endpointType: string;
+  /** The package that it is in. */
+  declare readonly packageName?: string;
+  /** Its name. */
+  declare readonly endpointName?: string;
+  /** The argument's name. */
+  declare readonly argumentName?: string;
+  /** The type that the argument should have. */
+  declare readonly argumentType?: string;
+  /** The value that it had. */
+  declare readonly argumentValue?: unknown;
+  /** What is wrong with it, such as `is too long`. */
+  declare readonly issue: string;
+}
+
+/** How an empty value is empty, or `undefined` for any other value. */
+function emptiness(value: unknown): string | undefined {
+  if (value == null) return `is '${value}'`;
+  if (value === "") return "is the empty string ('')";
+  if (Array.isArray(value)) {
+    return value.length ? undefined : "is an empty array ('[]')";
+  }
+  return value.toString === ({}).toString && !Object.keys(value).length
+    ? "is an empty object ('{}')"
+    : undefined;
+}
+
+/**
+ * An argument that is absent or empty. Given an `argumentValue`, the message
+ * says in which way.
+ *
+ * @example
+ * ```ts
+ * import { ArgumentMissingError } from "@barback/kit/errors";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const error = new ArgumentMissingError({ argumentValue: null });
+ * assertEquals(error.message, "Command argument is 'null'.");
+ * ```
+ */
+export class ArgumentMissingError<
+  Options extends ArgumentInvalidErrorOptions = ArgumentInvalidErrorOptions,
+> extends ArgumentInvalidError<Options> {
+  static override typeName: string = "ArgumentMissingError";
+  protected static override definition: Definition<
+    ArgumentInvalidErrorOptions
+  > = {
+    defaults: { issue: "is missing or empty" },
+    derive(options) {
+      const issue = "argumentValue" in options &&
+        emptiness(options.argumentValue);
+      return issue ? { issue } : {};
+    },
+    describe(wording) {
+      const { options } = wording;
+      // An issue that follows from the value has already shown it.
+      const shown = options.issue === undefined &&
+        emptiness(options.argumentValue);
+      return describeArgument(
+        wording,
+        undefined,
+        shown && !options.ignoreForMessage ? false : undefined,
+      );
+    },
+  };
+}
+
+/** The options of {@linkcode ArgumentOutOfRangeError}. */
+export interface ArgumentOutOfRangeErrorOptions
+  extends ArgumentInvalidErrorOptions {
+  /** The least value that is allowed. Wins over `minBoundary`. */
+  min?: unknown;
+  /** What the value must be greater than. */
+  minBoundary?: unknown;
+  /** The greatest value that is allowed. Wins over `maxBoundary`. */
+  max?: unknown;
+  /** What the value must be less than. */
+  maxBoundary?: unknown;
+}
+
+/**
+ * An argument outside its range. Ignoring `"boundary"` leaves the range out of
+ * the message.
+ *
+ * @example
+ * ```ts
+ * import { ArgumentOutOfRangeError } from "@barback/kit/errors";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const error = new ArgumentOutOfRangeError({ min: 1 });
+ * assertEquals(error.message, "Command argument is out of range. Value must be greater than or equal to '1'.");
+ * ```
+ */
+export class ArgumentOutOfRangeError<
+  Options extends ArgumentOutOfRangeErrorOptions =
+    ArgumentOutOfRangeErrorOptions,
+> extends ArgumentInvalidError<Options> {
+  static override typeName: string = "ArgumentOutOfRangeError";
+  protected static override definition: Definition<
+    ArgumentOutOfRangeErrorOptions
+  > = {
+    defaults: { issue: "is out of range" },
+    describe(wording) {
+      const { say, ignores } = wording;
+      const range = [
+        clause("greater than or equal to '", say("min"), "'") ||
+        clause("greater than '", say("minBoundary"), "'"),
+        clause("less than or equal to '", say("max"), "'") ||
+        clause("less than '", say("maxBoundary"), "'"),
+      ].filter(Boolean).join(" and ");
+      return describeArgument(wording) +
+        (range && !ignores("boundary") ? ` Value must be ${range}.` : "");
+    },
+  };
+
+  /** The least value that is allowed. Wins over `minBoundary`. */
+  declare readonly min?: unknown;
+  /** What the value must be greater than. */
+  declare readonly minBoundary?: unknown;
+  /** The greatest value that is allowed. Wins over `maxBoundary`. */
+  declare readonly max?: unknown;
+  /** What the value must be less than. */
+  declare readonly maxBoundary?: unknown;
+}
+
+/** The options of {@linkcode ArgumentTypeError}. */
+export interface ArgumentTypeErrorOptions extends ArgumentInvalidErrorOptions {
+  /** The type that it had. Default: `typeof argumentValue`, if there is one. */
+  receivedType?: string | undefined;
+}
+
+/**
+ * An argument of the wrong type.
+ *
+ * @example
+ * ```ts
+ * import { ArgumentTypeError } from "@barback/kit/errors";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const error = new ArgumentTypeError({ receivedType: "number" });
+ * assertEquals(error.message, "Command argument is wrong type. Received type 'number'.");
+ * ```
+ */
+export class ArgumentTypeError<
+  Options extends ArgumentTypeErrorOptions = ArgumentTypeErrorOptions,
+> extends ArgumentInvalidError<Options> {
+  static override typeName: string = "ArgumentTypeError";
+  protected static override definition: Definition<ArgumentTypeErrorOptions> = {
+    defaults: { issue: "is wrong type" },
+    derive: (options) =>
+      "argumentValue" in options
+        ? { receivedType: typeof options.argumentValue }
+        : {},
+    describe: (wording) =>
+      describeArgument(wording) +
+      (wording.ignores("receivedType")
+        ? ""
+        : clause(" Received type '", wording.say("receivedType"), "'.")),
+  };
+
+  /** The type that it had. Default: `typeof argumentValue`, if there is one. */
+  declare readonly receivedType?: string;
+}

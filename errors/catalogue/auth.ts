@@ -1,0 +1,181 @@
+import type { Definition } from "../_definition.ts";
+import { isIgnored } from "../_message.ts";
+import { clause, sentence } from "../_prose.ts";
+import { CommonError } from "../common_error.ts";
+import type { CommonErrorOptions } from "../types.ts";
+
+/** The options of {@linkcode AuthError}. */
+export interface AuthErrorOptions extends CommonErrorOptions {
+  /** What was tried, such as `updating`. */
+  action?: string | undefined;
+  /** What it was tried on. */
+  target?: string | undefined;
+  /** Why it failed, such as `is not authorized`. */
+  issue?: string | undefined;
+}
+
+/**
+ * An action that the caller may not take. Status 403.
+ *
+ * @example
+ * ```ts
+ * import { AuthError } from "@barback/kit/errors";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const error = new AuthError({ action: "updating", target: "orders table" });
+ * assertEquals(error.message, "Updating the orders table is not authorized.");
+ * ```
+ */
+export class AuthError<Options extends AuthErrorOptions = AuthErrorOptions>
+  extends CommonError<Options> {
+  static override typeName: string = "AuthError";
+  static override status: number = 403;
+  protected static override definition: Definition<AuthErrorOptions> = {
+    defaults: { action: "action", issue: "is not authorized" },
+    describe({ say }) {
+      const target = say("target");
+      const action = say("action");
+      // "Action the orders table" is no sentence.
+      const verb = target !== undefined && action === "action"
+        ? "accessing"
+        : action;
+      return sentence(`${verb}${clause(" the ", target)} ${say("issue")}`);
+    },
+  };
+
+  /** What was tried, such as `updating`. */
+  declare readonly action: string;
+  /** What it was tried on. */
+  declare readonly target?: string;
+  /** Why it failed, such as `is not authorized`. */
+  declare readonly issue: string;
+}
+
+/** The options of {@linkcode AuthenticationRequiredError}. */
+export interface AuthenticationRequiredErrorOptions extends AuthErrorOptions {
+  /** The `WWW-Authenticate` header of the answer. */
+  challenge?: string | undefined;
+}
+
+/**
+ * The caller has not said who they are. Status 401.
+ *
+ * @example
+ * ```ts
+ * import { AuthenticationRequiredError } from "@barback/kit/errors";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const error = new AuthenticationRequiredError();
+ * assertEquals(error.message, "Action requires authentication.");
+ * ```
+ */
+export class AuthenticationRequiredError<
+  Options extends AuthenticationRequiredErrorOptions =
+    AuthenticationRequiredErrorOptions,
+> extends AuthError<Options> {
+  static override typeName: string = "AuthenticationRequiredError";
+  static override status: number = 401;
+  protected static override definition: Definition<
+    AuthenticationRequiredErrorOptions
+  > = {
+    defaults: { issue: "requires authentication" },
+  };
+
+  /** The `WWW-Authenticate` header of the answer. */
+  declare readonly challenge?: string;
+}
+
+/**
+ * The caller may take this action, but not as things stand.
+ *
+ * @example
+ * ```ts
+ * import { AuthorizationConditionsNotMetError } from "@barback/kit/errors";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const error = new AuthorizationConditionsNotMetError({ issue: "user is over quota" });
+ * assertEquals(error.message, "While generally authorized, user is over quota.");
+ * ```
+ */
+export class AuthorizationConditionsNotMetError<
+  Options extends AuthErrorOptions = AuthErrorOptions,
+> extends AuthError<Options> {
+  static override typeName: string = "AuthorizationConditionsNotMetError";
+  protected static override definition: Definition<AuthErrorOptions> = {
+    defaults: { issue: "current conditions prevent this action" },
+    describe({ say }) {
+      const action = say("action");
+      const purpose = action === "action"
+        ? ""
+        : ` to ${action}${clause(" the ", say("target"))}`;
+      return sentence(`while generally authorized${purpose}, ${say("issue")}`);
+    },
+  };
+}
+
+/** The options of {@linkcode BadCredentialsError}. */
+export interface BadCredentialsErrorOptions extends AuthErrorOptions {
+  /** The kind of credential, such as `password`. */
+  method?: string | undefined;
+  /** The `WWW-Authenticate` header of the answer. */
+  challenge?: string | undefined;
+}
+
+/**
+ * The caller's credentials were refused. Status 401.
+ *
+ * @example
+ * ```ts
+ * import { BadCredentialsError } from "@barback/kit/errors";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const error = new BadCredentialsError({ method: "password" });
+ * assertEquals(error.message, "Authentication of password failed.");
+ * ```
+ */
+export class BadCredentialsError<
+  Options extends BadCredentialsErrorOptions = BadCredentialsErrorOptions,
+> extends AuthError<Options> {
+  static override typeName: string = "BadCredentialsError";
+  static override status: number = 401;
+  protected static override definition: Definition<BadCredentialsErrorOptions> =
+    {
+      defaults: { action: "authentication", issue: undefined },
+      describe: ({ say }) =>
+        sentence(
+          `${say("action")}${clause(" of ", say("method"))} failed${
+            clause("; ", say("issue"))
+          }`,
+        ),
+    };
+
+  /** The kind of credential, such as `password`. */
+  declare readonly method?: string;
+  /** The `WWW-Authenticate` header of the answer. */
+  declare readonly challenge?: string;
+}
+
+/**
+ * An action that nobody may take.
+ *
+ * @example
+ * ```ts
+ * import { OperationNotPermittedError } from "@barback/kit/errors";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const error = new OperationNotPermittedError({ target: "orders table" });
+ * assertEquals(error.message, "Accessing the orders table is not permitted.");
+ * ```
+ */
+export class OperationNotPermittedError<
+  Options extends AuthErrorOptions = AuthErrorOptions,
+> extends AuthError<Options> {
+  static override typeName: string = "OperationNotPermittedError";
+  protected static override definition: Definition<AuthErrorOptions> = {
+    defaults: { issue: "is not permitted" },
+    derive: (options) =>
+      options.target !== undefined && !isIgnored("target", options)
+        ? { action: "accessing" }
+        : {},
+  };
+}

@@ -1,0 +1,157 @@
+import type { Definition } from "../_definition.ts";
+import { peek } from "../_inspect.ts";
+import { clause, sentence } from "../_prose.ts";
+import { CommonError } from "../common_error.ts";
+import type { CommonErrorOptions } from "../types.ts";
+
+/** The options of {@linkcode ExternalServiceError}. */
+export interface ExternalServiceErrorOptions extends CommonErrorOptions {
+  /** The service's name. */
+  service?: string | undefined;
+  /** What is wrong, such as `is not responding`. */
+  issue?: string | undefined;
+}
+
+/**
+ * A failure in a service that this one relies on. Status 502.
+ *
+ * @example
+ * ```ts
+ * import { ExternalServiceError } from "@barback/kit/errors";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const error = new ExternalServiceError({ service: "Foo API" });
+ * assertEquals(error.message, "There was an error with the Foo API remote service.");
+ * ```
+ */
+export class ExternalServiceError<
+  Options extends ExternalServiceErrorOptions = ExternalServiceErrorOptions,
+> extends CommonError<Options> {
+  static override typeName: string = "ExternalServiceError";
+  static override status: number = 502;
+  protected static override definition: Definition<
+    ExternalServiceErrorOptions
+  > = {
+    describe({ say }) {
+      const service = say("service");
+      const issue = say("issue");
+      return issue === undefined
+        ? `There was an error with ${
+          clause("the ", service) || "a"
+        } remote service.`
+        : sentence(`the remote service${clause(" ", service)} ${issue}`);
+    },
+  };
+
+  /** The service's name. */
+  declare readonly service?: string;
+  /** What is wrong, such as `is not responding`. */
+  declare readonly issue?: string;
+}
+
+/** What each system code says of a connection. */
+export const CONNECTION_ISSUES: Record<string, string> = {
+  ECONNRESET: "has been reset",
+  ECONNREFUSED: "has been refused",
+  ECONNABORTED: "has been aborted",
+  ENOTFOUND: "host was not found",
+  ETIMEDOUT: "has timed out",
+  EHOSTUNREACH: "host is unreachable",
+  ENETUNREACH: "network is unreachable",
+  EADDRINUSE: "address is in use",
+  EADDRNOTAVAIL: "address is not available",
+  EAI_AGAIN: "host lookup has failed",
+  EPIPE: "has been closed",
+  UND_ERR_SOCKET: "has been closed",
+};
+
+/** The options of {@linkcode ConnectionError}. */
+export interface ConnectionErrorOptions extends ExternalServiceErrorOptions {
+  /** The other end: `host 'a'`, or with its preposition, `to host 'a'`. */
+  target?: string | undefined;
+}
+
+/**
+ * A connection that failed. The message follows the `code`, a hoisted one too.
+ *
+ * @example
+ * ```ts
+ * import { ConnectionError } from "@barback/kit/errors";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const error = new ConnectionError({ code: "ECONNRESET" });
+ * assertEquals(error.message, "Connection has been reset.");
+ * ```
+ */
+export class ConnectionError<
+  Options extends ConnectionErrorOptions = ConnectionErrorOptions,
+> extends ExternalServiceError<Options> {
+  static override typeName: string = "ConnectionError";
+  protected static override definition: Definition<ConnectionErrorOptions> = {
+    defaults: { issue: "has experienced an unknown error" },
+    derive({ code, cause, noHoistCode }) {
+      const issue = CONNECTION_ISSUES[
+        (code ?? (noHoistCode || peek(cause, "code"))) as string
+      ];
+      return typeof issue === "string" ? { issue } : {};
+    },
+    describe({ say }) {
+      const target = say("target")?.replace(
+        /^(?!(to|from|with|on|at|via) )/,
+        "to ",
+      );
+      return sentence(`connection${clause(" ", target)} ${say("issue")}`);
+    },
+  };
+
+  /** The other end: `host 'a'`, or with its preposition, `to host 'a'`. */
+  declare readonly target?: string;
+}
+
+/** The options of {@linkcode UnavailableError}. */
+export interface UnavailableErrorOptions extends ExternalServiceErrorOptions {
+  /** What is down. */
+  target?: string | undefined;
+  /** When it is expected back, such as `after 12:00` or `in an hour`. */
+  expectedTime?: string | undefined;
+  /** When to try again, in seconds or as a moment. Sent as `Retry-After`. */
+  retryAfter?: number | Date | undefined;
+}
+
+/**
+ * Something that is down for now. Status 503.
+ *
+ * @example
+ * ```ts
+ * import { UnavailableError } from "@barback/kit/errors";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const error = new UnavailableError({ target: "user DB", issue: "offline" });
+ * assertEquals(error.message, "The user DB is offline.");
+ * ```
+ */
+export class UnavailableError<
+  Options extends UnavailableErrorOptions = UnavailableErrorOptions,
+> extends ExternalServiceError<Options> {
+  static override typeName: string = "UnavailableError";
+  static override status: number = 503;
+  protected static override definition: Definition<UnavailableErrorOptions> = {
+    defaults: { target: "target resource", issue: "currently unavailable" },
+    describe: ({ say }) =>
+      sentence(
+        `the ${say("target")} is ${say("issue")}${
+          clause(
+            "; try again ",
+            say("expectedTime")?.replace(/^(?=\d+[:-])/, "after "),
+          )
+        }`,
+      ),
+  };
+
+  /** What is down. */
+  declare readonly target: string;
+  /** When it is expected back, such as `after 12:00` or `in an hour`. */
+  declare readonly expectedTime?: string;
+  /** When to try again, in seconds or as a moment. Sent as `Retry-After`. */
+  declare readonly retryAfter?: number | Date;
+}

@@ -1,0 +1,198 @@
+import type { Definition } from "../_definition.ts";
+import { statusName } from "../_status_names.ts";
+import { CommonError } from "../common_error.ts";
+import type { CommonErrorOptions } from "../types.ts";
+
+/** These classes say no more than their status does. */
+function byStatus({ status }: { status: number }): string {
+  return statusName(status);
+}
+
+/**
+ * A request that the client must mend. Status 400.
+ *
+ * @example
+ * ```ts
+ * import { BadRequestError } from "@barback/kit/errors";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const error = new BadRequestError();
+ * assertEquals(error.message, "Bad Request");
+ * ```
+ */
+export class BadRequestError<
+  Options extends CommonErrorOptions = CommonErrorOptions,
+> extends CommonError<Options> {
+  static override typeName: string = "BadRequestError";
+  static override status: number = 400;
+  protected static override definition: Definition<CommonErrorOptions> = {
+    describe: byStatus,
+  };
+}
+
+/** The options of {@linkcode UnauthorizedError}. */
+export interface UnauthorizedErrorOptions extends CommonErrorOptions {
+  /** The `WWW-Authenticate` header of the answer. */
+  challenge?: string | undefined;
+}
+
+/**
+ * A request without good credentials. Status 401.
+ *
+ * @example
+ * ```ts
+ * import { UnauthorizedError } from "@barback/kit/errors";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const error = new UnauthorizedError();
+ * assertEquals(error.message, "Unauthorized");
+ * ```
+ */
+export class UnauthorizedError<
+  Options extends UnauthorizedErrorOptions = UnauthorizedErrorOptions,
+> extends CommonError<Options> {
+  static override typeName: string = "UnauthorizedError";
+  static override status: number = 401;
+  protected static override definition: Definition<UnauthorizedErrorOptions> = {
+    describe: byStatus,
+  };
+
+  /** The `WWW-Authenticate` header of the answer. */
+  declare readonly challenge?: string;
+}
+
+/**
+ * A request that is understood and refused. Status 403.
+ *
+ * @example
+ * ```ts
+ * import { ForbiddenError } from "@barback/kit/errors";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const error = new ForbiddenError();
+ * assertEquals(error.message, "Forbidden");
+ * ```
+ */
+export class ForbiddenError<
+  Options extends CommonErrorOptions = CommonErrorOptions,
+> extends CommonError<Options> {
+  static override typeName: string = "ForbiddenError";
+  static override status: number = 403;
+  protected static override definition: Definition<CommonErrorOptions> = {
+    describe: byStatus,
+  };
+}
+
+/**
+ * A request that clashes with the resource as it now is. Status 409.
+ *
+ * @example
+ * ```ts
+ * import { ConflictError } from "@barback/kit/errors";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const error = new ConflictError();
+ * assertEquals(error.message, "Conflict");
+ * ```
+ */
+export class ConflictError<
+  Options extends CommonErrorOptions = CommonErrorOptions,
+> extends CommonError<Options> {
+  static override typeName: string = "ConflictError";
+  static override status: number = 409;
+  protected static override definition: Definition<CommonErrorOptions> = {
+    describe: byStatus,
+  };
+}
+
+/** The options of {@linkcode TooManyRequestsError}. */
+export interface TooManyRequestsErrorOptions extends CommonErrorOptions {
+  /** When to try again, in seconds or as a moment. Sent as `Retry-After`. */
+  retryAfter?: number | Date | undefined;
+}
+
+/**
+ * A client over its rate limit. Status 429.
+ *
+ * @example
+ * ```ts
+ * import { TooManyRequestsError } from "@barback/kit/errors";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const error = new TooManyRequestsError({ retryAfter: 30 });
+ * assertEquals(error.message, "Too Many Requests");
+ * ```
+ */
+export class TooManyRequestsError<
+  Options extends TooManyRequestsErrorOptions = TooManyRequestsErrorOptions,
+> extends CommonError<Options> {
+  static override typeName: string = "TooManyRequestsError";
+  static override status: number = 429;
+  protected static override definition: Definition<
+    TooManyRequestsErrorOptions
+  > = {
+    describe: byStatus,
+  };
+
+  /** When to try again, in seconds or as a moment. Sent as `Retry-After`. */
+  declare readonly retryAfter?: number | Date;
+}
+
+/**
+ * A failure whose message is written for the client, and so is exposed. Status
+ * 500.
+ *
+ * @example
+ * ```ts
+ * import { InternalServerError } from "@barback/kit/errors";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const error = new InternalServerError();
+ * assertEquals(error.message, "Internal Server Error");
+ * ```
+ */
+export class InternalServerError<
+  Options extends CommonErrorOptions = CommonErrorOptions,
+> extends CommonError<Options> {
+  static override typeName: string = "InternalServerError";
+  static override status: number = 500;
+  protected static override definition: Definition<CommonErrorOptions> = {
+    describe: byStatus,
+    expose: true,
+  };
+}
+
+/** The options of {@linkcode UpstreamServerError}. */
+export interface UpstreamServerErrorOptions extends CommonErrorOptions {
+  /** The service that failed. It is not sent to the client. */
+  failingService?: string | undefined;
+}
+
+/**
+ * A failure in another service, with a message for the client. Status 500.
+ * After a message, the second argument is the `failingService`.
+ *
+ * @example
+ * ```ts
+ * import { UpstreamServerError } from "@barback/kit/errors";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const error = new UpstreamServerError("Payments are down.", "payments");
+ * assertEquals(error.message, "Payments are down.");
+ * ```
+ */
+export class UpstreamServerError<
+  Options extends UpstreamServerErrorOptions = UpstreamServerErrorOptions,
+> extends CommonError<Options> {
+  static override typeName: string = "UpstreamServerError";
+  static override status: number = 500;
+  protected static override definition: Definition<UpstreamServerErrorOptions> =
+    {
+      describe: byStatus,
+      expose: true,
+      second: "failingService",
+    };
+
+  /** The service that failed. It is not sent to the client. */
+  declare readonly failingService?: string;
+}

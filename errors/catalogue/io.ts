@@ -1,0 +1,113 @@
+import type { Definition, Wording } from "../_definition.ts";
+import { clause, sentence } from "../_prose.ts";
+import { CommonError } from "../common_error.ts";
+import type { CommonErrorOptions } from "../types.ts";
+import { describePath } from "./_path.ts";
+
+/** "There was an IO error reading the serial port; socket closed." */
+function describeIo(
+  { say }: Wording<IoErrorOptions>,
+  kind: string,
+  path = "",
+): string {
+  return sentence(
+    `there was an ${kind} ${say("action")} the ${say("target")}${path}${
+      clause("; ", say("issue"))
+    }`,
+  );
+}
+
+/** The options of {@linkcode IoError}. */
+export interface IoErrorOptions extends CommonErrorOptions {
+  /** What was being done, such as `reading`. */
+  action?: string | undefined;
+  /** What it was done to. */
+  target?: string | undefined;
+  /** What went wrong. */
+  issue?: string | undefined;
+}
+
+/**
+ * A read or a write that failed. Status 500.
+ *
+ * @example
+ * ```ts
+ * import { IoError } from "@barback/kit/errors";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const error = new IoError({ action: "reading", target: "port" });
+ * assertEquals(error.message, "There was an IO error reading the port.");
+ * ```
+ */
+export class IoError<Options extends IoErrorOptions = IoErrorOptions>
+  extends CommonError<Options> {
+  static override typeName: string = "IoError";
+  static override status: number = 500;
+  protected static override definition: Definition<IoErrorOptions> = {
+    defaults: { action: "accessing", target: "resource" },
+    describe: (wording) => describeIo(wording, "IO error"),
+  };
+
+  /** What was being done, such as `reading`. */
+  declare readonly action: string;
+  /** What it was done to. */
+  declare readonly target: string;
+  /** What went wrong. */
+  declare readonly issue?: string;
+}
+
+/**
+ * A stream that ended too soon.
+ *
+ * @example
+ * ```ts
+ * import { EndOfStreamError } from "@barback/kit/errors";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const error = new EndOfStreamError();
+ * assertEquals(error.message, "There was an end-of-stream error reading the stream.");
+ * ```
+ */
+export class EndOfStreamError<Options extends IoErrorOptions = IoErrorOptions>
+  extends IoError<Options> {
+  static override typeName: string = "EndOfStreamError";
+  protected static override definition: Definition<IoErrorOptions> = {
+    defaults: { action: "reading", target: "stream" },
+    describe: (wording) => describeIo(wording, "end-of-stream error"),
+  };
+}
+
+/** The options of {@linkcode FileLoadError}. */
+export interface FileLoadErrorOptions extends IoErrorOptions {
+  /** The directory's path. */
+  dirPath?: string | undefined;
+  /** The file's name, or its path within `dirPath`. */
+  fileName?: string | undefined;
+}
+
+/**
+ * A file that is there and could not be loaded.
+ *
+ * @example
+ * ```ts
+ * import { FileLoadError } from "@barback/kit/errors";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const error = new FileLoadError({ fileName: "b", issue: "bad syntax" });
+ * assertEquals(error.message, "There was an error loading the file 'b'; bad syntax.");
+ * ```
+ */
+export class FileLoadError<
+  Options extends FileLoadErrorOptions = FileLoadErrorOptions,
+> extends IoError<Options> {
+  static override typeName: string = "FileLoadError";
+  protected static override definition: Definition<FileLoadErrorOptions> = {
+    defaults: { action: "loading", target: "file" },
+    describe: (wording) => describeIo(wording, "error", describePath(wording)),
+  };
+
+  /** The directory's path. */
+  declare readonly dirPath?: string;
+  /** The file's name, or its path within `dirPath`. */
+  declare readonly fileName?: string;
+}

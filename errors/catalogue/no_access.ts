@@ -1,0 +1,121 @@
+import type { Definition } from "../_definition.ts";
+import { disguised } from "../_disguise.ts";
+import { describePath } from "./_path.ts";
+import { AuthError, type AuthErrorOptions } from "./auth.ts";
+import {
+  DirectoryNotFoundError,
+  FileNotFoundError,
+  NotFoundError,
+} from "./not_found.ts";
+
+/** The options of {@linkcode NoAccessError}. */
+export interface NoAccessErrorOptions extends AuthErrorOptions {
+  /** What was asked for. */
+  resource?: string | undefined;
+}
+
+/**
+ * Something that the caller may not see. With status 404, as after
+ * `maskNoAccessErrors()`, it reads as a `NotFoundError` does.
+ *
+ * @example
+ * ```ts
+ * import { NoAccessError } from "@barback/kit/errors";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const error = new NoAccessError({ resource: "order" });
+ * assertEquals(error.message, "Access to order is denied.");
+ * ```
+ */
+export class NoAccessError<
+  Options extends NoAccessErrorOptions = NoAccessErrorOptions,
+> extends AuthError<Options> {
+  static override typeName: string = "NoAccessError";
+  protected static override definition: Definition<NoAccessErrorOptions> = {
+    defaults: { resource: "resource" },
+    describe: ({ say }) => `Access to ${say("resource")} is denied.`,
+    disguise: NotFoundError,
+  };
+
+  /** What was asked for. */
+  declare readonly resource: string;
+
+  /** The answer for a client: with status 404, that of a `NotFoundError`. */
+  override getResponse(): Response {
+    return disguised(this)?.getResponse() ?? super.getResponse();
+  }
+}
+
+/** The options of {@linkcode NoAccessDirectoryError}. */
+export interface NoAccessDirectoryErrorOptions extends NoAccessErrorOptions {
+  /** The directory's path. */
+  dirPath?: string | undefined;
+}
+
+/**
+ * A directory that the caller may not see.
+ *
+ * @example
+ * ```ts
+ * import { NoAccessDirectoryError } from "@barback/kit/errors";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const error = new NoAccessDirectoryError({ dirPath: "/a" });
+ * assertEquals(error.message, "Access to directory '/a' is denied.");
+ * ```
+ */
+export class NoAccessDirectoryError<
+  Options extends NoAccessDirectoryErrorOptions = NoAccessDirectoryErrorOptions,
+> extends NoAccessError<Options> {
+  static override typeName: string = "NoAccessDirectoryError";
+  protected static override definition: Definition<
+    NoAccessDirectoryErrorOptions
+  > = {
+    defaults: { resource: "directory" },
+    describe: (wording) =>
+      `Access to ${wording.say("resource")}${
+        describePath(wording, true)
+      } is denied.`,
+    disguise: DirectoryNotFoundError,
+  };
+
+  /** The directory's path. */
+  declare readonly dirPath?: string;
+}
+
+/** The options of {@linkcode NoAccessFileError}. */
+export interface NoAccessFileErrorOptions extends NoAccessErrorOptions {
+  /** The directory's path. */
+  dirPath?: string | undefined;
+  /** The file's name, or its path within `dirPath`. */
+  fileName?: string | undefined;
+}
+
+/**
+ * A file that the caller may not see.
+ *
+ * @example
+ * ```ts
+ * import { NoAccessFileError } from "@barback/kit/errors";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const error = new NoAccessFileError({ fileName: "b" });
+ * assertEquals(error.message, "Access to file 'b' is denied.");
+ * ```
+ */
+export class NoAccessFileError<
+  Options extends NoAccessFileErrorOptions = NoAccessFileErrorOptions,
+> extends NoAccessError<Options> {
+  static override typeName: string = "NoAccessFileError";
+  protected static override definition: Definition<NoAccessFileErrorOptions> = {
+    defaults: { resource: "file" },
+    describe: (wording) =>
+      `Access to ${wording.say("resource")}${describePath(wording)} is denied.`,
+    disguise: FileNotFoundError,
+  };
+
+  /** The directory's path. */
+  declare readonly dirPath?: string;
+  /** The file's name, or its path within `dirPath`. */
+  declare readonly fileName?: string;
+}

@@ -1,0 +1,109 @@
+import type { Definition } from "../_definition.ts";
+import { sentence } from "../_prose.ts";
+import { CommonError } from "../common_error.ts";
+import type { CommonErrorOptions } from "../types.ts";
+import { describePath } from "./_path.ts";
+
+/** The options of {@linkcode NotFoundError}. */
+export interface NotFoundErrorOptions extends CommonErrorOptions {
+  /** What was looked for. */
+  resource?: string | undefined;
+}
+
+/**
+ * Something that does not exist. Status 404, code `ENOENT`.
+ *
+ * @example
+ * ```ts
+ * import { NotFoundError } from "@barback/kit/errors";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const error = new NotFoundError({ resource: "user" });
+ * assertEquals(error.message, "User not found.");
+ * ```
+ */
+export class NotFoundError<
+  Options extends NotFoundErrorOptions = NotFoundErrorOptions,
+> extends CommonError<Options> {
+  static override typeName: string = "NotFoundError";
+  static override status: number = 404;
+  protected static override definition: Definition<NotFoundErrorOptions> = {
+    defaults: { resource: "resource", code: "ENOENT" },
+    describe: ({ say }) => sentence(`${say("resource")} not found`),
+  };
+
+  /** What was looked for. */
+  declare readonly resource: string;
+}
+
+/** The options of {@linkcode DirectoryNotFoundError}. */
+export interface DirectoryNotFoundErrorOptions extends NotFoundErrorOptions {
+  /** The directory's path. */
+  dirPath?: string | undefined;
+}
+
+/**
+ * A directory that does not exist.
+ *
+ * @example
+ * ```ts
+ * import { DirectoryNotFoundError } from "@barback/kit/errors";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const error = new DirectoryNotFoundError({ dirPath: "/a" });
+ * assertEquals(error.message, "Directory '/a' not found.");
+ * ```
+ */
+export class DirectoryNotFoundError<
+  Options extends DirectoryNotFoundErrorOptions = DirectoryNotFoundErrorOptions,
+> extends NotFoundError<Options> {
+  static override typeName: string = "DirectoryNotFoundError";
+  protected static override definition: Definition<
+    DirectoryNotFoundErrorOptions
+  > = {
+    defaults: { resource: "directory" },
+    describe: (wording) =>
+      sentence(
+        `${wording.say("resource")}${describePath(wording, true)} not found`,
+      ),
+  };
+
+  /** The directory's path. */
+  declare readonly dirPath?: string;
+}
+
+/** The options of {@linkcode FileNotFoundError}. */
+export interface FileNotFoundErrorOptions extends NotFoundErrorOptions {
+  /** The directory's path. */
+  dirPath?: string | undefined;
+  /** The file's name, or its path within `dirPath`. */
+  fileName?: string | undefined;
+}
+
+/**
+ * A file that does not exist.
+ *
+ * @example
+ * ```ts
+ * import { FileNotFoundError } from "@barback/kit/errors";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const error = new FileNotFoundError({ dirPath: "/a", fileName: "b" });
+ * assertEquals(error.message, "File '/a/b' not found.");
+ * ```
+ */
+export class FileNotFoundError<
+  Options extends FileNotFoundErrorOptions = FileNotFoundErrorOptions,
+> extends NotFoundError<Options> {
+  static override typeName: string = "FileNotFoundError";
+  protected static override definition: Definition<FileNotFoundErrorOptions> = {
+    defaults: { resource: "file" },
+    describe: (wording) =>
+      sentence(`${wording.say("resource")}${describePath(wording)} not found`),
+  };
+
+  /** The directory's path. */
+  declare readonly dirPath?: string;
+  /** The file's name, or its path within `dirPath`. */
+  declare readonly fileName?: string;
+}

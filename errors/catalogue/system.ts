@@ -1,0 +1,158 @@
+import type { Definition } from "../_definition.ts";
+import { clause, sentence } from "../_prose.ts";
+import { CommonError } from "../common_error.ts";
+import type { CommonErrorOptions } from "../types.ts";
+
+/** The options of {@linkcode NotImplementedError}. */
+export interface NotImplementedErrorOptions extends CommonErrorOptions {
+  /** What is not built. */
+  target?: string | undefined;
+}
+
+/**
+ * Something that is planned and not built. Status 501.
+ *
+ * @example
+ * ```ts
+ * import { NotImplementedError } from "@barback/kit/errors";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const error = new NotImplementedError({ target: "/a" });
+ * assertEquals(error.message, "'/a' is not currently implemented.");
+ * ```
+ */
+export class NotImplementedError<
+  Options extends NotImplementedErrorOptions = NotImplementedErrorOptions,
+> extends CommonError<Options> {
+  static override typeName: string = "NotImplementedError";
+  static override status: number = 501;
+  protected static override definition: Definition<NotImplementedErrorOptions> =
+    {
+      describe: ({ say }) =>
+        `${
+          clause("'", say("target"), "' is") || "Action"
+        } not currently implemented.`,
+    };
+
+  /** What is not built. */
+  declare readonly target?: string;
+}
+
+/** The options of {@linkcode NotSupportedError}. */
+export interface NotSupportedErrorOptions extends CommonErrorOptions {
+  /** What lacks the feature. */
+  target?: string | undefined;
+  /** The feature. */
+  missingFeature?: string | undefined;
+}
+
+/**
+ * A feature that the target does not have. Status 501.
+ *
+ * @example
+ * ```ts
+ * import { NotSupportedError } from "@barback/kit/errors";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const error = new NotSupportedError({ target: "f()", missingFeature: "YAML" });
+ * assertEquals(error.message, "'f()' does not currently support YAML.");
+ * ```
+ */
+export class NotSupportedError<
+  Options extends NotSupportedErrorOptions = NotSupportedErrorOptions,
+> extends CommonError<Options> {
+  static override typeName: string = "NotSupportedError";
+  static override status: number = 501;
+  protected static override definition: Definition<NotSupportedErrorOptions> = {
+    defaults: { missingFeature: "a requested feature" },
+    describe: ({ say }) =>
+      sentence(
+        `${
+          clause("'", say("target"), "'") || "the target"
+        } does not currently support ${say("missingFeature")}`,
+      ),
+  };
+
+  /** What lacks the feature. */
+  declare readonly target?: string;
+  /** The feature. */
+  declare readonly missingFeature: string;
+}
+
+/** The options of {@linkcode SystemError}. */
+export interface SystemErrorOptions extends CommonErrorOptions {
+  /** What failed, with its article. Default: `the process`. */
+  resource?: string | undefined;
+  /** What happened to it. */
+  issue?: string | undefined;
+}
+
+/**
+ * A fault in the program or its host. Status 500.
+ *
+ * @example
+ * ```ts
+ * import { SystemError } from "@barback/kit/errors";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const error = new SystemError({ issue: "is out of memory" });
+ * assertEquals(error.message, "The process is out of memory.");
+ * ```
+ */
+export class SystemError<
+  Options extends SystemErrorOptions = SystemErrorOptions,
+> extends CommonError<Options> {
+  static override typeName: string = "SystemError";
+  static override status: number = 500;
+  protected static override definition: Definition<SystemErrorOptions> = {
+    defaults: {
+      resource: "the process",
+      issue: "has experienced a system error",
+    },
+    describe: ({ say }) => sentence(`${say("resource")} ${say("issue")}`),
+  };
+
+  /** What failed, with its article. Default: `the process`. */
+  declare readonly resource: string;
+  /** What happened to it. */
+  declare readonly issue: string;
+}
+
+/** The options of {@linkcode TimeoutError}. */
+export interface TimeoutErrorOptions extends CommonErrorOptions {
+  /** What took too long. */
+  resource?: string | undefined;
+  /** Whether it is local. Passing `false` says `remote`. */
+  isLocal?: boolean | undefined;
+}
+
+/**
+ * Something that took too long. Status 504.
+ *
+ * @example
+ * ```ts
+ * import { TimeoutError } from "@barback/kit/errors";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const error = new TimeoutError({ resource: "query" });
+ * assertEquals(error.message, "The query has timed out.");
+ * ```
+ */
+export class TimeoutError<
+  Options extends TimeoutErrorOptions = TimeoutErrorOptions,
+> extends CommonError<Options> {
+  static override typeName: string = "TimeoutError";
+  static override status: number = 504;
+  protected static override definition: Definition<TimeoutErrorOptions> = {
+    defaults: { resource: "process" },
+    describe: ({ say, given }) =>
+      `The ${given("isLocal") === false ? "remote " : ""}${
+        say("resource")
+      } has timed out.`,
+  };
+
+  /** What took too long. */
+  declare readonly resource: string;
+  /** Whether it is local. Passing `false` says `remote`. */
+  declare readonly isLocal?: boolean;
+}

@@ -1,0 +1,198 @@
+import type { Definition } from "./_definition.ts";
+import {
+  attempt,
+  classesOf,
+  isObject,
+  isString,
+  peek,
+  put,
+} from "./_inspect.ts";
+import { buildMessage } from "./_message.ts";
+import { planOf } from "./_plan.ts";
+import { publicView } from "./_public_view.ts";
+import { SECRET_KEYS, show, snapshot } from "./_snapshot.ts";
+import { state } from "./_state.ts";
+import { isErrorStatus, statusName } from "./_status_names.ts";
+import type {
+  CommonErrorOptions,
+  ErrorClass,
+  ErrorHeaders,
+  SerializedError,
+} from "./types.ts";
+
+/** Options that the constructor works into a member, and does not just copy. */
+const WORKED_IN = ["name", "message", "cause", "status", "statusCode", "code"];
+
+/**
+ * The base of every error in the library. It takes options, from which the
+ * class builds its message, or else a message, data and a cause.
+ *
+ * A subclass needs no body: it has its own name and its parent's status.
+ *
+ * @example
+ * ```ts
+ * import { CommonError, type CommonErrorOptions } from "@barback/kit/errors";
+ * import { assertEquals } from "@std/assert";
+ *
+ * class QuotaError extends CommonError<CommonErrorOptions & { limit: number }> {
+ *   static override status = 402;
+ *   declare readonly limit: number;
+ * }
+ *
+ * const error = new QuotaError({ message: "Over quota.", limit: 10 });
+ * assertEquals([error.name, error.status, error.limit], ["QuotaError", 402, 10]);
+ * ```
+ *
+ * @typeParam Options The options that the constructor takes.
+ */
+export class CommonError<
+  Options extends CommonErrorOptions = CommonErrorOptions,
+> extends Error {
+  /** The name of instances. Set it in a subclass to outlast a minifier. */
+  static typeName: string = "CommonError";
+  /** The status of instances, unless `mapErrorToHttpStatus()` gives another. */
+  static status: number = 500;
+  /** @internal */
+  protected static definition: Definition<CommonErrorOptions> = {
+    describe: () => "An error has occurred.",
+  };
+
+  /** The HTTP status. */
+  declare status: number;
+  /** A code for programs: the option, else the cause's, else the class's. */
+  declare code?: string | number;
+  /** The sentence that ends the message. */
+  declare readonly hint?: string;
+  /** Context for logs. */
+  declare data?: unknown;
+  /** Headers for the response. */
+  declare headers?: ErrorHeaders;
+
+  /**
+   * Builds the message from `options`, each of which becomes a field.
+   *
+   * @param options The class's parameters, and the options of every class.
+   * @param defaults What absent and ignored parameters fall back to.
+   */
+  constructor(options?: NoInfer<Options>, defaults?: Partial<NoInfer<Options>>);
+  /**
+   * Takes the message as it is.
+   *
+   * @param message The message.
+   * @param data Context for logs. Its `cause` key sets the cause too.
+   * @param cause The native `cause`.
+   */
+  constructor(message?: string, data?: unknown, cause?: unknown);
+  constructor(first?: unknown, second?: unknown, third?: unknown) {
+    const type = new.target as ErrorClass;
+    const plan = planOf(type);
+    let options = first as Record<string, unknown>;
+    let defaults = plan.defaults;
+    if (!isObject(first)) {
+      options = { message: first, cause: third ?? peek(second, "cause") };
+      if (second !== undefined) options[plan.second ?? "data"] = second;
+      second = undefined;
+    }
+    if (plan.derive || second) {
+      attempt(() =>
+        defaults = {
+          ...defaults,
+          ...plan.derive?.(options),
+          ...second as object,
+        }
+      );
+    }
+    const option = (key: string): unknown =>
+      peek(options, key) ?? defaults[key];
+
+    const name = option("name");
+    const hint = option("hint");
+    const cause = peek(options, "cause");
+    let status = option("status") as number;
+    if (!isErrorStatus(status)) {
+      status = state().statusOf?.(type, name) ?? type.status!;
+    }
+    // Nothing that the caller wrote about a masked denial may show.
+    const disguise = status === 404 && plan.disguise && planOf(plan.disguise);
+    const given = !disguise && option("message") ||
+      buildMessage(disguise || plan, options, defaults, status);
+    let message = isString(given) ? given : show(given);
+    if (!disguise && isString(hint) && !message.endsWith(hint)) {
+      message += " " + hint;
+    }
+    const code = disguise ? disguise.defaults.code : peek(options, "code") ??
+      (option("noHoistCode") ? undefined : peek(cause, "code")) ??
+      defaults.code;
+
+    super(message, cause === undefined ? cause : { cause });
+    this.name = isString(name) ? name : plan.name;
+    this.status = status;
+    if (code !== undefined) this.code = code as string;
+    for (const source of [defaults, options]) {
+      for (const key of attempt(() => Object.keys(source)) ?? []) {
+        const value = peek(source, key);
+        if (
+          !WORKED_IN.includes(key) && (value !== undefined || !(key in this))
+        ) {
+          put(this, key, value);
+        }
+      }
+    }
+  }
+
+  /** The same number as `status`, for code that expects this name. */
+  get statusCode(): number {
+    return this.status;
+  }
+
+  set statusCode(status: number) {
+    this.status = status;
+  }
+
+  /** The name of the status, such as `Not Found`. */
+  get statusName(): string {
+    return statusName(this.status);
+  }
+
+  /** Whether the status is a 4xx. */
+  get isClientError(): boolean {
+    return this.status < 500;
+  }
+
+  /** Whether the status is a 5xx. */
+  get isServerError(): boolean {
+    return this.status > 499;
+  }
+
+  /** Whether a client may read the message. By default: 4xx, 501 and 503. */
+  get expose(): boolean {
+    return this.status < 500 || this.status === 501 || this.status === 503 ||
+      !!planOf(classesOf(this)[0]!).expose;
+  }
+
+  set expose(expose: boolean) {
+    put(this, "expose", expose);
+  }
+
+  /** The answer for a client. Hono calls this when no handler is set up. */
+  getResponse(): Response {
+    const { detail, headers } = publicView(this);
+    return Response.json({ error: detail || this.statusName }, {
+      status: this.status,
+      headers,
+    });
+  }
+
+  /** What `serializeError()` gives, without stacks. For logs, not for clients. */
+  toJSON(): SerializedError {
+    return snapshot(this, SECRET_KEYS) as SerializedError;
+  }
+
+  /** Lets a catalogue class know the instances of its twin in another copy. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return classesOf(value).some((type) =>
+      type === this || type?.typeName === this.typeName &&
+        Object.hasOwn(type, "definition") && Object.hasOwn(this, "definition")
+    );
+  }
+}

@@ -1,0 +1,55 @@
+import { isError, isObject, isString, peek } from "./_inspect.ts";
+import { SECRET_KEYS, show, snapshot } from "./_snapshot.ts";
+import type { SerializedError } from "./types.ts";
+
+/** The options of {@linkcode serializeError}. */
+export interface SerializeErrorOptions {
+  /**
+   * Replaces the list of keys whose values are left out. A key matches when it
+   * contains one of these, in any letter case. `[]` keeps everything.
+   */
+  redact?: readonly string[] | undefined;
+}
+
+function secretKeys(redact: unknown): { test(key: string): boolean } {
+  if (!Array.isArray(redact)) return SECRET_KEYS;
+  const words = redact.filter(isString).map((word) => word.toLowerCase());
+  return { test: (key) => words.some((it) => key.toLowerCase().includes(it)) };
+}
+
+/**
+ * Any thrown value as plain data for logs, queues and workers, safe for JSON
+ * and `structuredClone`. It marks cycles, redacts secrets, cuts what is too
+ * deep or too large, and never throws.
+ *
+ * The result holds stacks and fields. For a client use `toProblemDetails()`.
+ *
+ * @example
+ * ```ts
+ * import { NotFoundError, serializeError } from "@barback/kit/errors";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const error = new NotFoundError({ data: { id: 7, token: "abc" } });
+ * const { name, fields } = serializeError(error);
+ * assertEquals(name, "NotFoundError");
+ * assertEquals(fields.data, { id: 7, token: "[Redacted]" });
+ * ```
+ */
+export function serializeError(
+  thrown: unknown,
+  options?: SerializeErrorOptions,
+): SerializedError {
+  const copy = snapshot(thrown, secretKeys(peek(options, "redact")), true);
+  if (isError(thrown) && isObject(copy)) return copy as SerializedError;
+  // What is not an error becomes the cause of one. The message is made from
+  // the copy, where the secrets are already gone.
+  const message = peek(copy, "message") ?? copy;
+  return {
+    formatVersion: 1,
+    name: "Error",
+    message: isString(message) ? message : show(copy),
+    ...copy === undefined ? {} : { cause: copy },
+    ancestry: ["Error"],
+    fields: {},
+  };
+}
