@@ -1,0 +1,95 @@
+import { disclose } from "../errors/_disclose.ts";
+import { attempt, peek } from "../errors/_inspect.ts";
+import { addHeader } from "../errors/_public_view.ts";
+import type { ProblemDetails } from "../errors/types.ts";
+import { prefersProblem } from "./_accept.ts";
+import { decideExpose } from "./_options.ts";
+import type { ErrorHandlerOptions } from "./types.ts";
+
+/** An answer that any transport can send. */
+export interface Answer {
+  status: number;
+  headers: Headers;
+  body: string;
+}
+
+/** One failure, as a transport hands it over. */
+export interface Failure<Context> {
+  thrown: unknown;
+  context: Context;
+  /** Reads the request's `Accept` header. */
+  accept(): string | null | undefined;
+  /** Whether the failure has been logged already. */
+  logged?: boolean;
+}
+
+/** Hono's `HTTPException` keeps its headers in a `Response`, as `res`. */
+function addResponseHeaders(headers: Headers, thrown: unknown): void {
+  if (typeof peek(thrown, "getResponse") !== "function") return;
+  const own = peek(peek(thrown, "res"), "headers");
+  if (!own) return;
+  attempt(() => {
+    if ((own as Headers).has("www-authenticate")) {
+      headers.delete("www-authenticate");
+    }
+    for (const [name, value] of own as Headers) addHeader(headers, name, value);
+  });
+}
+
+async function withCallbacks<Context>(
+  answer: Answer,
+  problem: ProblemDetails,
+  { thrown, context }: Failure<Context>,
+  { withError, returnValue }: ErrorHandlerOptions<Context>,
+): Promise<Answer> {
+  try {
+    await withError?.(thrown, context);
+  } catch {
+    // The client is owed an answer, whatever happened to the log.
+  }
+  try {
+    const body: string | undefined = JSON.stringify(
+      typeof returnValue === "function"
+        ? await returnValue(thrown, context, problem)
+        : returnValue,
+    );
+    if (body !== undefined) answer.body = body;
+  } catch {
+    // The default body stands.
+  }
+  return answer;
+}
+
+/** Reports a failure and words the answer. It waits only for the callbacks. */
+export function answerTo<Context>(
+  failure: Failure<Context>,
+  options: ErrorHandlerOptions<Context>,
+): Answer | Promise<Answer> {
+  const { thrown, context } = failure;
+  const { format, withError, returnValue } = options;
+  const { problem, headers } = disclose(thrown, {
+    expose: decideExpose(options.expose, thrown, context),
+    challenge: options.challenge,
+  });
+  addResponseHeaders(headers, thrown);
+
+  const asProblem = format === "problem" ||
+    format === "negotiate" && prefersProblem(failure.accept());
+  if (format === "negotiate") headers.append("vary", "Accept");
+  headers.set(
+    "content-type",
+    asProblem ? "application/problem+json" : "application/json",
+  );
+
+  const { status } = problem;
+  if (status >= 500 && !withError && !failure.logged) {
+    attempt(() => console.error(thrown));
+  }
+  const body = JSON.stringify(
+    asProblem ? problem : { error: problem.detail ?? problem.title },
+  );
+  const answer = { status, headers, body };
+  return withError || returnValue !== undefined
+    ? withCallbacks(answer, problem, failure, options)
+    : answer;
+}

@@ -1,0 +1,16 @@
+import { attempt, peek } from "../errors/_inspect.ts";
+import { isLibraryError } from "../errors/_is_library_error.ts";
+
+/** Whether this is an `HTTPException` that is no error, such as a redirect. */
+export function passes(thrown: unknown): thrown is { getResponse(): Response } {
+  const status = peek(thrown, "status");
+  return typeof status === "number" && status >= 200 && status < 400 &&
+    !isLibraryError(thrown) &&
+    typeof peek(thrown, "getResponse") === "function";
+}
+
+/** The response of such an exception, which is sent as it is. */
+export function passingResponse(thrown: unknown): Response | undefined {
+  const response = passes(thrown) && attempt(() => thrown.getResponse());
+  return response instanceof Response ? response : undefined;
+}

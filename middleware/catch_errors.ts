@@ -1,0 +1,50 @@
+import { mustBe, refuse } from "../errors/_refuse.ts";
+import { answerTo } from "./_answer.ts";
+import { checkHandlerOptions } from "./_options.ts";
+import { passingResponse } from "./_passing_response.ts";
+import type { ErrorHandlerOptions } from "./types.ts";
+
+/**
+ * Wraps a plain fetch handler, for `Deno.serve`, Bun and Workers, so that
+ * whatever it throws is answered. Further arguments are passed on.
+ *
+ * @example
+ * ```ts
+ * import { catchErrors } from "@barback/kit/middleware";
+ * import { assertEquals } from "@std/assert";
+ * import { ConflictError } from "@barback/kit/errors";
+ *
+ * const handler = catchErrors(() => {
+ *   throw new ConflictError("The name is taken.");
+ * });
+ * const response = await handler(new Request("http://localhost/"));
+ * assertEquals(response.status, 409);
+ * ```
+ */
+export function catchErrors<
+  Req extends Request = Request,
+  Rest extends unknown[] = [],
+>(
+  handler: (request: Req, ...rest: Rest) => Response | Promise<Response>,
+  options: ErrorHandlerOptions<Req> = {},
+): (request: Req, ...rest: Rest) => Promise<Response> {
+  if (typeof handler !== "function") {
+    refuse("catchErrors", "handler", mustBe("a function", handler));
+  }
+  checkHandlerOptions("catchErrors", options);
+  return async function (this: unknown, request, ...rest) {
+    try {
+      return await handler.call(this, request, ...rest);
+    } catch (thrown) {
+      const passing = passingResponse(thrown);
+      if (passing) return passing;
+      const accept = (): string | null => request.headers.get("accept");
+      const { body, ...init } = await answerTo({
+        thrown,
+        context: request,
+        accept,
+      }, options);
+      return new Response(request.method === "HEAD" ? null : body, init);
+    }
+  };
+}

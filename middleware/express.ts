@@ -1,0 +1,112 @@
+/**
+ * The error handler for Express 4 and 5. It does not import Express.
+ *
+ * @module
+ */
+
+import { type Answer, answerTo } from "./_answer.ts";
+import { carryOver } from "./_headers.ts";
+import { checkHandlerOptions } from "./_options.ts";
+import type { ErrorHandlerOptions } from "./types.ts";
+
+export type { ErrorHandlerOptions, ReturnValueFunction } from "./types.ts";
+
+/** The part of Express's request that the handler reads. */
+export interface ExpressRequest {
+  /** The request's headers. */
+  headers: { accept?: string | undefined };
+}
+
+/** The part of Express's response that the handler uses. */
+export interface ExpressResponse {
+  /** Whether the answer has begun. */
+  readonly headersSent: boolean;
+  /** The status to send. */
+  statusCode: number;
+  /** The reason phrase to send. */
+  statusMessage: string;
+  /** The headers that are set so far. */
+  getHeaders(): Record<string, number | string | string[] | undefined>;
+  /** Sets a header. */
+  setHeader(name: string, value: string | string[]): unknown;
+  /** Removes a header. */
+  removeHeader(name: string): unknown;
+  /** Sends the body. */
+  end(body: Uint8Array): unknown;
+}
+
+function send(
+  response: ExpressResponse,
+  { status, headers, body }: Answer,
+): void {
+  const old = Object.entries(response.getHeaders());
+  carryOver(
+    old.flatMap(([name, values]) =>
+      [values].flat().map((value): [string, string] => [name, `${value}`])
+    ),
+    headers,
+  );
+  for (const [name] of old) {
+    if (!headers.has(name)) response.removeHeader(name);
+  }
+  for (const [name, value] of headers) {
+    response.setHeader(
+      name,
+      name === "set-cookie" ? headers.getSetCookie() : value,
+    );
+  }
+  const bytes = new TextEncoder().encode(body);
+  response.setHeader("content-length", `${bytes.length}`);
+  response.statusCode = status;
+  // A phrase that the failed handler set would outlive its status.
+  response.statusMessage = "";
+  response.end(bytes);
+}
+
+/**
+ * Express error middleware, with the options and answers of the one for Hono.
+ * Add it after the routes. The callbacks get the request as their context. Once
+ * headers are sent it hands the error on, and Express closes the connection.
+ *
+ * @example
+ * ```ts
+ * import { withErrorHandler } from "@barback/kit/middleware/express";
+ * import { assertEquals } from "@std/assert";
+ * import { ForbiddenError } from "@barback/kit/errors";
+ * import express from "express";
+ *
+ * const app = express();
+ * app.get("/", () => {
+ *   throw new ForbiddenError();
+ * });
+ * app.use(withErrorHandler());
+ *
+ * const server = app.listen(0, "127.0.0.1");
+ * await new Promise((resolve) => server.once("listening", resolve));
+ * const response = await fetch(`http://127.0.0.1:${server.address().port}/`);
+ * assertEquals(await response.json(), { error: "Forbidden" });
+ * server.close();
+ * ```
+ */
+export function withErrorHandler<Req extends ExpressRequest = ExpressRequest>(
+  options: ErrorHandlerOptions<Req> = {},
+): (
+  error: unknown,
+  request: Req,
+  response: ExpressResponse,
+  next: (error?: unknown) => void,
+) => Promise<void> {
+  checkHandlerOptions("withErrorHandler", options);
+  // Express knows an error handler by its four parameters.
+  return async (thrown, request, response, next) => {
+    const answer = await answerTo({
+      thrown,
+      context: request,
+      accept: () => request.headers.accept,
+      // Express logs what is handed on to it.
+      logged: response.headersSent,
+    }, options);
+    if (response.headersSent) next(thrown);
+    else send(response, answer);
+  };
+}

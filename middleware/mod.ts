@@ -1,0 +1,25 @@
+/**
+ * Turns whatever is thrown into a safe answer, for Hono, plain fetch handlers
+ * and GraphQL. The handler for Express is in `@barback/kit/middleware/express`.
+ *
+ * ```ts
+ * import { NotFoundError } from "@barback/kit/errors";
+ * import { withErrorHandler } from "@barback/kit/middleware";
+ * import { assertEquals } from "@std/assert";
+ * import { Hono } from "hono";
+ *
+ * const app = new Hono().use(withErrorHandler()).get("/", () => {
+ *   throw new NotFoundError();
+ * });
+ * assertEquals((await app.request("/")).status, 404);
+ * ```
+ *
+ * @module
+ */
+
+export * from "./catch_errors.ts";
+export * from "./error_handler.ts";
+export * from "./format_graphql_error.ts";
+export * from "./not_found_handler.ts";
+export type * from "./types.ts";
+export * from "./with_error_handler.ts";

@@ -1,0 +1,26 @@
+import type { Context, Env } from "hono";
+import { NotFoundError } from "../errors/catalogue/not_found.ts";
+import { respond } from "./_hono.ts";
+import { checkHandlerOptions } from "./_options.ts";
+import type { ErrorHandlerOptions } from "./types.ts";
+
+/**
+ * Hono's `notFound` hook: an unknown route answers as a `NotFoundError` does.
+ *
+ * @example
+ * ```ts
+ * import { notFoundHandler } from "@barback/kit/middleware";
+ * import { assertEquals } from "@std/assert";
+ * import { Hono } from "hono";
+ *
+ * const app = new Hono().notFound(notFoundHandler());
+ * const response = await app.request("/nowhere");
+ * assertEquals(await response.json(), { error: "Resource not found." });
+ * ```
+ */
+export function notFoundHandler<E extends Env = Env>(
+  options: ErrorHandlerOptions<Context<E>> = {},
+): (c: Context<E>) => Response | Promise<Response> {
+  checkHandlerOptions("notFoundHandler", options);
+  return (c) => respond(c, new NotFoundError({ status: 404 }), options);
+}

@@ -1,0 +1,56 @@
+import type { Context, Env, MiddlewareHandler } from "hono";
+import { attempt } from "../errors/_inspect.ts";
+import { handled, respond } from "./_hono.ts";
+import { checkHandlerOptions } from "./_options.ts";
+import { passes, passingResponse } from "./_passing_response.ts";
+import type { ErrorHandlerOptions } from "./types.ts";
+
+/** Hono's default `onError` logs what lacks `getResponse`, and answers in text. */
+function honoHasLogged(c: Context, error: Error): boolean {
+  return !attempt(() => "getResponse" in error) && c.res.status === 500 &&
+    !!c.res.headers.get("content-type")?.startsWith("text/plain");
+}
+
+/**
+ * Hono middleware that answers whatever is thrown below it, with the right
+ * status and nothing that the client should not see.
+ *
+ * Hono's default `onError` runs first, and logs every error of another library.
+ * Only `errorHandler()` can prevent that.
+ *
+ * @example
+ * ```ts
+ * import { withErrorHandler } from "@barback/kit/middleware";
+ * import { assertEquals } from "@std/assert";
+ * import { NotFoundError } from "@barback/kit/errors";
+ * import { Hono } from "hono";
+ *
+ * const app = new Hono().use(withErrorHandler()).get("/", () => {
+ *   throw new NotFoundError({ resource: "user" });
+ * });
+ * const response = await app.request("/");
+ * assertEquals(await response.json(), { error: "User not found." });
+ * ```
+ */
+export function withErrorHandler<E extends Env = Env>(
+  options: ErrorHandlerOptions<Context<E>> = {},
+): MiddlewareHandler<E> {
+  checkHandlerOptions("withErrorHandler", options);
+  return async (c, next) => {
+    try {
+      await next();
+    } catch (thrown) {
+      // What is not an Error of this realm skips `onError` and arrives here.
+      c.res = passingResponse(thrown) ??
+        await respond(c, thrown, options, { final: true });
+      c.error = undefined;
+      return;
+    }
+    const { error } = c;
+    if (!error || passes(error) || handled(c, error)?.final) return;
+    c.res = await respond(c, error, options, {
+      final: true,
+      logged: honoHasLogged(c, error),
+    });
+  };
+}
