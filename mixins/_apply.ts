@@ -1,0 +1,76 @@
+import { show } from "../errors/_snapshot.ts";
+import { fault } from "./_fault.ts";
+import type { AnyClass, Mixin } from "./types.ts";
+
+/** What is known of one mixin. All of it is weak, so fresh mixins leave nothing. */
+interface Uses {
+  byBase: WeakMap<AnyClass, AnyClass>;
+  prototypes: WeakSet<object>;
+}
+
+const uses = new WeakMap<Mixin, Uses>();
+
+/** The results of `defineMixin()`, which may give their base back unchanged. */
+export const defined: WeakSet<Mixin> = new WeakSet();
+
+export function isClass(value: unknown): value is AnyClass {
+  return typeof value === "function" && typeof value.prototype === "object";
+}
+
+/** The class that `mixin` has already made over `Base`, if any. */
+export function applied(mixin: Mixin, Base: AnyClass): AnyClass | undefined {
+  return uses.get(mixin)?.byBase.get(Base);
+}
+
+/** Calls the mixin's factory on `Base`, checks the result, and remembers it. */
+export function apply(
+  mixin: Mixin,
+  Base: AnyClass,
+  path: string,
+  factory: Mixin = mixin,
+): AnyClass {
+  let result: unknown;
+  try {
+    result = factory(Base as never);
+  } catch (cause) {
+    fault(
+      "INVALID_MIXIN",
+      path,
+      `the mixin threw (${
+        show(cause)
+      }). A mixin is (Base) => class extends Base {}.`,
+      cause,
+    );
+  }
+  const unchanged = result === Base && defined.has(mixin);
+  if (
+    !isClass(result) ||
+    !unchanged && !({}).isPrototypeOf.call(Base.prototype, result.prototype)
+  ) {
+    fault(
+      "INVALID_MIXIN",
+      path,
+      "the mixin returned no subclass of its argument. Write (Base) => class extends Base {}.",
+    );
+  }
+  let record = uses.get(mixin);
+  if (!record) {
+    uses.set(
+      mixin,
+      record = { byBase: new WeakMap(), prototypes: new WeakSet() },
+    );
+  }
+  record.byBase.set(Base, result);
+  if (!unchanged) record.prototypes.add(result.prototype);
+  return result;
+}
+
+/** Whether `mixin` made `prototype` or one above it. */
+export function madeBy(mixin: Mixin, prototype: object | null): boolean {
+  const prototypes = uses.get(mixin)?.prototypes;
+  while (prototypes && prototype) {
+    if (prototypes.has(prototype)) return true;
+    prototype = Object.getPrototypeOf(prototype);
+  }
+  return false;
+}

@@ -1,0 +1,28 @@
+import { nearest, suggest } from "../errors/_suggest.ts";
+import { MolotovError, type MolotovErrorCode } from "./molotov_error.ts";
+
+export function fault(
+  code: MolotovErrorCode,
+  path: string,
+  issue: string,
+  cause?: unknown,
+): never {
+  throw new MolotovError({ code, path, message: `${path}: ${issue}`, cause });
+}
+
+/** A fault for a name that is not among `known`. */
+export function unknownName(
+  code: MolotovErrorCode,
+  path: string,
+  noun: string,
+  name: string,
+  known: string[],
+): never {
+  throw new MolotovError({
+    code,
+    path,
+    suggestion: nearest(name, known, Infinity),
+    message: `${path}: there is no ${noun} '${name}'.`,
+    hint: known.length ? suggest(name, known) : "None is defined.",
+  });
+}

@@ -1,0 +1,187 @@
+import { isObject } from "../errors/_inspect.ts";
+import { show } from "../errors/_snapshot.ts";
+import { nearest } from "../errors/_suggest.ts";
+import { fault, unknownName } from "./_fault.ts";
+import type { Cocktail } from "./cocktail.ts";
+import type { Origin } from "./types.ts";
+
+export type Table = Record<string, unknown>;
+
+/** What the package, the overrides or one cocktail brings. Nothing is copied. */
+export interface Layer {
+  origin: Origin;
+  /** What the path of a fault in this layer's config starts with. */
+  path: string;
+  routes: Table | undefined;
+  plugins: Table | undefined;
+  supers: Table | undefined;
+  mixins: Table | undefined;
+}
+
+/** The arguments of a `Molotov`. */
+export interface Parts {
+  config: unknown;
+  nameSpace: string;
+  supers: unknown;
+  mixins: unknown;
+  overrides: unknown;
+  cocktails: unknown;
+}
+
+const SECTION_KEYS = ["supersNameSpace", "molotovPlugins"];
+
+/** An own member: a name such as `constructor` never reaches a prototype. */
+export function member(table: Table | undefined, key: string): unknown {
+  return table !== undefined && Object.hasOwn(table, key)
+    ? table[key]
+    : undefined;
+}
+
+/** An object, or nothing. The path is in parts, to be joined only on a fault. */
+export function tableAt(value: unknown, ...path: string[]): Table | undefined {
+  if (value == null) return undefined;
+  if (isObject(value) && !Array.isArray(value) && !(value instanceof Promise)) {
+    return value;
+  }
+  const hint = value instanceof Promise ? " Await it first." : "";
+  fault(
+    "INVALID_CONFIG",
+    path.join("."),
+    `'${show(value)}' is not an object.${hint}`,
+  );
+}
+
+function layer(
+  origin: Origin,
+  path: string,
+  section: Table | undefined,
+  supers?: Table,
+  mixins?: Table,
+): Layer {
+  for (const key in section) {
+    // Other keys are the package's own business, unless they look like slips.
+    if (!SECTION_KEYS.includes(key) && nearest(key, SECTION_KEYS, 2)) {
+      unknownName(
+        "INVALID_CONFIG",
+        `${path}.${key}`,
+        "section",
+        key,
+        SECTION_KEYS,
+      );
+    }
+  }
+  return {
+    origin,
+    path,
+    routes: tableAt(section?.supersNameSpace, path, "supersNameSpace"),
+    plugins: tableAt(section?.molotovPlugins, path, "molotovPlugins"),
+    supers,
+    mixins,
+  };
+}
+
+/** A config's part for the namespace and its path, or nothing if it has none. */
+function sectionOf(
+  value: unknown,
+  nameSpace: string,
+  path: string,
+): [Table | undefined, string] | undefined {
+  const config = tableAt(value, path) ?? {};
+  if (Object.hasOwn(config, nameSpace)) {
+    return [
+      tableAt(config[nameSpace], path, nameSpace),
+      `${path}.${nameSpace}`,
+    ];
+  }
+  const keys = Object.keys(config);
+  return keys.length === 0 || keys.some((key) => SECTION_KEYS.includes(key))
+    ? [config, path]
+    : undefined;
+}
+
+function isCocktail(value: unknown): value is Cocktail {
+  // By its methods, since it may come from another copy of the library.
+  return isObject(value) && typeof value.getCocktailConfig === "function" &&
+    typeof value.getCocktailSupers === "function" &&
+    typeof value.getCocktailMixins === "function";
+}
+
+function cocktailLayer(
+  cocktail: unknown,
+  index: number,
+  nameSpace: string,
+): Layer | undefined {
+  const path = `cocktails[${index}]`;
+  if (!isCocktail(cocktail)) {
+    fault(
+      "INVALID_COCKTAIL",
+      path,
+      `'${
+        show(cocktail)
+      }' is not a Cocktail. Pass new Cocktail(config, supers, mixins).`,
+    );
+  }
+  const found = sectionOf(cocktail.getCocktailConfig(), nameSpace, path);
+  return found && layer(
+    `cocktail ${index}`,
+    found[1],
+    found[0],
+    tableAt(cocktail.getCocktailSupers(), path, "supers"),
+    tableAt(cocktail.getCocktailMixins(), path, "mixins"),
+  );
+}
+
+/** The layers in order of precedence: the one that wins comes last. */
+export function layersOf(parts: Parts): Layer[] {
+  const { nameSpace, overrides } = parts;
+  const config = tableAt(parts.config, "config") ?? {};
+  if (typeof nameSpace !== "string" || !Object.hasOwn(config, nameSpace)) {
+    unknownName(
+      "UNKNOWN_NAMESPACE",
+      show(nameSpace),
+      "namespace",
+      show(nameSpace),
+      Object.keys(config),
+    );
+  }
+  const layers = [
+    layer(
+      "package",
+      nameSpace,
+      tableAt(config[nameSpace], nameSpace),
+      tableAt(parts.supers, "supers"),
+      tableAt(parts.mixins, "mixins"),
+    ),
+  ];
+
+  const found = sectionOf(overrides, nameSpace, "overrides");
+  if (found) layers.push(layer("override", found[1], found[0]));
+  else {
+    const stray = Object.keys(overrides as Table).find((key) =>
+      !Object.hasOwn(config, key)
+    );
+    if (stray !== undefined) {
+      unknownName(
+        "UNKNOWN_NAMESPACE",
+        `overrides.${stray}`,
+        "namespace",
+        stray,
+        [nameSpace, ...SECTION_KEYS],
+      );
+    }
+  }
+
+  const cocktails = parts.cocktails ?? [];
+  if (!Array.isArray(cocktails)) {
+    fault(
+      "INVALID_COCKTAIL",
+      "cocktails",
+      `'${show(cocktails)}' is not a list. Pass [cocktail].`,
+    );
+  }
+  for (const [index, cocktail] of cocktails.entries()) {
+    const added = cocktailLayer(cocktail, index, nameSpace);
+    if (added) layers.push(added);
+  }
+  return layers;
+}

@@ -1,0 +1,56 @@
+import { show } from "../errors/_snapshot.ts";
+import { applied, apply, isClass } from "./_apply.ts";
+import { fault } from "./_fault.ts";
+import type { AnyClass, Mixed, Mixin } from "./types.ts";
+
+/** A list, last item first. */
+export type Reversed<List> = List extends readonly [infer First, ...infer Rest]
+  ? [...Reversed<Rest>, First]
+  : List;
+
+/** What {@linkcode mix} returns. */
+export interface MixBuilder<Base> {
+  /** The base under these mixins. The last is outermost, and runs first. */
+  with<const Mixins extends readonly Mixin[]>(
+    ...mixins: Mixins
+  ): Mixed<Base, Reversed<Mixins>>;
+}
+
+/**
+ * Applies mixins to a class, with no config. The same mixins over the same base
+ * always give the same class.
+ *
+ * @example
+ * ```ts
+ * import { type Constructor, mix } from "@barback/kit/mixins";
+ * import { assertEquals } from "@std/assert";
+ *
+ * class Price {
+ *   constructor(readonly cents: number) {}
+ * }
+ * const Printable = <B extends Constructor<Price>>(Base: B) =>
+ *   class extends Base {
+ *     print = () => (this.cents / 100).toFixed(2);
+ *   };
+ *
+ * class Label extends mix(Price).with(Printable) {}
+ * assertEquals(new Label(250).print(), "2.50");
+ * ```
+ */
+export function mix<Base extends AnyClass = new () => object>(
+  Base: Base = Object as never,
+): MixBuilder<Base> {
+  if (!isClass(Base)) {
+    fault("INVALID_SUPER", "mix()", `'${show(Base)}' is not a class.`);
+  }
+  return {
+    with: (...mixins) =>
+      mixins.reduce((Below: AnyClass, mixin, index) => {
+        const path = `with()[${index}]`;
+        if (typeof mixin !== "function") {
+          fault("INVALID_MIXIN", path, `'${show(mixin)}' is not a function.`);
+        }
+        return applied(mixin, Below) ?? apply(mixin, Below, path);
+      }, Base) as never,
+  };
+}

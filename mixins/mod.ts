@@ -1,0 +1,39 @@
+/**
+ * Classes composed from mixins: by a config that other packages can extend
+ * (`Molotov`, `Cocktail`), or by hand (`mix`, `defineMixin`).
+ *
+ * ```ts
+ * import { type Constructor, mix } from "@barback/kit/mixins";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const Named = <B extends Constructor>(Base: B) =>
+ *   class extends Base {
+ *     name = "anonymous";
+ *   };
+ * class User extends mix(EventTarget).with(Named) {}
+ * assertEquals(new User().name, "anonymous");
+ * ```
+ *
+ * @module
+ */
+
+export * from "./cocktail.ts";
+export * from "./define_mixin.ts";
+export * from "./has_mixin.ts";
+export { mix, type MixBuilder } from "./mix.ts";
+export * from "./molotov.ts";
+export * from "./molotov_error.ts";
+export type {
+  AbstractConstructor,
+  ChainLink,
+  ConfigOverrides,
+  Constructor,
+  Mixed,
+  Mixin,
+  MixinInstance,
+  Mixins,
+  MolotovConfig,
+  NameSpaceConfig,
+  Origin,
+  Supers,
+} from "./types.ts";

@@ -1,0 +1,51 @@
+import type { Definition } from "../errors/_definition.ts";
+import { CommonError } from "../errors/common_error.ts";
+import type { CommonErrorOptions } from "../errors/types.ts";
+
+/** The kinds of fault in a composition. */
+export type MolotovErrorCode =
+  | "UNKNOWN_NAMESPACE"
+  | "UNKNOWN_GROUP"
+  | "UNKNOWN_PLUGIN"
+  | "UNKNOWN_SUPER"
+  | "UNKNOWN_MIXIN"
+  | "INVALID_CONFIG"
+  | "INVALID_LIST"
+  | "INVALID_SUPER"
+  | "INVALID_MIXIN"
+  | "INVALID_COCKTAIL";
+
+/** The options of {@linkcode MolotovError}. */
+export interface MolotovErrorOptions extends CommonErrorOptions {
+  /** The kind of fault. */
+  code?: MolotovErrorCode | undefined;
+  /** Where it is. */
+  path?: string | undefined;
+  /** The nearest valid name. */
+  suggestion?: string | undefined;
+}
+
+/**
+ * A fault in a config, a mixin or a cocktail. Status 500.
+ *
+ * @example
+ * ```ts
+ * import { Molotov, MolotovError } from "@barback/kit/mixins";
+ * import { assertEquals, assertThrows } from "@std/assert";
+ *
+ * const molotov = new Molotov(JSON.parse(`{ "shop": {} }`), "shp", {}, {});
+ * const error = assertThrows(() => molotov.resolve(), MolotovError);
+ * assertEquals([error.code, error.suggestion], ["UNKNOWN_NAMESPACE", "shop"]);
+ * ```
+ */
+export class MolotovError extends CommonError<MolotovErrorOptions> {
+  static override typeName: string = "MolotovError";
+  protected static override definition: Definition<MolotovErrorOptions> = {};
+
+  /** The kind of fault. */
+  declare code: MolotovErrorCode;
+  /** Where it is, such as `shop.molotovPlugins.pricing.retail[1]`. */
+  declare readonly path: string;
+  /** The valid name that is nearest to a wrong one. */
+  declare readonly suggestion?: string;
+}
