@@ -1,0 +1,69 @@
+// A folder that cannot be loaded is a fault in the program, and its path is no
+// business of a client's. So all of these answer 500, and none is exposed.
+
+import { attempt, peek } from "../errors/_inspect.ts";
+import { show } from "../errors/_snapshot.ts";
+import { FileLoadError, IoError } from "../errors/catalogue/io.ts";
+import { NoAccessDirectoryError } from "../errors/catalogue/no_access.ts";
+import { DirectoryNotFoundError } from "../errors/catalogue/not_found.ts";
+import type { FileSystem } from "./_file_system.ts";
+
+export function folderFailure(dirPath: string, cause: unknown): Error {
+  const code = peek(cause, "code");
+  const options = { dirPath, cause, status: 500, ignoreForMessage: [] };
+  if (code === "ENOENT" || code === "ENOTDIR") {
+    const hint = code === "ENOENT"
+      ? "A relative path starts at the working directory."
+      : "The path leads to a file.";
+    return new DirectoryNotFoundError({ ...options, hint });
+  }
+  if (peek(cause, "name") === "NotCapable") {
+    return new NoAccessDirectoryError({
+      ...options,
+      hint: "Run with --allow-read.",
+    });
+  }
+  if (code === "EACCES" || code === "EPERM") {
+    return new NoAccessDirectoryError(options);
+  }
+  return new IoError({
+    action: "reading",
+    target: `directory '${dirPath}'`,
+    issue: show(peek(cause, "message")),
+    cause,
+    ignoreForMessage: [],
+  });
+}
+
+/** A fault in a file, or in how the files are laid out. */
+export function fileFault(
+  fileName: string,
+  issue: string,
+  hint?: string,
+  cause?: unknown,
+): FileLoadError {
+  return new FileLoadError({
+    fileName,
+    issue,
+    hint,
+    cause,
+    ignoreForMessage: [],
+  });
+}
+
+export function loadFailure(
+  fs: FileSystem,
+  path: string,
+  cause: unknown,
+): FileLoadError {
+  // Read as UTF-8, every other byte of UTF-16 source code is a NUL.
+  const start = attempt(() => fs.readText(path).slice(0, 200)) ?? "";
+  if (start.split("\0").length > start.length / 4 + 1) {
+    return fileFault(path, "it is saved as UTF-16", "Save it as UTF-8.", cause);
+  }
+  const hint = peek(cause, "code") === "ERR_UNKNOWN_FILE_EXTENSION" &&
+      /\.[cm]?ts$/.test(path)
+    ? "TypeScript needs Deno, Bun, Node 22.18 or later, or a loader such as tsx."
+    : undefined;
+  return fileFault(path, show(cause).split("\n")[0]!, hint, cause);
+}

@@ -1,0 +1,93 @@
+import { attempt, peek } from "../errors/_inspect.ts";
+import type { FileLoadError } from "../errors/catalogue/io.ts";
+import { loadFailure } from "./_failures.ts";
+import type { FileSystem } from "./_file_system.ts";
+import { importModule } from "./_import.ts";
+import type { ModuleFile } from "./_scan.ts";
+
+/** How many files are loaded at once: Node holds each open while it reads it. */
+const LANES = 512;
+
+/** Source that may export `then`, itself or by way of another module. */
+const MAY_EXPORT_THEN = /(?<!\.)\bthen\b|\.then\s*=|\*\s*from\b|\brequire\(/;
+
+/** What came of loading some files. */
+export interface Loaded {
+  values: Map<ModuleFile, unknown>;
+  /** In the order of the files. */
+  failures: FileLoadError[];
+}
+
+/** `module.exports`, or its `default` if it was compiled from an ES module. */
+function fromExports(exports: unknown): unknown {
+  return peek(exports, "__esModule") && "default" in (exports as object)
+    ? peek(exports, "default")
+    : exports;
+}
+
+function fromNamespace(namespace: object): unknown {
+  return "default" in namespace
+    ? fromExports(namespace.default)
+    : { ...namespace };
+}
+
+/**
+ * Whether a `.js` file is CommonJS. This must be known beforehand: on Deno,
+ * `import()` would run it as far as `module.exports`, and fail there.
+ */
+export function isCommonJs(path: string, source: string): boolean {
+  if (!path.endsWith(".js")) return path.endsWith(".cjs");
+  return /\b(module|exports|require|__dirname|__filename)\b/.test(source) &&
+    // Compiled and never called. ES module syntax is illegal in a function.
+    !!attempt(() => new Function(source.replace(/^\uFEFF?#!/, "//")));
+}
+
+export function loadSync(fs: FileSystem, path: string): unknown {
+  if (path.endsWith(".json")) {
+    return JSON.parse(fs.readText(path).replace(/^\uFEFF/, ""));
+  }
+  const exports = fs.require(path);
+  return peek(exports, Symbol.toStringTag) === "Module"
+    ? fromNamespace(exports as object)
+    : fromExports(exports);
+}
+
+/** The value comes in a box, or a promise would take it for one of its own. */
+async function load(fs: FileSystem, path: string): Promise<[unknown]> {
+  const source = fs.readText(path);
+  if (path.endsWith(".json") || isCommonJs(path, source)) {
+    return [loadSync(fs, path)];
+  }
+  const url = fs.toUrl(path);
+  if (!MAY_EXPORT_THEN.test(source)) {
+    return [fromNamespace(await importModule(url))];
+  }
+  // import() would call an export named `then`, and wait for it forever. A
+  // module that holds the namespace under another name is safe, and slower.
+  const holder = `export * as namespace from ${JSON.stringify(url)};`;
+  const { namespace } = await importModule(
+    `data:text/javascript,${encodeURIComponent(holder)}`,
+  );
+  return [fromNamespace(namespace as object)];
+}
+
+/** Loads the files concurrently. One that fails does not stop the others. */
+export async function loadAll(
+  fs: FileSystem,
+  files: ModuleFile[],
+): Promise<Loaded> {
+  const values = new Map<ModuleFile, unknown>();
+  const failures = new Map<ModuleFile, FileLoadError>();
+  const queue = files.values();
+  const lane = async (): Promise<void> => {
+    for (const file of queue) {
+      try {
+        values.set(file, (await load(fs, file.path))[0]);
+      } catch (cause) {
+        failures.set(file, loadFailure(fs, file.path, cause));
+      }
+    }
+  };
+  await Promise.all(files.slice(0, LANES).map(lane));
+  return { values, failures: files.flatMap((it) => failures.get(it) ?? []) };
+}

@@ -1,0 +1,69 @@
+import { isString } from "../errors/_inspect.ts";
+import {
+  A_BOOLEAN,
+  A_FUNCTION,
+  checkOptions,
+  mustBe,
+  refuse,
+  STRINGS,
+} from "../errors/_refuse.ts";
+
+/** The options of `deepRequire()` and `deepRequireSync()`. */
+export interface DeepRequireOptions {
+  /**
+   * The extensions to load, with or without the dot. Of two files with one
+   * stem, the earlier extension wins. Default: js, mjs, cjs, ts, mts, cts.
+   */
+  extensions?: string | readonly string[] | undefined;
+  /** Says which files to load. It gets paths such as `accounts/user/item.js`. */
+  filter?: ((relativePath: string) => boolean) | undefined;
+  /** Gives one flat object, with keys such as `accounts_user_item`. */
+  flatten?: boolean | undefined;
+}
+
+/** The options, or just the extensions. */
+export type ExtensionsOrOptions =
+  | string
+  | readonly string[]
+  | DeepRequireOptions;
+
+/** The options, checked and with their defaults. Extensions have their dot. */
+export interface Settings extends DeepRequireOptions {
+  extensions: string[];
+}
+
+const DEFAULT_EXTENSIONS = ["js", "mjs", "cjs", "ts", "mts", "cts"];
+
+export function settingsFor(
+  functionName: string,
+  dir: unknown,
+  given: ExtensionsOrOptions = {},
+): Settings {
+  const isLocal = dir instanceof URL
+    ? dir.protocol === "file:"
+    : isString(dir) && dir !== "" && !/^https?:/.test(dir);
+  if (!isLocal) {
+    refuse(
+      functionName,
+      "dir",
+      mustBe("a path or a file: URL", dir),
+      "For a module that is not on disk, use `barback index`.",
+    );
+  }
+  const options = isString(given) || Array.isArray(given)
+    ? { extensions: given }
+    : given as DeepRequireOptions;
+  checkOptions(functionName, options, {
+    extensions: [
+      "an extension or a list of them",
+      (it) => STRINGS[1]([it].flat()),
+    ],
+    filter: A_FUNCTION,
+    flatten: A_BOOLEAN,
+  });
+  const extensions = [options.extensions ?? DEFAULT_EXTENSIONS].flat();
+  return {
+    ...options,
+    extensions: extensions.map((it) => it.replace(/^\.?/, ".")),
+  };
+}

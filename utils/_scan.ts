@@ -1,0 +1,211 @@
+import { attempt } from "../errors/_inspect.ts";
+import { fileFault, folderFailure } from "./_failures.ts";
+import type { Entry, FileSystem } from "./_file_system.ts";
+import type { Settings } from "./_options.ts";
+
+/** How many folders deep a file may be. */
+export const MAX_LEVELS = 64;
+/** How many files a tree may have, and how many folders. */
+export const MAX_FILES = 100_000;
+
+export interface ModuleFile {
+  path: string;
+  /** From the root, with `/` on every system. */
+  relativePath: string;
+}
+
+export interface Folder {
+  /** The folder's own `index.*` or `mod.*`. */
+  index?: ModuleFile | undefined;
+  /** In the order of their keys. */
+  children: Map<string, ModuleFile | Folder>;
+}
+
+/** The modules in a folder: laid out, and as a list. */
+export interface Layout {
+  root: Folder;
+  files: ModuleFile[];
+}
+
+/** Asks for the entries of each folder in turn, so that it can run sync or not. */
+type Walk<T> = Generator<string, T, Entry[]>;
+
+interface Place {
+  path: string;
+  /** The relative path, with its trailing `/`. */
+  prefix: string;
+  /** The real path of this folder, and of each above it. */
+  chain: string[];
+}
+
+const SKIPPED = /^\.|^node_modules$/;
+const SKIPPED_FILE = /\.d\.[cm]?ts$|\.(test|spec)\.|_test\./;
+
+/** By code unit, which is the same on every system and in every locale. */
+function byKey([a]: [string, unknown], [b]: [string, unknown]): number {
+  return a < b ? -1 : 1;
+}
+
+export function isFolder(node: ModuleFile | Folder): node is Folder {
+  return "children" in node;
+}
+
+class Scanner {
+  readonly #fs: FileSystem;
+  readonly #settings: Settings;
+  #files = 0;
+  #folders = 0;
+
+  constructor(fs: FileSystem, settings: Settings) {
+    this.#fs = fs;
+    this.#settings = settings;
+  }
+
+  *folder(place: Place): Walk<Folder> {
+    const fs = this.#fs;
+    const files: string[] = [];
+    const folders: [string, Folder][] = [];
+    for (const entry of yield place.path) {
+      const { name } = entry;
+      if (SKIPPED.test(name)) continue;
+      const path = fs.join(place.path, name);
+      const kind = entry.isSymlink ? attempt(() => fs.stat(path)) : entry;
+      // A broken link counts as a file, so that it fails if it names a module.
+      if (!kind || kind.isFile) files.push(name);
+      if (!kind?.isDirectory) continue;
+
+      const real = entry.isSymlink
+        ? fs.realPath(path)
+        : fs.join(place.chain.at(-1)!, name);
+      if (place.chain.includes(real)) continue;
+      if (place.chain.length > MAX_LEVELS) {
+        throw fileFault(
+          path,
+          `it is more than ${MAX_LEVELS} folders deep`,
+          "Load a folder further down.",
+        );
+      }
+      if (++this.#folders > MAX_FILES) throw tooMany(path, "folders");
+      const folder = yield* this.folder({
+        path,
+        prefix: `${place.prefix}${name}/`,
+        chain: [...place.chain, real],
+      });
+      if (folder.index || folder.children.size) folders.push([name, folder]);
+    }
+
+    const modules = this.#modules(place, files);
+    for (const [name] of folders) {
+      const file = modules.get(name);
+      if (file) {
+        throw fileFault(
+          file.path,
+          `it and the folder '${
+            fs.join(place.path, name)
+          }' would both be '${name}'`,
+          "Move the file into the folder as its index, or rename one.",
+        );
+      }
+    }
+    const index = modules.get("index") ?? modules.get("mod");
+    modules.delete(modules.has("index") ? "index" : "mod");
+    return {
+      index,
+      children: new Map<string, ModuleFile | Folder>(
+        [...modules, ...folders].sort(byKey),
+      ),
+    };
+  }
+
+  /** The files to load, by stem. */
+  #modules({ path, prefix }: Place, names: string[]): Map<string, ModuleFile> {
+    const { extensions, filter } = this.#settings;
+    const modules = new Map<string, ModuleFile>();
+    for (const extension of extensions) {
+      for (const name of names) {
+        if (!name.endsWith(extension) || SKIPPED_FILE.test(name)) continue;
+        const stem = name.slice(0, -extension.length);
+        // The root's own index is the caller.
+        if (!prefix && (stem === "index" || stem === "mod")) continue;
+        if (modules.has(stem) || filter && !filter(prefix + name)) continue;
+        if (++this.#files > MAX_FILES) {
+          throw tooMany(this.#fs.join(path, name), "files");
+        }
+        modules.set(stem, {
+          path: this.#fs.join(path, name),
+          relativePath: prefix + name,
+        });
+      }
+    }
+    return modules;
+  }
+}
+
+function tooMany(path: string, what: string): Error {
+  return fileFault(
+    path,
+    `the tree has more than 100,000 ${what}`,
+    "Load a smaller folder.",
+  );
+}
+
+function filesOf({ index, children }: Folder): ModuleFile[] {
+  const below = [...children.values()].flatMap((it) =>
+    isFolder(it) ? filesOf(it) : it
+  );
+  return index ? [index, ...below] : below;
+}
+
+function* walk(
+  fs: FileSystem,
+  dir: string | URL,
+  settings: Settings,
+): Walk<Layout> {
+  const path = fs.resolve(dir);
+  // If this fails, so does the listing, which gives the better error.
+  const chain = [attempt(() => fs.realPath(path)) ?? path];
+  const root = yield* new Scanner(fs, settings).folder({
+    path,
+    prefix: "",
+    chain,
+  });
+  return { root, files: filesOf(root) };
+}
+
+/** Finds the modules under `dir`, and loads none. */
+export async function scan(
+  fs: FileSystem,
+  dir: string | URL,
+  settings: Settings,
+): Promise<Layout> {
+  const steps = walk(fs, dir, settings);
+  let step = steps.next();
+  while (!step.done) {
+    const path = step.value;
+    step = steps.next(
+      await fs.readDir(path).catch((cause) => {
+        throw folderFailure(path, cause);
+      }),
+    );
+  }
+  return step.value;
+}
+
+export function scanSync(
+  fs: FileSystem,
+  dir: string | URL,
+  settings: Settings,
+): Layout {
+  const steps = walk(fs, dir, settings);
+  let step = steps.next();
+  while (!step.done) {
+    let entries: Entry[];
+    try {
+      entries = fs.readDirSync(step.value);
+    } catch (cause) {
+      throw folderFailure(step.value, cause);
+    }
+    step = steps.next(entries);
+  }
+  return step.value;
+}

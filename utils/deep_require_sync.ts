@@ -1,0 +1,41 @@
+import { assemble } from "./_assemble.ts";
+import { loadFailure } from "./_failures.ts";
+import { fileSystem } from "./_file_system.ts";
+import { loadSync } from "./_load.ts";
+import { type ExtensionsOrOptions, settingsFor } from "./_options.ts";
+import { type ModuleFile, scanSync } from "./_scan.ts";
+import type { ModuleTree } from "./module_tree.ts";
+
+/**
+ * As `deepRequire()`, through `require`, for
+ * `module.exports = deepRequireSync(__dirname)`. It loads ES modules where the
+ * runtime's `require` does, which is never with a top-level `await`.
+ *
+ * @example
+ * ```ts
+ * import { deepRequireSync } from "@barback/kit/utils";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const dir = Deno.makeTempDirSync();
+ * Deno.writeTextFileSync(`${dir}/two.cjs`, "module.exports = 2;");
+ *
+ * assertEquals(deepRequireSync(dir), { two: 2 });
+ * ```
+ */
+export function deepRequireSync<Tree extends object = ModuleTree>(
+  dir: string | URL | undefined,
+  extensionsOrOptions?: ExtensionsOrOptions,
+): NoInfer<Tree> {
+  const settings = settingsFor("deepRequireSync", dir, extensionsOrOptions);
+  const fs = fileSystem();
+  const { root, files } = scanSync(fs, dir!, settings);
+  const values = new Map<ModuleFile, unknown>();
+  for (const file of files) {
+    try {
+      values.set(file, loadSync(fs, file.path));
+    } catch (cause) {
+      throw loadFailure(fs, file.path, cause);
+    }
+  }
+  return assemble(root, values, settings.flatten) as Tree;
+}

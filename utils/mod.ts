@@ -1,0 +1,25 @@
+/**
+ * `deepRequire()` loads a folder of modules as an object, and `promisify()`
+ * gives a callback API promises.
+ *
+ * ```ts
+ * import { promisify } from "@barback/kit/utils";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const api = promisify({
+ *   double(n: number, done: (error: Error | null, result: number) => void) {
+ *     done(null, n * 2);
+ *   },
+ * });
+ * assertEquals(await api.double(21), 42);
+ * ```
+ *
+ * @module
+ */
+
+export type { DeepRequireOptions, ExtensionsOrOptions } from "./_options.ts";
+export * from "./deep_require.ts";
+export * from "./deep_require_sync.ts";
+export type * from "./module_tree.ts";
+export type * from "./promisified.ts";
+export * from "./promisify.ts";

@@ -1,0 +1,79 @@
+// The type of what promisify() returns. It mirrors the rules in promisify.ts.
+
+type AnyFunction = (...args: never) => unknown;
+
+/** Up to six overloads, as a list. With fewer, the first is repeated. */
+type Overloads<F> = F extends {
+  (...args: infer A1): infer R1;
+  (...args: infer A2): infer R2;
+  (...args: infer A3): infer R3;
+  (...args: infer A4): infer R4;
+  (...args: infer A5): infer R5;
+  (...args: infer A6): infer R6;
+} ? [[A1, R1], [A2, R2], [A3, R3], [A4, R4], [A5, R5], [A6, R6]]
+  : [];
+
+type ResultOf<Callback, Multi> = NonNullable<Callback> extends
+  (error: never, ...results: infer Results) => unknown
+  ? Multi extends true ? Results
+  : Results extends [] ? void
+    // `(error, value?)` is how a callback says "a value, unless there is an error".
+  : Required<Results> extends [infer First, ...unknown[]] ? First
+  : Results[number]
+  : never;
+
+/** The arguments less the last one, and that one, optional or not. */
+type SplitLast<Args extends unknown[]> = Args extends
+  [...infer Head, infer Last] ? [Head, Last]
+  : Required<Args> extends [...unknown[], infer Last]
+    ? Args extends [...infer Head, unknown?] ? [Head, Last] : [Args, unknown]
+  : [Args, unknown];
+
+type Signature<Call, Multi> = Call extends
+  [infer Args extends unknown[], infer Return]
+  ? [Return] extends [PromiseLike<infer Value>]
+    ? (...args: Args) => Promise<Value>
+  : SplitLast<Args> extends [infer Head extends unknown[], infer Last]
+    ? NonNullable<Last> extends AnyFunction
+      ? (...args: Head) => Promise<ResultOf<Last, Multi>>
+    : (...args: Args) => Promise<unknown>
+  : never
+  : never;
+
+type Signatures<Calls, Multi> = Calls extends [infer First, ...infer Rest]
+  ? Signature<First, Multi> & Signatures<Rest, Multi>
+  : unknown;
+
+/** A function whose callback has become a promise. */
+export type PromisifiedFunction<F, Multi = false> = [F, Multi] extends
+  [{ __promisify__: infer Custom }, false] ? Custom
+  : Signatures<Overloads<F>, Multi>;
+
+/** Whether a member is left as it is when `only` is not given. */
+type IsLeftAlone<T, Key> = Key extends
+  | symbol
+  | "constructor"
+  | "then"
+  | "toJSON"
+  | "toString"
+  | "toLocaleString"
+  | "valueOf"
+  | `create${string}Stream` ? true
+  : Key extends `${infer Name}Sync` ? Name extends keyof T ? true : false
+  : false;
+
+type Member<Value, Multi> = 0 extends 1 & Value ? Value
+  : Value extends abstract new (...args: never) => unknown ? Value
+  : Value extends AnyFunction ? PromisifiedFunction<Value, Multi>
+  : Value;
+
+/** A view of `T` whose error-first callback methods return promises. */
+export type Promisified<T, Skip = never, Only = never, Multi = false> =
+  & (T extends AnyFunction ? PromisifiedFunction<T, Multi> : unknown)
+  & {
+    [Key in keyof T]: Key extends Skip ? T[Key]
+      : ([Only] extends [never] ? IsLeftAlone<T, Key>
+        : Key extends Only ? false
+        : true) extends true ? T[Key]
+      : Member<T[Key], Multi>;
+  };

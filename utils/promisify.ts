@@ -1,0 +1,177 @@
+import { isObject, isString } from "../errors/_inspect.ts";
+import {
+  A_BOOLEAN,
+  checkOptions,
+  mustBe,
+  refuse,
+  STRINGS,
+} from "../errors/_refuse.ts";
+import { suggest } from "../errors/_suggest.ts";
+import { type Method, toPromise } from "./_to_promise.ts";
+import type { Promisified } from "./promisified.ts";
+
+/** The options of {@linkcode promisify}. */
+export interface PromisifyOptions<
+  Skip = string,
+  Only = string,
+  Multi = boolean,
+> {
+  /** Methods to leave as they are. */
+  skip?: readonly Skip[] | undefined;
+  /** The only methods to wrap. */
+  only?: readonly Only[] | undefined;
+  /** Resolves with a list of all the callback's results, and not the first. */
+  multiArgs?: Multi | undefined;
+}
+
+type Target = Record<PropertyKey, unknown>;
+
+/** Methods that the language calls, and streams, which take no callback. */
+const LEFT_ALONE = /^(then|toJSON|to(Locale)?String|valueOf|create.*Stream)$/;
+
+/** Whether a function is a class, written with `class` or not. */
+function isClass(value: Method): boolean {
+  const { prototype } = value;
+  return isObject(prototype) && (
+    /^class\b/.test(Function.prototype.toString.call(value)) ||
+    Object.getPrototypeOf(prototype) !== Object.prototype ||
+    Object.getOwnPropertyNames(prototype).length > 1
+  );
+}
+
+/** The target's members, own and inherited, and whether each is enumerable. */
+function membersOf(target: object): Map<string | symbol, boolean> {
+  const members = new Map<string | symbol, boolean>();
+  for (
+    let owner = target;
+    owner && owner !== Object.prototype && owner !== Function.prototype;
+    owner = Object.getPrototypeOf(owner)
+  ) {
+    for (const key of Reflect.ownKeys(owner)) {
+      if (!members.has(key)) {
+        members.set(key, ({}).propertyIsEnumerable.call(target, key));
+      }
+    }
+  }
+  return members;
+}
+
+/** Says which of the target's functions take a callback. */
+function chooser(
+  target: object,
+  { skip, only }: PromisifyOptions,
+): (key: PropertyKey) => boolean {
+  const missing = only?.find((name) => !(name in target));
+  if (missing !== undefined) {
+    refuse(
+      "promisify",
+      "only",
+      `names '${missing}', which the target does not have`,
+      suggest(missing, [...membersOf(target).keys()].filter(isString)),
+    );
+  }
+  return (key) =>
+    isString(key) && !skip?.includes(key) &&
+    (only?.includes(key) ??
+      !(LEFT_ALONE.test(key) ||
+        key.endsWith("Sync") && key.slice(0, -4) in target));
+}
+
+/** Reads a member afresh each time, and wraps a function once. */
+function reader(
+  target: Target,
+  key: PropertyKey,
+  wrap: (method: Method, key: PropertyKey) => unknown,
+): () => unknown {
+  let seen: unknown;
+  let wrapped: unknown;
+  return () => {
+    const value = target[key];
+    if (typeof value !== "function") return value;
+    if (value !== seen) [seen, wrapped] = [value, wrap(value as Method, key)];
+    return wrapped;
+  };
+}
+
+/**
+ * A view of `target` whose error-first callback methods return promises. The
+ * target is not changed, `this` is always the target, and other members read
+ * and write through to it.
+ *
+ * Classes, `xSync` beside an `x`, and `create…Stream` are left as they are.
+ *
+ * @param target An object, a class instance, a module or a function.
+ * @param skipOrOptions The methods to leave as they are, or options.
+ *
+ * @example
+ * ```ts
+ * import { promisify } from "@barback/kit/utils";
+ * import { assertEquals } from "@std/assert";
+ * import fs from "node:fs";
+ *
+ * const files = promisify(fs);
+ * const stats = await files.stat(".");
+ * assertEquals(stats.isDirectory(), true);
+ * ```
+ */
+export function promisify<
+  T extends object,
+  Skip extends keyof T & string = never,
+  Only extends keyof T & string = never,
+  Multi extends boolean = false,
+>(
+  target: T,
+  skipOrOptions?: readonly Skip[] | PromisifyOptions<Skip, Only, Multi>,
+): Promisified<T, NoInfer<Skip>, NoInfer<Only>, NoInfer<Multi>> {
+  if (Object(target) !== target) {
+    refuse("promisify", "target", mustBe("an object or a function", target));
+  }
+  const options =
+    (Array.isArray(skipOrOptions)
+      ? { skip: skipOrOptions }
+      : skipOrOptions ?? {}) as PromisifyOptions;
+  checkOptions("promisify", options, {
+    skip: STRINGS,
+    only: STRINGS,
+    multiArgs: A_BOOLEAN,
+  });
+
+  const source = target as Target;
+  const takesCallback = chooser(target, options);
+  const wrap = (method: Method, key: PropertyKey): unknown => {
+    if (key === "constructor" || isClass(method)) return method;
+    if (takesCallback(key)) return toPromise(method, target, options.multiArgs);
+    // A proxy, unlike a bound function, keeps the method's own properties.
+    return new Proxy(method, {
+      apply: (_, __, args) => Reflect.apply(method, target, args),
+    });
+  };
+
+  // Members known now are accessors, which are fast. Later ones are found
+  // through a proxy behind them, which also keeps `instanceof` true.
+  const view = typeof target === "function"
+    ? toPromise(target as Method, undefined, options.multiArgs)
+    : {};
+  const fallback = Object.getPrototypeOf(view);
+  const expose = (key: PropertyKey, enumerable: boolean): boolean =>
+    Reflect.defineProperty(view, key, {
+      get: reader(source, key, wrap),
+      set: (value) => source[key] = value,
+      enumerable,
+      configurable: true,
+    });
+  for (const [key, enumerable] of membersOf(target)) expose(key, enumerable);
+  return Object.setPrototypeOf(
+    view,
+    new Proxy({}, {
+      get: (_, key, receiver) =>
+        Object.hasOwn(target, key) && expose(key, true)
+          ? Reflect.get(view, key)
+          : Reflect.get(fallback, key, receiver),
+      set: (_, key, value) =>
+        Reflect.set(target, key, value) && expose(key, true),
+      has: (_, key) => key in target,
+      getPrototypeOf: () => Object.getPrototypeOf(target),
+    }),
+  );
+}
