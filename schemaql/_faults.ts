@@ -1,0 +1,69 @@
+import type { Source } from "./_model.ts";
+import type { SchemaFault } from "./types.ts";
+
+/** How many characters are shown on each side of a fault. */
+const CONTEXT = 100;
+
+/** The most faults that one run finds: each may cost a search of all names. */
+export const MAX_FAULTS = 1000;
+
+/** The faults of one run. Every stage adds to it, and goes on if it can. */
+export class Faults {
+  readonly list: SchemaFault[] = [];
+
+  get isFull(): boolean {
+    return this.list.length >= MAX_FAULTS;
+  }
+
+  /** Adds a fault, at an offset in the model if it is in the model. */
+  add(
+    source: Pick<Source, "path"> & { model?: string },
+    at: number | undefined,
+    message: string,
+    hint?: string,
+  ): void {
+    if (this.isFull) return;
+    const { path, model } = source;
+    this.list.push({
+      path: path.join("/"),
+      message,
+      hint,
+      ...at === undefined || model === undefined ? {} : positionIn(model, at),
+    });
+  }
+}
+
+export function positionIn(
+  text: string,
+  offset: number,
+): { line: number; column: number; lineText: string } {
+  const at = Math.max(0, Math.min(offset, text.length));
+  const above = text.slice(0, at).split("\n");
+  const column = above.at(-1)!.length + 1;
+  const end = text.indexOf("\n", at);
+  return {
+    line: above.length,
+    column,
+    lineText: text.slice(at - column + 1, end < 0 ? undefined : end),
+  };
+}
+
+/** A fault as a compiler shows it: the place, the line, a caret and the fix. */
+export function formatFault(fault: SchemaFault): string {
+  const { path, line, column = 1, lineText, message, hint } = fault;
+  const lines = [`${path}${line ? `:${line}:${column}` : ""}: ${message}`];
+  if (lineText !== undefined) {
+    const start = Math.max(0, column - 1 - CONTEXT);
+    // Control characters are not passed on to the terminal.
+    const shown = lineText.slice(start, column + CONTEXT).replace(
+      /[^\t\P{Cc}]/gu,
+      "\ufffd",
+    );
+    // Tabs are kept, so the caret lines up however wide they are.
+    const indent = shown.slice(0, column - 1 - start).replace(/[^\t]/gu, " ");
+    const gutter = " ".repeat(`${line}`.length);
+    lines.push(`  ${line} | ${shown}`, `  ${gutter} | ${indent}^`);
+  }
+  if (hint) lines.push(`  ${hint}`);
+  return lines.join("\n");
+}

@@ -1,0 +1,191 @@
+import {
+  type ConstDirectiveNode,
+  type ConstValueNode,
+  type EnumValueDefinitionNode,
+  type FieldDefinitionNode,
+  GraphQLError,
+  type InputValueDefinitionNode,
+  type NamedTypeNode,
+  parse as parseSdl,
+  type TypeNode,
+} from "graphql";
+import { commentOf } from "./_comments.ts";
+import type { Faults } from "./_faults.ts";
+import type {
+  Directive,
+  Member,
+  Name,
+  Source,
+  Type,
+  TypeRef,
+} from "./_model.ts";
+import { prepare } from "./_prepare.ts";
+import type { Kind } from "./types.ts";
+
+type MemberNode =
+  & (FieldDefinitionNode | InputValueDefinitionNode | EnumValueDefinitionNode)
+  & {
+    type?: TypeNode;
+    arguments?: readonly MemberNode[] | undefined;
+    defaultValue?: ConstValueNode | undefined;
+  };
+
+/** What the definitions of all six kinds have between them. */
+interface TypeDefinitionNode {
+  fields?: readonly MemberNode[];
+  values?: readonly MemberNode[];
+  types?: readonly NamedTypeNode[];
+  interfaces?: readonly NamedTypeNode[];
+  directives?: readonly ConstDirectiveNode[];
+}
+
+const SHAPES: Record<Kind, string> = {
+  type: "Write the model as `{ name: Type }`.",
+  interface: "Write the model as `{ name: Type }`.",
+  input: "Write the model as `{ name: Type }`.",
+  enum: "Write the model as `{ ONE TWO }`.",
+  union: "Write the model as `One | Two`.",
+  scalar: "A scalar's model holds directives alone, and may be left out.",
+};
+
+const NONE: readonly never[] = [];
+
+/** A value on one line. graphql's own printer would indent into a block string. */
+function printValue(node: ConstValueNode): string {
+  if (node.kind === "StringValue") return JSON.stringify(node.value);
+  if (node.kind === "ListValue") {
+    return `[${node.values.map(printValue).join(", ")}]`;
+  }
+  if (node.kind === "ObjectValue") return `{${printPairs(node.fields)}}`;
+  return node.kind === "NullValue" ? "null" : `${node.value}`;
+}
+
+function printPairs(
+  pairs: readonly { name: { value: string }; value: ConstValueNode }[],
+): string {
+  return pairs.map((it) => `${it.name.value}: ${printValue(it.value)}`).join(
+    ", ",
+  );
+}
+
+// `shift` is the length of what was put before the model to make it a definition.
+
+function toName(
+  { name }: { name: NamedTypeNode["name"] },
+  shift: number,
+): Name {
+  return { name: name.value, at: name.loc!.start - shift };
+}
+
+function toDirectives(
+  nodes: readonly ConstDirectiveNode[] | undefined,
+  shift: number,
+): readonly Directive[] {
+  if (!nodes?.length) return NONE;
+  return nodes.map((node) => ({
+    ...toName(node, shift),
+    text: `@${node.name.value}${
+      node.arguments?.length ? `(${printPairs(node.arguments)})` : ""
+    }`,
+  }));
+}
+
+function toTypeRef(node: TypeNode, shift: number): TypeRef {
+  let before = "";
+  let after = "";
+  while (node.kind !== "NamedType") {
+    if (node.kind === "ListType") before += "[";
+    after = (node.kind === "ListType" ? "]" : "!") + after;
+    node = node.type;
+  }
+  return { name: node.name.value, at: node.loc!.start - shift, before, after };
+}
+
+function toMember(node: MemberNode, shift: number): Member {
+  const comment = commentOf(node.loc!);
+  const written = node.description?.value ?? "";
+  return {
+    name: node.name.value,
+    at: node.name.loc!.start - shift,
+    description: written && comment
+      ? `${written}\n${comment}`
+      : written || comment,
+    comment,
+    type: node.type && toTypeRef(node.type, shift),
+    args: node.arguments?.length
+      ? node.arguments.map((it) => toMember(it, shift))
+      : NONE,
+    defaultValue: node.defaultValue && printValue(node.defaultValue),
+    directives: toDirectives(node.directives, shift),
+  };
+}
+
+/** What must stand before a model to make it a whole definition. */
+function headerFor(kind: Kind, text: string): string {
+  const first = kind === "union" && text.replace(/#.*/g, "").trimStart()[0];
+  return first && first !== "=" && first !== "@" ? "union T = " : `${kind} T `;
+}
+
+function syntaxHint(message: string, kind: Kind): string {
+  if (message.includes('Expected ":"') && kind !== "enum") {
+    return "A field is written `name: Type`. Names are ASCII letters, digits and _.";
+  }
+  if (message.includes("<EOF>")) return "Close every bracket.";
+  if (message.includes("character")) {
+    return 'Remove it. A comment starts with // or #, and a string is in "double quotes".';
+  }
+  return message.includes("Unterminated") ? "Close the string." : SHAPES[kind];
+}
+
+/** Reads one model. It keeps no syntax tree, so a large schema stays small. */
+export function parse(source: Source, faults: Faults): Type | undefined {
+  const { name, kind } = source;
+  const text = prepare(source, faults);
+  if (text === undefined) return undefined;
+  const header = headerFor(kind, text);
+  const shift = header.length;
+
+  let definitions;
+  try {
+    ({ definitions } = parseSdl(header + text));
+  } catch (error) {
+    if (!(error instanceof GraphQLError)) throw error;
+    faults.add(
+      source,
+      error.positions![0]! - shift,
+      error.message,
+      syntaxHint(error.message, kind),
+    );
+    return undefined;
+  }
+  if (definitions[1]) {
+    faults.add(
+      source,
+      definitions[1].loc!.start - shift,
+      "The model goes on after the end of the type.",
+      "Give each type a file of its own.",
+    );
+    return undefined;
+  }
+
+  const node = definitions[0] as TypeDefinitionNode;
+  const members = (node.fields ?? node.values ?? NONE).map((it) =>
+    toMember(it, shift)
+  );
+  const others = (node.types ?? node.interfaces ?? NONE).map((it) =>
+    toName(it, shift)
+  );
+  if (kind !== "scalar" && (kind === "union" ? others : members).length === 0) {
+    faults.add(source, 0, "The model is empty.", SHAPES[kind]);
+    return undefined;
+  }
+  others.push(...source.interfaces.map((name) => ({ name })));
+  return {
+    source,
+    name,
+    kind,
+    members,
+    others,
+    directives: toDirectives(node.directives, shift),
+  };
+}

@@ -1,0 +1,60 @@
+import type { Faults } from "./_faults.ts";
+import type { Source } from "./_model.ts";
+
+/** The size of the largest model, in bytes of UTF-8. */
+export const MAX_MODEL_BYTES = 1024 * 1024;
+/** How deep brackets may nest in a model. graphql's parser recurses. */
+export const MAX_NESTING = 100;
+
+function isTooLarge(model: string): boolean {
+  // A code unit is at most three bytes, so most models need no encoding.
+  return model.length * 3 > MAX_MODEL_BYTES &&
+    new TextEncoder().encode(model).length > MAX_MODEL_BYTES;
+}
+
+/** The offset of the last character of the string that opens at `start`. */
+function endOfString(text: string, start: number): number {
+  const quote = text.startsWith('"""', start) ? '"""' : '"';
+  for (let at = start + quote.length; at < text.length; at++) {
+    if (
+      text[at] === "\\" && (quote === '"' || text.startsWith(quote, at + 1))
+    ) at += quote.length;
+    else if (text.startsWith(quote, at)) return at + quote.length - 1;
+  }
+  return text.length;
+}
+
+/**
+ * A model as graphql can read it, or nothing if it is over a limit. Each `//`
+ * that opens a comment becomes `# `, which keeps every offset as it was.
+ */
+export function prepare(source: Source, faults: Faults): string | undefined {
+  const { model } = source;
+  if (isTooLarge(model)) {
+    faults.add(source, 0, "The model is over 1 MiB.", "Split the type.");
+    return undefined;
+  }
+  let text = "";
+  let depth = 0;
+  for (let at = 0; at < model.length; at++) {
+    const char = model[at];
+    if (char === '"') at = endOfString(model, at);
+    else if (char === "#" || char === "/" && model[at + 1] === "/") {
+      if (char === "/") text += `${model.slice(text.length, at)}# `;
+      at = model.indexOf("\n", at);
+      if (at < 0) break;
+    } else if (char === "}" || char === "]" || char === ")") depth--;
+    else if (
+      (char === "{" || char === "[" || char === "(") && ++depth > MAX_NESTING
+    ) {
+      faults.add(
+        source,
+        at,
+        `The model is nested over ${MAX_NESTING} deep.`,
+        "Use fewer brackets.",
+      );
+      return undefined;
+    }
+  }
+  return text + model.slice(text.length);
+}

@@ -1,0 +1,101 @@
+import { type Directive, isRoot, type Member, type Type } from "./_model.ts";
+import type { SchemaQLOptions } from "./types.ts";
+
+/** What a block string would change: its own end, controls, and outer space. */
+const NOT_FOR_A_BLOCK = /"""|[^\t\n\P{Cc}]|^\s|\s$/u;
+
+/** A description, as the lines that go above what it describes. */
+function describe(
+  text: string,
+  indent: string,
+  options: SchemaQLOptions,
+): string {
+  if (!text) return "";
+  if (options.descriptions === "comments") {
+    return text.split(/\r\n?|\n/).map((line) =>
+      `${indent}#${line && " "}${line}\n`
+    ).join("");
+  }
+  if (!text.includes("\n") || NOT_FOR_A_BLOCK.test(text)) {
+    return `${indent}${JSON.stringify(text)}\n`;
+  }
+  const lines = indent ? text.replace(/\n(?!\n)/g, `\n${indent}`) : text;
+  return `${indent}"""\n${indent}${lines}\n${indent}"""\n`;
+}
+
+function printDirectives(directives: readonly Directive[]): string {
+  return directives.length
+    ? directives.map((it) => ` ${it.text}`).join("")
+    : "";
+}
+
+function printArguments(
+  args: readonly Member[],
+  options: SchemaQLOptions,
+): string {
+  if (args.length === 0) return "";
+  return args.some((it) => it.description)
+    ? `(\n${
+      args.map((it) => printMember(it, "    ", true, options)).join("\n")
+    }\n  )`
+    : `(${args.map((it) => printMember(it, "", true, options)).join(", ")})`;
+}
+
+function printMember(
+  member: Member,
+  indent: string,
+  keepsNonNull: boolean,
+  options: SchemaQLOptions,
+): string {
+  const { type, defaultValue } = member;
+  const after = type &&
+    (keepsNonNull ? type.after : "]".repeat(type.before.length));
+  return describe(member.description, indent, options) + indent + member.name +
+    printArguments(member.args, options) +
+    (type ? `: ${type.before}${type.name}${after}` : "") +
+    (defaultValue === undefined ? "" : ` = ${defaultValue}`) +
+    printDirectives(member.directives);
+}
+
+/** The type's own description, then a line for each member with a comment. */
+function descriptionOf({ source, members }: Type): string {
+  let text = source.description;
+  for (const { name, comment } of members) {
+    if (comment) {
+      text += `${text && "\n"}* **${name}** - ${comment.replaceAll("\n", " ")}`;
+    }
+  }
+  return text;
+}
+
+/** Root types and inputs that were written by hand mean every `!` they have. */
+function keepsNonNull(
+  { name, kind, source }: Type,
+  { nonNull }: SchemaQLOptions,
+): boolean {
+  if (nonNull === "both" || source.kind === "input" || isRoot(name)) {
+    return true;
+  }
+  return kind === "input" && nonNull !== "none";
+}
+
+export function printType(type: Type, options: SchemaQLOptions): string {
+  const { name, kind, members } = type;
+  const others = type.others.map((it) => it.name);
+  const directives = printDirectives(type.directives);
+  const head = `${describe(descriptionOf(type), "", options)}${kind} ${name}`;
+  if (kind === "scalar") return `${head}${directives}\n`;
+  if (kind === "union") return `${head}${directives} = ${others.join(" | ")}\n`;
+
+  const keep = keepsNonNull(type, options);
+  const lines = [
+    `${head}${
+      others.length ? ` implements ${others.join(" & ")}` : ""
+    }${directives} {`,
+  ];
+  for (const member of members) {
+    lines.push(printMember(member, "  ", keep, options));
+  }
+  lines.push("}\n");
+  return lines.join("\n");
+}

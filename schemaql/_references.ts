@@ -1,0 +1,77 @@
+import { nearest } from "../errors/_suggest.ts";
+import { isOutputOnly, type KindOf } from "./_derive.ts";
+import type { Faults } from "./_faults.ts";
+import { type Name, twinName, type Type } from "./_model.ts";
+
+/** What is known of the names in a schema. */
+export interface Names {
+  kindOf: KindOf;
+  twins: Map<string, Type>;
+  /** Every name that is defined, where nothing else will define more. */
+  all: ReadonlySet<string> | undefined;
+}
+
+/**
+ * Points each argument and input field of an object type at its twin, and
+ * checks that every reference is to a kind of type that may stand there.
+ */
+export function bindReferences(
+  type: Type,
+  { kindOf, twins, all }: Names,
+  faults: Faults,
+): void {
+  const refuse = (ref: Name, message: string, hint: string): void =>
+    faults.add(type.source, ref.at, message, hint);
+
+  const known = (ref: Name): void => {
+    if (!all || all.has(ref.name) || faults.isFull) return;
+    const meant = nearest(ref.name, all);
+    refuse(
+      ref,
+      `Nothing defines '${ref.name}'.`,
+      meant
+        ? `Did you mean '${meant}'?`
+        : "Add a file for it, or define it in a file given with --with.",
+    );
+  };
+
+  const asInput = (ref: Name): void => {
+    known(ref);
+    if (twins.has(ref.name)) ref.name = twinName(ref.name);
+    else if (isOutputOnly(kindOf(ref.name))) {
+      refuse(
+        ref,
+        `'${ref.name}' cannot be an input, and has no Input twin.`,
+        'Use a scalar, an enum, an object type with a twin, or a type of the kind "input".',
+      );
+    }
+  };
+
+  for (const { type: ref, args } of type.members) {
+    for (const arg of args) asInput(arg.type!);
+    if (!ref) continue;
+    if (type.kind === "input") asInput(ref);
+    else if (kindOf(ref.name) === "input") {
+      refuse(
+        ref,
+        `'${ref.name}' is an input type, which a field cannot return.`,
+        "Return an object type: its twin is made for you.",
+      );
+    } else known(ref);
+  }
+
+  const wanted = type.kind === "union" ? "type" : "interface";
+  for (const ref of type.others) {
+    known(ref);
+    if ((kindOf(ref.name) ?? wanted) === wanted) continue;
+    refuse(
+      ref,
+      `'${ref.name}' is of the kind '${
+        kindOf(ref.name)
+      }', and must be of the kind '${wanted}'.`,
+      wanted === "type"
+        ? "A union holds object types alone."
+        : `Give it kind: "interface".`,
+    );
+  }
+}

@@ -1,0 +1,50 @@
+/** The kinds of GraphQL type. */
+export type Kind = "type" | "interface" | "enum" | "union" | "scalar" | "input";
+
+/** One GraphQL type, as a schema file exports it. */
+export interface TypeDefinition {
+  /**
+   * The body in SDL: `{ id: ID! }`, or `A | B` for a union. A `//` or `#`
+   * comment after a field, or above it, describes it. A scalar needs none.
+   */
+  readonly model?: string | undefined;
+  /** The type's description. */
+  readonly description?: string | undefined;
+  /** The type's name. Default: the name of its file. */
+  readonly name?: string | undefined;
+  /** The kind of type. Default: `"type"`. */
+  readonly kind?: Kind | undefined;
+  /** The interfaces that it implements. */
+  readonly implements?: string | readonly string[] | undefined;
+  /** `false` for no `Input` twin, or the fields to leave out of it. */
+  readonly input?: boolean | { readonly omit: readonly string[] } | undefined;
+}
+
+/** The options of `schemaQL()`. */
+export interface SchemaQLOptions {
+  /**
+   * Where a model's `!` holds: in the twin alone (`"input"`, the default), in
+   * `"both"` the twin and the output type, or in `"none"` of them.
+   */
+  nonNull?: "input" | "both" | "none" | undefined;
+  /** Names a type after its `"file"` (the default) or its whole `"path"`. */
+  naming?: "file" | "path" | undefined;
+  /** Writes real descriptions (`"strings"`, the default) or `#` `"comments"`. */
+  descriptions?: "strings" | "comments" | undefined;
+}
+
+/** One fault in a tree of types. */
+export interface SchemaFault {
+  /** The type's place in the tree, such as `accounts/user/item`. */
+  path: string;
+  /** What is wrong. */
+  message: string;
+  /** The likely fix. */
+  hint?: string | undefined;
+  /** The line in the model, from 1. A fault outside the model has none. */
+  line?: number | undefined;
+  /** The column in that line, from 1. */
+  column?: number | undefined;
+  /** The text of that line. */
+  lineText?: string | undefined;
+}
