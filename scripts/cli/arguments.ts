@@ -1,0 +1,145 @@
+import { parseArgs } from "node:util";
+import { suggest } from "../../errors/_suggest.ts";
+import { CommonError } from "../../errors/common_error.ts";
+import type { SchemaQLOptions } from "../../schemaql/types.ts";
+
+export const HELP = `Usage:
+  barback schema <dir> [options]   Print the GraphQL SDL of a folder of types
+  barback index <dir> [options]    Print a module of static imports for a folder
+
+Options of both:
+  --out FILE           Write to FILE, and not to stdout
+  --check              Write nothing; exit 1 on a fault, or if FILE is out of date
+  --extensions LIST    The extensions to load (default: js,mjs,cjs,ts,mts,cts)
+
+Options of schema:
+  --watch              Run again whenever a file changes
+  --with FILE          A .graphql file that defines other names; may be repeated
+  --non-null WHERE     Where ! holds: input (default), both or none
+  --naming HOW         Name types by file (default) or path
+  --descriptions HOW   Write descriptions as strings (default) or comments
+
+  -h, --help           Show this text
+  -v, --version        Show the version
+
+Exit status: 0 for success, 1 for a fault or a stale file, 2 for wrong usage.
+`;
+
+/** What the command line asks for. It is plain data, so a worker can take it. */
+export interface Job {
+  command: "schema" | "index";
+  dir: string;
+  out: string | undefined;
+  check: boolean;
+  watch: boolean;
+  extensions: string[] | undefined;
+  with: string[];
+  schema: SchemaQLOptions;
+}
+
+export class UsageError extends CommonError {
+  static override typeName = "UsageError";
+}
+
+const OPTIONS = {
+  "out": { type: "string" },
+  "check": { type: "boolean" },
+  "extensions": { type: "string" },
+  "watch": { type: "boolean" },
+  "with": { type: "string", multiple: true },
+  "non-null": { type: "string" },
+  "naming": { type: "string" },
+  "descriptions": { type: "string" },
+  "help": { type: "boolean", short: "h" },
+  "version": { type: "boolean", short: "v" },
+} as const;
+
+const SCHEMA_ONLY = ["watch", "with", "non-null", "naming", "descriptions"];
+
+function read(args: string[]) {
+  const config = { args, options: OPTIONS, allowPositionals: true } as const;
+  for (
+    const token of parseArgs({ ...config, strict: false, tokens: true }).tokens
+  ) {
+    if (token.kind !== "option" || Object.hasOwn(OPTIONS, token.name)) continue;
+    const names = Object.keys(OPTIONS).map((it) => `--${it}`);
+    throw new UsageError(
+      `There is no option '${token.rawName}'. ${suggest(token.rawName, names)}`,
+    );
+  }
+  try {
+    return parseArgs(config);
+  } catch (error) {
+    throw new UsageError((error as Error).message);
+  }
+}
+
+function choice<T extends string>(
+  flag: string,
+  value: string | undefined,
+  ...choices: T[]
+): T | undefined {
+  if (value === undefined || choices.includes(value as T)) {
+    return value as T | undefined;
+  }
+  throw new UsageError(
+    `--${flag} cannot be '${value}'. ${suggest(value, choices)}`,
+  );
+}
+
+/** Reads the arguments, and throws a `UsageError` for wrong ones. */
+export function parseArguments(args: string[]): Job | "help" | "version" {
+  const { values, positionals: [command, dir, extra] } = read(args);
+  if (values.help) return "help";
+  if (values.version) return "version";
+  const refuseIf = (wrong: unknown, message: string): void => {
+    if (wrong) throw new UsageError(message);
+  };
+
+  refuseIf(command === undefined, "Give a command: schema or index.");
+  if (command !== "schema" && command !== "index") {
+    throw new UsageError(
+      `There is no command '${command}'. ${
+        suggest(command!, ["schema", "index"])
+      }`,
+    );
+  }
+  refuseIf(!dir, `Give the folder: barback ${command} <dir>.`);
+  refuseIf(extra !== undefined, `Give one folder; '${extra}' is one too many.`);
+  refuseIf(values.out === "", "--out needs the name of a file.");
+  refuseIf(
+    values.check && values.watch,
+    "Use --check or --watch, and not both.",
+  );
+  if (command === "index") {
+    const stray = SCHEMA_ONLY.find((name) => name in values);
+    refuseIf(stray, `--${stray} is an option of schema alone.`);
+    refuseIf(
+      values.check && !values.out,
+      "--check needs --out, the file to compare.",
+    );
+    refuseIf(
+      values.out && !/\.m?[jt]s$/.test(values.out),
+      "--out must end in .ts, .mts, .js or .mjs.",
+    );
+  }
+  return {
+    command,
+    dir: dir!,
+    out: values.out,
+    check: !!values.check,
+    watch: !!values.watch,
+    extensions: values.extensions?.split(",").map((it) => it.trim()),
+    with: values.with ?? [],
+    schema: {
+      nonNull: choice("non-null", values["non-null"], "input", "both", "none"),
+      naming: choice("naming", values.naming, "file", "path"),
+      descriptions: choice(
+        "descriptions",
+        values.descriptions,
+        "strings",
+        "comments",
+      ),
+    },
+  };
+}

@@ -1,0 +1,78 @@
+// schemaQL knows a fault's place in a model, and a runtime knows a place in a
+// stack. These turn both into a place in the file, which an editor can open.
+
+import { pathToFileURL } from "node:url";
+import { peek } from "../../errors/_inspect.ts";
+import type { FileLoadError } from "../../errors/catalogue/io.ts";
+import { positionIn } from "../../schemaql/_faults.ts";
+import type { SchemaFault } from "../../schemaql/types.ts";
+import type { SourceFile } from "./source_file.ts";
+
+/** The offset in the file of a fault in `model`, if the file spells it out. */
+function offsetOf(
+  { line, column, lineText }: Required<SchemaFault>,
+  model: string,
+  text: string,
+): number | undefined {
+  const lines = model.replace(/^\uFEFF/, "").split(/\r\n?|\n/);
+  const above = lines.slice(0, line! - 1).map((it) => `${it}\n`).join("");
+  const start = Math.max(0, text.search(/\bmodel\b/));
+  // An escape or a `${}` in the literal leaves only a part of it to find.
+  for (
+    const [part, before] of [[lines.join("\n"), above.length], [
+      lineText!,
+      0,
+    ]] as const
+  ) {
+    const found = [text.indexOf(part, start), text.indexOf(part)].find((it) =>
+      it >= 0
+    );
+    if (found !== undefined) return found + before + column! - 1;
+  }
+  return undefined;
+}
+
+export function inFile(
+  fault: SchemaFault,
+  model: unknown,
+  { name, text }: SourceFile,
+): SchemaFault {
+  if (fault.line !== undefined && typeof model === "string") {
+    const at = offsetOf(fault as Required<SchemaFault>, model, text);
+    return at === undefined
+      ? { ...fault, path: `${name} (model)` }
+      : { ...fault, path: name, ...positionIn(text, at) };
+  }
+  // Outside the model, the best place is that of a name which the message quotes.
+  const quoted = [...fault.message.matchAll(/'([^']+)'/g)].map((it) =>
+    text.indexOf(it[1]!)
+  );
+  const at = quoted.reverse().find((it) => it >= 0) ??
+    text.search(/\b(export|module)\b/);
+  return { ...fault, path: name, ...positionIn(text, at) };
+}
+
+export function loadFault(
+  { fileName, issue, hint, cause }: FileLoadError,
+  { name, text }: SourceFile,
+): SchemaFault {
+  const fault = {
+    path: name,
+    message: `The file does not load: ${issue}`,
+    hint,
+  };
+  const trace = `${peek(cause, "message")}\n${peek(cause, "stack")}`;
+  for (const spelling of [pathToFileURL(fileName!).href, fileName!]) {
+    const [, line, column = 1] =
+      /^(\d+)(?::(\d+))?/.exec(trace.split(`${spelling}:`)[1] ?? "") ?? [];
+    if (line) {
+      return {
+        ...fault,
+        line: +line,
+        column: +column,
+        lineText: text.split("\n")[+line - 1],
+      };
+    }
+  }
+  return fault;
+}

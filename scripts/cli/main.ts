@@ -1,0 +1,42 @@
+import { HELP, parseArguments, UsageError } from "./arguments.ts";
+import { indexCommand } from "./index_command.ts";
+import { type Outcome, report, settle } from "./outcome.ts";
+import { VERSION } from "./version.ts";
+
+async function run(args: readonly string[]): Promise<Outcome> {
+  let job;
+  try {
+    job = parseArguments([...args]);
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    return {
+      code: 2,
+      stderr:
+        `barback: ${error.message}\nRun 'barback --help' for the usage.\n`,
+    };
+  }
+  if (job === "help") return { code: 0, stdout: HELP };
+  if (job === "version") return { code: 0, stdout: `${VERSION}\n` };
+  if (job.command === "index") return await indexCommand(job);
+  // These load graphql, which the other commands can do without.
+  if (job.watch) return await (await import("./watch.ts")).watch(job);
+  return await (await import("./schema_command.ts")).schemaCommand(job);
+}
+
+/**
+ * Runs the command line, and prints to stdout and stderr.
+ *
+ * @param args The arguments, without the name of the program.
+ * @returns The exit status: 0, 1 for a fault or a stale file, 2 for wrong usage.
+ *
+ * @example
+ * ```ts
+ * import { main } from "@barback/kit/cli";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(await main(["--version"]), 0);
+ * ```
+ */
+export async function main(args: readonly string[]): Promise<number> {
+  return await report(await settle(() => run(args)));
+}

@@ -1,0 +1,58 @@
+import fs from "node:fs";
+import path from "node:path";
+import process from "node:process";
+import { attempt } from "../../errors/_inspect.ts";
+import { IoError } from "../../errors/catalogue/io.ts";
+import type { Job } from "./arguments.ts";
+import { failure, type Outcome } from "./outcome.ts";
+
+/** A path with its links followed, if the file is there. */
+export function realPath(file: string): string {
+  return attempt(() => fs.realpathSync(file)) ?? path.resolve(file);
+}
+
+/** Writes beside the file and renames, so that no reader sees half of it. */
+function replace(file: string, text: string): void {
+  const target = realPath(file);
+  const old = attempt(() => fs.statSync(target));
+  const folder = path.dirname(target);
+  const temporary = path.join(
+    folder,
+    `.${path.basename(target)}.${process.pid}.tmp`,
+  );
+  try {
+    // A pipe or a device is written to, and never replaced.
+    if (old && !old.isFile()) return fs.writeFileSync(file, text);
+    fs.mkdirSync(folder, { recursive: true });
+    fs.writeFileSync(temporary, text);
+    if (old) fs.chmodSync(temporary, old.mode & 0o777);
+    fs.renameSync(temporary, target);
+  } catch (cause) {
+    attempt(() => fs.rmSync(temporary, { force: true }));
+    throw new IoError({
+      action: "writing",
+      target: `file '${file}'`,
+      issue: (cause as Error).message,
+      cause,
+    });
+  }
+}
+
+/** Prints, writes or compares the result, as the job asks. */
+export function deliver(text: string, { out, check }: Job): Outcome {
+  if (out === undefined) return check ? { code: 0 } : { code: 0, stdout: text };
+  const old = attempt(() =>
+    fs.statSync(out).isFile() ? fs.readFileSync(out, "utf8") : undefined
+  );
+  // Git may have checked the file out with CRLF.
+  if (old?.replaceAll("\r\n", "\n") === text) return { code: 0 };
+  if (check) {
+    return failure(
+      `${out}: The file is ${
+        old === undefined ? "missing" : "out of date"
+      }.\n  Run the same command without --check.`,
+    );
+  }
+  replace(out, text);
+  return { code: 0 };
+}
