@@ -1,0 +1,136 @@
+// @ts-check
+// What the dnt build and the tsc build share: the metadata and the fix-ups.
+// It is JavaScript because `prepare` runs on Node 20, with no Deno at hand.
+
+import fs from "node:fs";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const ROOT = fileURLToPath(new URL("../../", import.meta.url));
+
+/** The source of the `barback` bin. */
+export const BIN = "./scripts/cli/bin.ts";
+
+/** @param {string} name */
+function readJson(name) {
+  return JSON.parse(fs.readFileSync(path.join(ROOT, name), "utf8"));
+}
+
+/**
+ * The entry points of deno.json, each with its source. `./cli` leaves out the
+ * few lines that start the program, which for npm are in the bin.
+ *
+ * @returns {[name: string, source: string][]}
+ */
+export function entryPoints() {
+  return Object.entries({
+    ...readJson("deno.json").exports,
+    "./cli": "./scripts/cli/main.ts",
+  });
+}
+
+/**
+ * @param {"esm" | "script"} format
+ * @param {string} source
+ * @param {string} extension
+ */
+function built(format, source, extension = ".js") {
+  return `./${format}/${source.slice("./".length, -".ts".length)}${extension}`;
+}
+
+/** The members of package.json that follow from deno.json. */
+export function derivedMetadata() {
+  const { name, version, license } = readJson("deno.json");
+  /** @type {(format: "esm" | "script", source: string) => object} */
+  const target = (format, source) => ({
+    types: built(format, source, ".d.ts"),
+    default: built(format, source),
+  });
+  const entries = entryPoints();
+  return {
+    name,
+    version,
+    license,
+    main: built("script", "./mod.ts"),
+    types: built("script", "./mod.ts", ".d.ts"),
+    exports: {
+      ...Object.fromEntries(
+        entries.map((
+          [entry, source],
+        ) => [entry, {
+          import: target("esm", source),
+          require: target("script", source),
+        }]),
+      ),
+      "./package.json": "./package.json",
+    },
+    // For a TypeScript whose moduleResolution does not read `exports`.
+    typesVersions: {
+      "*": Object.fromEntries(
+        entries.filter(([entry]) => entry !== ".").map((
+          [entry, source],
+        ) => [entry.slice("./".length), [built("script", source, ".d.ts")]]),
+      ),
+    },
+    bin: { barback: built("esm", BIN).slice("./".length) },
+    sideEffects: [built("esm", BIN)],
+  };
+}
+
+/** The package.json of the published package. */
+export function publishedMetadata() {
+  const { scripts: _scripts, devDependencies: _dev, ...rest } = readJson(
+    "package.json",
+  );
+  return { ...rest, ...derivedMetadata() };
+}
+
+/**
+ * Mends what both compilers leave wrong in `esm/` and `script/`.
+ *
+ * @param {string} dir The folder that holds the two.
+ */
+export function fixUp(dir) {
+  /** @type {(file: string, text: string) => void} */
+  const write = (file, text) => fs.writeFileSync(path.join(dir, file), text);
+  /** @type {(file: string) => string} */
+  const read = (file) => fs.readFileSync(path.join(dir, file), "utf8");
+
+  // Bundlers read `sideEffects` from the nearest package.json, which is this one.
+  const sideEffects = [built("esm", BIN).replace("./esm", ".")];
+  write(
+    "esm/package.json",
+    `${JSON.stringify({ type: "module", sideEffects })}\n`,
+  );
+  write(
+    "script/package.json",
+    `${JSON.stringify({ type: "commonjs", sideEffects })}\n`,
+  );
+
+  // Both turn import() into require(), which cannot load a file URL.
+  write(
+    "script/utils/_import.js",
+    '"use strict";\nexports.importModule = (url) => import(/* webpackIgnore: true */ url);\n',
+  );
+
+  const bin = built("esm", BIN);
+  write(bin, read(bin).replace(/^(#!.*\n)?/, "#!/usr/bin/env node\n"));
+  fs.chmodSync(path.join(dir, bin), 0o755);
+
+  // tsc rewrites `.ts` in the imports of code, and not in those of declarations.
+  for (const format of ["esm", "script"]) {
+    for (
+      const name of fs.readdirSync(path.join(dir, format), {
+        recursive: true,
+        encoding: "utf8",
+      })
+    ) {
+      if (!name.endsWith(".d.ts")) continue;
+      const file = path.join(format, name);
+      write(
+        file,
+        read(file).replace(/((?:from |import\()"\.[^"]*)\.ts"/g, '$1.js"'),
+      );
+    }
+  }
+}
