@@ -1,0 +1,8 @@
+export default {
+  kind: "enum",
+  description: "A way of pricing. Each is a plugin in pricing/config.ts.",
+  model: `{
+    retail     // with tax, rounded
+    wholesale  // a fifth off, without tax
+  }`,
+};
