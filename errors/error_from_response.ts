@@ -65,7 +65,7 @@ function messageOf(
   response: Response,
 ): string | undefined {
   const error = peek(body, "error");
-  const isPlainText =
+  const isPlainText = body === undefined &&
     /^text\/plain/i.test(response.headers.get("content-type") ?? "") &&
     !/^\s*[<{[]/.test(text);
   return [

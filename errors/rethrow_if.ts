@@ -104,12 +104,17 @@ function holds(error: unknown, tests: RethrowTests): boolean {
  * ```
  */
 export function rethrowIf<T>(error: T, tests: RethrowTests = {}): T {
-  for (
-    let set: RethrowTests | undefined = tests;
-    set !== undefined;
-    set = set.and
-  ) {
-    checkOptions("rethrowIf", set, RULES);
+  try {
+    for (
+      let set: RethrowTests | undefined = tests;
+      set !== undefined;
+      set = set.and
+    ) {
+      checkOptions("rethrowIf", set, RULES);
+    }
+  } catch (refusal) {
+    // The error that was being handled is not lost.
+    throw Object.assign(refusal as Error, { cause: error });
   }
   if (error !== undefined && holds(error, tests)) throw error;
   return error;

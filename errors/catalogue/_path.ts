@@ -13,7 +13,7 @@ export function describePath(
   if (ofDirectory) return clause(" '", directory, "'");
   if (file === undefined) return clause(" in directory '", directory, "'");
   if (!directory) return ` '${file}'`;
-  const separator = /^[a-z]:|^[^/]*\\/i.test(directory) ? "\\" : "/";
+  const separator = /^[a-z]:$|^[^/]*\\/i.test(directory) ? "\\" : "/";
   return ` '${directory.replace(/[\\/]*$/, separator)}${
     file.replace(/^[\\/]+/, "")
   }'`;

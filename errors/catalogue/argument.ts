@@ -1,4 +1,5 @@
 import type { Definition, Wording } from "../_definition.ts";
+import { isIgnored } from "../_message.ts";
 import { clause, sentence } from "../_prose.ts";
 import { CommonError } from "../common_error.ts";
 import type { CommonErrorOptions } from "../types.ts";
@@ -88,7 +89,10 @@ function emptiness(value: unknown): string | undefined {
   if (Array.isArray(value)) {
     return value.length ? undefined : "is an empty array ('[]')";
   }
-  return value.toString === ({}).toString && !Object.keys(value).length
+  const isPlain = [Object.prototype, null].includes(
+    Object.getPrototypeOf(value),
+  );
+  return isPlain && !Object.keys(value).length
     ? "is an empty object ('{}')"
     : undefined;
 }
@@ -116,6 +120,7 @@ export class ArgumentMissingError<
     defaults: { issue: "is missing or empty" },
     derive(options) {
       const issue = "argumentValue" in options &&
+        !isIgnored("issue", options) &&
         emptiness(options.argumentValue);
       return issue ? { issue } : {};
     },
