@@ -3,25 +3,27 @@ import * as catalogue from "./catalogue/mod.ts";
 import type { CommonError } from "./common_error.ts";
 import type { ErrorClass } from "./types.ts";
 
-const BUILT_IN: Record<string, ErrorClass> = {
-  Error,
-  AggregateError,
-  EvalError,
-  RangeError,
-  ReferenceError,
-  SyntaxError,
-  TypeError,
-  URIError,
-};
+const BUILT_IN = new Map<string, ErrorClass>([
+  ["Error", Error],
+  ["AggregateError", AggregateError],
+  ["EvalError", EvalError],
+  ["RangeError", RangeError],
+  ["ReferenceError", ReferenceError],
+  ["SyntaxError", SyntaxError],
+  ["TypeError", TypeError],
+  ["URIError", URIError],
+]);
 
 export function builtInClass(name: string): ErrorClass | undefined {
-  return Object.hasOwn(BUILT_IN, name) ? BUILT_IN[name] : undefined;
+  return BUILT_IN.get(name);
 }
 
+const CATALOGUE = /* @__PURE__ */ new Map(
+  /* @__PURE__ */ Object.entries(catalogue),
+);
+
 export function catalogueClass(name: string): typeof CommonError | undefined {
-  return Object.hasOwn(catalogue, name)
-    ? catalogue[name as "CommonError"]
-    : undefined;
+  return CATALOGUE.get(name) as typeof CommonError | undefined;
 }
 
 export function registeredClass(name: string): ErrorClass | undefined {
@@ -35,8 +37,8 @@ export function knownClass(name: string): ErrorClass | undefined {
 
 export function knownNames(): string[] {
   return [
-    ...Object.keys(catalogue),
+    ...CATALOGUE.keys(),
     ...state().registered?.keys() ?? [],
-    ...Object.keys(BUILT_IN),
+    ...BUILT_IN.keys(),
   ];
 }

@@ -40,7 +40,7 @@ function mappedStatus(thrown: unknown): number | undefined {
 
 /** Adds what lets a client tell one library error from another. */
 function identify(problem: ProblemDetails, error: unknown): void {
-  const plan = planOf(classesOf(error)[0]!);
+  const plan = planOf(Object.getPrototypeOf(error).constructor);
   const name = peek(error, "name");
   if (isString(name)) problem.name = name;
   let code = peek(error, "code");
@@ -69,7 +69,7 @@ export function disclose(thrown: unknown, policy: Policy = {}): Disclosure {
     expose: policy.expose ?? expose ?? undefined,
     headers: peek(trusted, "headers"),
     challenge: peek(trusted, "challenge"),
-    retryAfter: peek(trusted, "retryAfter"),
+    retryAfter: peek(trusted, "retryAfter") ?? undefined,
   }, policy.challenge);
 
   const title = statusName(status);

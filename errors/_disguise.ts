@@ -1,4 +1,3 @@
-import { classesOf } from "./_inspect.ts";
 import { planOf } from "./_plan.ts";
 import type { CommonError } from "./common_error.ts";
 
@@ -8,7 +7,8 @@ import type { CommonError } from "./common_error.ts";
  * a status that was assigned after construction is masked too.
  */
 export function disguised(error: CommonError): CommonError | undefined {
-  const Twin = error.status === 404 && planOf(classesOf(error)[0]!).disguise;
+  const Twin = error.status === 404 &&
+    planOf(Object.getPrototypeOf(error).constructor).disguise;
   if (!Twin) return;
   const { resource, dirPath, fileName, ignoreForMessage, expose, status } =
     error as unknown as Record<string, unknown>;

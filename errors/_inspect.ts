@@ -31,21 +31,35 @@ export function isString(value: unknown): value is string {
 
 /** Whether `value` is an error, of this realm or another. */
 export function isError(value: unknown): value is Error {
-  return !!attempt(() =>
-    value instanceof Error || ({}).toString.call(value) === "[object Error]"
-  );
+  try {
+    return value instanceof Error ||
+      ({}).toString.call(value) === "[object Error]";
+  } catch {
+    return false;
+  }
 }
 
-/** Sets an own field. It reaches no setter, so `__proto__` is an ordinary key. */
+/** Sets an own field, and reaches no setter. */
+export function define(target: object, key: string, value: unknown): void {
+  Object.defineProperty(target, key, {
+    value,
+    enumerable: true,
+    writable: true,
+    configurable: true,
+  });
+}
+
+/** An assignment for which `__proto__` is an ordinary key, as is a read-only one. */
 export function put(target: object, key: string, value: unknown): void {
-  if (key in target) {
-    Object.defineProperty(target, key, {
-      value,
-      enumerable: true,
-      writable: true,
-      configurable: true,
-    });
-  } else (target as Record<string, unknown>)[key] = value;
+  try {
+    if (key !== "__proto__") {
+      (target as Record<string, unknown>)[key] = value;
+      return;
+    }
+  } catch {
+    // Something that it inherits has no setter.
+  }
+  define(target, key, value);
 }
 
 /** The classes that `value` is an instance of, nearest first, less `Object`. */

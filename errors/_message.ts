@@ -1,11 +1,14 @@
 import type { Plan } from "./_definition.ts";
-import { attempt, peek } from "./_inspect.ts";
+import { peek } from "./_inspect.ts";
 import { show } from "./_snapshot.ts";
 import { state } from "./_state.ts";
 
 /** Whether `options`, or else the setting, leaves `name` out of messages. */
-export function isIgnored(name: string, options: unknown): boolean {
-  const ignored = peek(options, "ignoreForMessage") ??
+export function isIgnored(
+  name: string,
+  options?: { ignoreForMessage?: unknown },
+): boolean {
+  const ignored = options?.ignoreForMessage ??
     state().settings?.ignoreForMessage;
   return !!ignored && (ignored === "all" || [ignored].flat().includes(name));
 }
@@ -25,8 +28,9 @@ export function buildMessage(
     if (value === undefined) value = defaults[name];
     return value === undefined ? value : show(value);
   };
-  return attempt(() =>
-    plan.describe({ say, given, ignores, options, status })
-  ) ??
-    buildMessage(plan, {}, plan.defaults, status);
+  try {
+    return plan.describe({ say, given, ignores, options, status });
+  } catch {
+    return buildMessage(plan, {}, plan.defaults, status);
+  }
 }

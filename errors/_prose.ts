@@ -1,9 +1,16 @@
 // The small pieces that catalogue messages are made of.
 
-/** `text` as a sentence: a capital first, and one full stop last. */
-export function sentence(text: string | undefined = ""): string {
-  return text.charAt(0).toUpperCase() + text.slice(1) +
-    (text.endsWith(".") ? "" : ".");
+export function capital(text = ""): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** `text` with one full stop last. */
+export function stop(text = ""): string {
+  return text.endsWith(".") ? text : `${text}.`;
+}
+
+export function sentence(text: string): string {
+  return capital(stop(text));
 }
 
 /** `text` between `before` and `after`, or nothing if there is no text. */

@@ -45,20 +45,17 @@ export function publicView(facts: Facts, challenge?: string): PublicView {
         : Object.entries(given ?? {})
     ) addHeader(headers, name, value);
   });
-  for (const value of [facts.challenge, challenge, "Bearer"]) {
-    if (status === 401 && !headers.has("www-authenticate")) {
-      addHeader(headers, "www-authenticate", value);
+  const supply = (name: string, value: unknown): unknown =>
+    headers.has(name) || addHeader(headers, name, value);
+  if (status === 401) {
+    for (const value of [facts.challenge, challenge, "Bearer"]) {
+      supply("www-authenticate", value);
     }
   }
   attempt(() => {
     const wait = facts.retryAfter as number & Partial<Date>;
-    if (wait !== null && wait >= 0) {
-      headers.delete("retry-after");
-      addHeader(
-        headers,
-        "retry-after",
-        wait.toUTCString?.() ?? Math.ceil(wait),
-      );
+    if (wait >= 0) {
+      supply("retry-after", wait.toUTCString?.() ?? Math.ceil(wait));
     }
   });
   return { detail: expose === true && isString(message) && message, headers };

@@ -1,5 +1,5 @@
 import { type CallSite, parseCallSite } from "./_call_site.ts";
-import { isObject, put } from "./_inspect.ts";
+import { define, isObject } from "./_inspect.ts";
 import { CommonError } from "./common_error.ts";
 import type { ErrorClass } from "./types.ts";
 
@@ -100,7 +100,7 @@ function withRegisteredMembers(Parent: typeof CommonError): typeof CommonError {
         return siteOf(this)?.[key];
       },
       set(this: Error, value: unknown): void {
-        put(this, key, value);
+        define(this, key, value);
       },
     });
   }

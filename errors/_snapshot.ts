@@ -8,22 +8,21 @@ import {
   peek,
   put,
 } from "./_inspect.ts";
+import {
+  MAX_DEPTH,
+  MAX_SHOWN,
+  MAX_SIZE,
+  MAX_STRING,
+  VALUE_COST,
+} from "./_limits.ts";
 import type { JsonValue } from "./types.ts";
 
 /** Keys whose values are left out unless the caller says otherwise. */
 export const SECRET_KEYS =
   /passw|token|secret|cookie|authorization|credential|(api|private).?key/i;
 
-/** How many levels of values, or of causes, are kept. */
-export const MAX_DEPTH = 32;
-/** How many characters of one string are kept. */
-export const MAX_STRING = 32_000;
-/** The characters of keys and strings after which values are left out. */
-export const MAX_SIZE = 500_000;
-/** What a value costs besides its text, so that empty ones add up too. */
-export const VALUE_COST = 8;
-/** How many characters of a value a message shows. */
-export const MAX_SHOWN = 500;
+/** The members of an error that stand beside `fields`. */
+const MEMBERS = ["name", "message", "status", "stack", "cause", "errors"];
 
 function cut(text: string, length: number): string {
   return text.length > length ? text.slice(0, length) + "..." : text;
@@ -33,15 +32,15 @@ function cut(text: string, length: number): string {
 export function snapshot(
   root: unknown,
   secret?: { test(key: string): boolean },
-  stacks?: true,
+  stacks?: boolean,
 ): JsonValue | undefined {
   const path: unknown[] = [];
   let room = MAX_SIZE;
 
-  const record = (source: object, skip?: object): JsonValue => {
+  const record = (source: object, skip?: string[]): JsonValue => {
     const result = {};
     for (const key of Object.keys(source)) {
-      if (skip && Object.hasOwn(skip, key)) continue;
+      if (skip?.includes(key)) continue;
       if (room < 0) return { ...result, "...": "[Truncated]" };
       const value = copy(secret?.test(key) ? "[Redacted]" : peek(source, key));
       if (value !== undefined) put(result, copy(key) as string, value);
@@ -50,19 +49,14 @@ export function snapshot(
   };
 
   const error = (source: Error): JsonValue => {
-    const members = {
-      name: `${peek(source, "name")}`,
-      message: `${peek(source, "message") ?? ""}`,
-      status: peek(source, "status"),
-      stack: stacks && peek(source, "stack"),
-      cause: peek(source, "cause"),
-      errors: peek(source, "errors"),
-    } as Record<string, unknown>;
-    const fields = record(source, members);
+    const fields = record(source, MEMBERS);
     const result: JsonValue = { formatVersion: 1 };
     // These are kept when there is no room left: the chain matters most.
-    for (const key in members) {
-      if (members[key] !== undefined) result[key] = copy(members[key])!;
+    for (const key of MEMBERS) {
+      const value = stacks || key !== "stack"
+        ? copy(peek(source, key))
+        : undefined;
+      if (value !== undefined) result[key] = value;
     }
     result.ancestry = classesOf(source).map(nameOf).filter(isString);
     result.fields = fields;
@@ -98,7 +92,7 @@ export function snapshot(
         : attempt(() => object(value as never)) ?? "[Unreadable]";
       path.pop();
     } else if (value != null && value !== !!value && !Number.isFinite(value)) {
-      value = cut(String(value), room < 0 ? MAX_SHOWN : MAX_STRING);
+      value = cut(String(value), MAX_STRING);
       room -= (value as string).length;
     }
     return value as JsonValue;
@@ -110,11 +104,10 @@ export function snapshot(
 /** Any value as text for a message: short, and never by throwing. */
 export function show(value: unknown): string {
   if (isObject(value)) {
-    const own = attempt(() =>
+    value = attempt(() =>
       ![({}).toString, [].toString].includes((value as object).toString) &&
       `${value}`
-    );
-    value = own || JSON.stringify(snapshot(value));
+    ) || JSON.stringify(snapshot(value));
   }
   return cut(
     typeof value === "function" ? "<function>" : String(value),

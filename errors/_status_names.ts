@@ -23,7 +23,7 @@ const NAMES = (
     /* 505 */ "HTTP Version Not Supported,Variant Also Negotiates," +
     /* 507 */ "Insufficient Storage,Loop Detected,,Not Extended," +
     /* 511 */ "Network Authentication Required,,,,,,,,," +
-    /* 520 */ "Web Server Returned an Unknown Error,Web Server Is Down," +
+    /* 520 */ "Unknown Error,Web Server Is Down," +
     /* 522 */ "Connection Timed Out,Origin Is Unreachable,A Timeout Occurred," +
     /* 525 */ "SSL Handshake Failed,Invalid SSL Certificate"
 ).split(",");

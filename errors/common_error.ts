@@ -1,27 +1,15 @@
+import { assignFields, blueprint } from "./_construct.ts";
 import type { Definition } from "./_definition.ts";
-import {
-  attempt,
-  classesOf,
-  isObject,
-  isString,
-  peek,
-  put,
-} from "./_inspect.ts";
-import { buildMessage } from "./_message.ts";
+import { classesOf, define } from "./_inspect.ts";
 import { planOf } from "./_plan.ts";
 import { publicView } from "./_public_view.ts";
-import { SECRET_KEYS, show, snapshot } from "./_snapshot.ts";
-import { state } from "./_state.ts";
-import { isErrorStatus, statusName } from "./_status_names.ts";
+import { SECRET_KEYS, snapshot } from "./_snapshot.ts";
+import { statusName } from "./_status_names.ts";
 import type {
   CommonErrorOptions,
-  ErrorClass,
   ErrorHeaders,
   SerializedError,
 } from "./types.ts";
-
-/** Options that the constructor works into a member, and does not just copy. */
-const WORKED_IN = ["name", "message", "cause", "status", "statusCode", "code"];
 
 /**
  * The base of every error in the library. It takes options, from which the
@@ -84,60 +72,9 @@ export class CommonError<
    */
   constructor(message?: string, data?: unknown, cause?: unknown);
   constructor(first?: unknown, second?: unknown, third?: unknown) {
-    const type = new.target as ErrorClass;
-    const plan = planOf(type);
-    let options = first as Record<string, unknown>;
-    let defaults = plan.defaults;
-    if (!isObject(first)) {
-      options = { message: first, cause: third ?? peek(second, "cause") };
-      if (second !== undefined) options[plan.second ?? "data"] = second;
-      second = undefined;
-    }
-    if (plan.derive || second) {
-      attempt(() =>
-        defaults = {
-          ...defaults,
-          ...plan.derive?.(options),
-          ...second as object,
-        }
-      );
-    }
-    const option = (key: string): unknown =>
-      peek(options, key) ?? defaults[key];
-
-    const name = option("name");
-    const hint = option("hint");
-    const cause = peek(options, "cause");
-    let status = option("status") as number;
-    if (!isErrorStatus(status)) {
-      status = state().statusOf?.(type, name) ?? type.status!;
-    }
-    // Nothing that the caller wrote about a masked denial may show.
-    const disguise = status === 404 && plan.disguise && planOf(plan.disguise);
-    const given = !disguise && option("message") ||
-      buildMessage(disguise || plan, options, defaults, status);
-    let message = isString(given) ? given : show(given);
-    if (!disguise && isString(hint) && !message.endsWith(hint)) {
-      message += " " + hint;
-    }
-    const code = disguise ? disguise.defaults.code : peek(options, "code") ??
-      (option("noHoistCode") ? undefined : peek(cause, "code")) ??
-      defaults.code;
-
-    super(message, cause === undefined ? cause : { cause });
-    this.name = isString(name) ? name : plan.name;
-    this.status = status;
-    if (code !== undefined) this.code = code as string;
-    for (const source of [defaults, options]) {
-      for (const key of attempt(() => Object.keys(source)) ?? []) {
-        const value = peek(source, key);
-        if (
-          !WORKED_IN.includes(key) && (value !== undefined || !(key in this))
-        ) {
-          put(this, key, value);
-        }
-      }
-    }
+    const made = blueprint(new.target, first, second, third);
+    super(made.message, made.options);
+    assignFields(this, made);
   }
 
   /** The same number as `status`, for code that expects this name. */
@@ -171,7 +108,7 @@ export class CommonError<
   }
 
   set expose(expose: boolean) {
-    put(this, "expose", expose);
+    define(this, "expose", expose);
   }
 
   /** The answer for a client. Hono calls this when no handler is set up. */

@@ -4,7 +4,7 @@ import { attempt, isObject, isString, peek, put } from "./_inspect.ts";
 import { planOf } from "./_plan.ts";
 import { readBody } from "./_read_body.ts";
 import { mustBe, refuse } from "./_refuse.ts";
-import { givenClasses, type ReviveOptions } from "./_revive.ts";
+import { givenClasses, type ReviveOptions } from "./_given_classes.ts";
 import { show } from "./_snapshot.ts";
 import { statusOf } from "./_status.ts";
 import { isErrorStatus, statusName } from "./_status_names.ts";

@@ -14,7 +14,7 @@
  * @module
  */
 
-export type { ReviveOptions } from "./_revive.ts";
+export type { ReviveOptions } from "./_given_classes.ts";
 export type { CommonErrorSettings } from "./_state.ts";
 export * from "./catalogue/mod.ts";
 export * from "./common_error_settings.ts";

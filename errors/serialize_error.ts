@@ -11,6 +11,10 @@ export interface SerializeErrorOptions {
   redact?: readonly string[] | undefined;
 }
 
+function asText(value: unknown): string {
+  return isString(value) ? value : show(value);
+}
+
 function secretKeys(redact: unknown): { test(key: string): boolean } {
   if (!Array.isArray(redact)) return SECRET_KEYS;
   const words = redact.filter(isString).map((word) => word.toLowerCase());
@@ -40,7 +44,13 @@ export function serializeError(
   options?: SerializeErrorOptions,
 ): SerializedError {
   const copy = snapshot(thrown, secretKeys(peek(options, "redact")), true);
-  if (isError(thrown) && isObject(copy)) return copy as SerializedError;
+  if (isError(thrown) && isObject(copy)) {
+    const result = copy as SerializedError;
+    // Anything may have been assigned to these two.
+    result.name = asText(result.name ?? "Error");
+    result.message = asText(result.message ?? "");
+    return result;
+  }
   // What is not an error becomes the cause of one. The message is made from
   // the copy, where the secrets are already gone.
   const message = peek(copy, "message") ?? copy;

@@ -9,6 +9,8 @@ import type { ErrorHandlerOptions } from "./types.ts";
 /** An answer that any transport can send. */
 export interface Answer {
   status: number;
+  /** The `Content-Type`, which is not among the headers. */
+  type: string;
   headers: Headers;
   body: string;
 }
@@ -76,10 +78,7 @@ export function answerTo<Context>(
   const asProblem = format === "problem" ||
     format === "negotiate" && prefersProblem(failure.accept());
   if (format === "negotiate") headers.append("vary", "Accept");
-  headers.set(
-    "content-type",
-    asProblem ? "application/problem+json" : "application/json",
-  );
+  const type = asProblem ? "application/problem+json" : "application/json";
 
   const { status } = problem;
   if (status >= 500 && !withError && !failure.logged) {
@@ -88,7 +87,7 @@ export function answerTo<Context>(
   const body = JSON.stringify(
     asProblem ? problem : { error: problem.detail ?? problem.title },
   );
-  const answer = { status, headers, body };
+  const answer = { status, type, headers, body };
   return withError || returnValue !== undefined
     ? withCallbacks(answer, problem, failure, options)
     : answer;

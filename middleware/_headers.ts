@@ -1,24 +1,24 @@
+import type { Answer } from "./_answer.ts";
+
 /** Headers that describe the response that failed, and are false of ours. */
 const STALE =
-  /^(content-(?!security-policy).*|.*cache-control|etag|expires|last-modified|location|accept-ranges|repr-digest|surrogate-control|trailer|transfer-encoding)$/;
+  /^(content-(?!security-policy|type$).*|.*cache-control|etag|expires|last-modified|location|accept-ranges|repr-digest|surrogate-control|trailer|transfer-encoding)$/;
 
-/** Adds to `headers` those of the failed response that still hold. */
-export function carryOver(
-  old: Iterable<[name: string, value: string]>,
-  headers: Headers,
-): void {
-  let own: Set<string> | undefined;
-  for (const [name, value] of old) {
-    if (STALE.test(name)) continue;
-    own ??= new Set(headers.keys());
+/** Makes the failed response's headers those of the answer, but for its type. */
+export function updateHeaders(headers: Headers, answer: Answer): void {
+  const stale: string[] = [];
+  headers.forEach((_, name) => STALE.test(name) && stale.push(name));
+  for (const name of stale) headers.delete(name);
+
+  answer.headers.forEach((value, name) => {
     if (name === "set-cookie") {
-      // A cookie of the error's is in both if the error has been answered once.
+      // The cookie is there already if the error has been answered once.
       if (!headers.getSetCookie().includes(value)) headers.append(name, value);
     } else if (name === "vary") {
-      const fields = `${value},${headers.get(name) ?? ""}`.split(",").map((
+      const fields = `${headers.get(name) ?? ""},${value}`.split(",").map((
         it,
       ) => it.trim());
       headers.set(name, [...new Set(fields)].filter(Boolean).join(", "));
-    } else if (!own.has(name)) headers.append(name, value);
-  }
+    } else headers.set(name, value);
+  });
 }

@@ -1,6 +1,6 @@
 import type { Context, Env } from "hono";
 import { type Answer, answerTo } from "./_answer.ts";
-import { carryOver } from "./_headers.ts";
+import { updateHeaders } from "./_headers.ts";
 import type { ErrorHandlerOptions } from "./types.ts";
 
 /** What has been done about a request's failure, so that it is done once. */
@@ -20,11 +20,17 @@ export function handled(c: object, thrown: unknown): Handled | undefined {
   return record && Object.is(record.thrown, thrown) ? record : undefined;
 }
 
-function toResponse(c: Context, { status, headers, body }: Answer): Response {
-  carryOver(c.res.headers, headers);
+function toResponse(c: Context, answer: Answer): Response {
+  // This starts with the headers that have been set so far.
+  const response = c.body(answer.body, answer.status as 500, {
+    "content-type": answer.type,
+  });
+  updateHeaders(response.headers, answer);
   // Assigning over an old response would copy all its headers over ours.
   c.res = undefined;
-  return new Response(body, { status, headers });
+  // That marks the request as answered, and Hono would then ignore ours.
+  c.finalized = false;
+  return response;
 }
 
 /** The response to a failure. The caller returns it, or assigns it to `c.res`. */

@@ -39,11 +39,12 @@ export function catchErrors<
       const passing = passingResponse(thrown);
       if (passing) return passing;
       const accept = (): string | null => request.headers.get("accept");
-      const { body, ...init } = await answerTo({
+      const { body, type, ...init } = await answerTo({
         thrown,
         context: request,
         accept,
       }, options);
+      init.headers.set("content-type", type);
       return new Response(request.method === "HEAD" ? null : body, init);
     }
   };

@@ -5,7 +5,7 @@
  */
 
 import { type Answer, answerTo } from "./_answer.ts";
-import { carryOver } from "./_headers.ts";
+import { updateHeaders } from "./_headers.ts";
 import { checkHandlerOptions } from "./_options.ts";
 import type { ErrorHandlerOptions } from "./types.ts";
 
@@ -35,17 +35,16 @@ export interface ExpressResponse {
   end(body: Uint8Array): unknown;
 }
 
-function send(
-  response: ExpressResponse,
-  { status, headers, body }: Answer,
-): void {
+function send(response: ExpressResponse, answer: Answer): void {
+  const { status, type, body } = answer;
   const old = Object.entries(response.getHeaders());
-  carryOver(
+  const headers = new Headers(
     old.flatMap(([name, values]) =>
       [values].flat().map((value): [string, string] => [name, `${value}`])
     ),
-    headers,
   );
+  updateHeaders(headers, answer);
+  headers.set("content-type", type);
   for (const [name] of old) {
     if (!headers.has(name)) response.removeHeader(name);
   }

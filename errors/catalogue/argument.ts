@@ -1,6 +1,6 @@
 import type { Definition, Wording } from "../_definition.ts";
 import { isIgnored } from "../_message.ts";
-import { clause, sentence } from "../_prose.ts";
+import { capital, clause, stop } from "../_prose.ts";
 import { CommonError } from "../common_error.ts";
 import type { CommonErrorOptions } from "../types.ts";
 
@@ -12,16 +12,14 @@ function describeArgument(
 ): string {
   const packageName = say("packageName");
   const endpointName = say("endpointName");
-  return sentence(
-    say("endpointType") +
-      (endpointName === undefined
-        ? clause(" in package '", packageName, "'")
-        : ` '${clause("", packageName, "#")}${endpointName}()'`) +
-      " argument" + clause(" '", say("argumentName"), "'") +
-      clause(" type '", say("argumentType"), "'") +
-      (showValue ? ` with value '${say("argumentValue")}'` : "") +
-      ` ${issue}`,
-  );
+  return (capital(say("endpointType")) +
+    (endpointName === undefined
+      ? clause(" in package '", packageName, "'")
+      : ` '${clause("", packageName, "#")}${endpointName}()'`) +
+    " argument" + clause(" '", say("argumentName"), "'") +
+    clause(" type '", say("argumentType"), "'") +
+    (showValue ? ` with value '${say("argumentValue")}'` : "") +
+    ` ${stop(issue)}`);
 }
 
 /** The options of {@linkcode ArgumentInvalidError}. */

@@ -1,5 +1,5 @@
 import type { Definition } from "../_definition.ts";
-import { sentence } from "../_prose.ts";
+import { capital } from "../_prose.ts";
 import { CommonError } from "../common_error.ts";
 import type { CommonErrorOptions } from "../types.ts";
 import { describePath } from "./_path.ts";
@@ -29,7 +29,7 @@ export class NotFoundError<
   static override status: number = 404;
   protected static override definition: Definition<NotFoundErrorOptions> = {
     defaults: { resource: "resource", code: "ENOENT" },
-    describe: ({ say }) => sentence(`${say("resource")} not found`),
+    describe: ({ say }) => `${capital(say("resource"))} not found.`,
   };
 
   /** What was looked for. */
@@ -63,9 +63,9 @@ export class DirectoryNotFoundError<
   > = {
     defaults: { resource: "directory" },
     describe: (wording) =>
-      sentence(
-        `${wording.say("resource")}${describePath(wording, true)} not found`,
-      ),
+      `${capital(wording.say("resource"))}${
+        describePath(wording, true)
+      } not found.`,
   };
 
   /** The directory's path. */
@@ -99,7 +99,7 @@ export class FileNotFoundError<
   protected static override definition: Definition<FileNotFoundErrorOptions> = {
     defaults: { resource: "file" },
     describe: (wording) =>
-      sentence(`${wording.say("resource")}${describePath(wording)} not found`),
+      `${capital(wording.say("resource"))}${describePath(wording)} not found.`,
   };
 
   /** The directory's path. */

@@ -123,7 +123,7 @@ Deno.test("mapHttpStatusToName() agrees with node:http, but for RFC 9110's new n
       "Request Header Too Large",
       "HTTP Request Sent to HTTPS Port",
       "Client Closed Request",
-      "Web Server Returned an Unknown Error",
+      "Unknown Error",
       "Invalid SSL Certificate",
       "Unassigned",
     ],

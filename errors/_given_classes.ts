@@ -1,6 +1,3 @@
-// What `deserializeError()` and `errorFromResponse()` share. Both read what
-// strangers wrote, and neither knows the constructor of a user's class.
-
 import { isError, nameOf, peek } from "./_inspect.ts";
 import { checkOptions } from "./_refuse.ts";
 import type { ErrorClass } from "./types.ts";
@@ -26,13 +23,4 @@ export function givenClasses(
     ],
   });
   return new Map(options.classes?.map((type) => [nameOf(type), type]));
-}
-
-/** Sets a member as the language sets `cause`: own, and not enumerable. */
-export function hide(error: Error, key: string, value: unknown): void {
-  Object.defineProperty(error, key, {
-    value,
-    writable: true,
-    configurable: true,
-  });
 }
