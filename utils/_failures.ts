@@ -51,14 +51,18 @@ export function fileFault(
   });
 }
 
+/** Read as UTF-8, UTF-16 starts with a broken byte-order mark, or has a NUL. */
+export function isUtf16(source: string): boolean {
+  return source.startsWith("\ufffd\ufffd") || source[0] === "\0" ||
+    source[1] === "\0";
+}
+
 export function loadFailure(
   fs: FileSystem,
   path: string,
   cause: unknown,
 ): FileLoadError {
-  // Read as UTF-8, every other byte of UTF-16 source code is a NUL.
-  const start = attempt(() => fs.readText(path).slice(0, 200)) ?? "";
-  if (start.split("\0").length > start.length / 4 + 1) {
+  if (attempt(() => isUtf16(fs.readText(path)))) {
     return fileFault(path, "it is saved as UTF-16", "Save it as UTF-8.", cause);
   }
   const hint = peek(cause, "code") === "ERR_UNKNOWN_FILE_EXTENSION" &&

@@ -1,12 +1,12 @@
 import { attempt, peek } from "../errors/_inspect.ts";
 import type { FileLoadError } from "../errors/catalogue/io.ts";
-import { loadFailure } from "./_failures.ts";
+import { isUtf16, loadFailure } from "./_failures.ts";
 import type { FileSystem } from "./_file_system.ts";
 import { importModule } from "./_import.ts";
 import type { ModuleFile } from "./_scan.ts";
 
 /** How many files are loaded at once: Node holds each open while it reads it. */
-const LANES = 512;
+const LANES = 1024;
 
 /** Source that may export `then`, itself or by way of another module. */
 const MAY_EXPORT_THEN = /(?<!\.)\bthen\b|\.then\s*=|\*\s*from\b|\brequire\(/;
@@ -35,7 +35,7 @@ function fromNamespace(namespace: object): unknown {
  * Whether a `.js` file is CommonJS. This must be known beforehand: on Deno,
  * `import()` would run it as far as `module.exports`, and fail there.
  */
-export function isCommonJs(path: string, source: string): boolean {
+function isCommonJs(path: string, source: string): boolean {
   if (!path.endsWith(".js")) return path.endsWith(".cjs");
   return /\b(module|exports|require|__dirname|__filename)\b/.test(source) &&
     // Compiled and never called. ES module syntax is illegal in a function.
@@ -52,23 +52,34 @@ export function loadSync(fs: FileSystem, path: string): unknown {
     : fromExports(exports);
 }
 
-/** The value comes in a box, or a promise would take it for one of its own. */
-async function load(fs: FileSystem, path: string): Promise<[unknown]> {
-  const source = fs.readText(path);
-  if (path.endsWith(".json") || isCommonJs(path, source)) {
-    return [loadSync(fs, path)];
-  }
-  const url = fs.toUrl(path);
-  if (!MAY_EXPORT_THEN.test(source)) {
-    return [fromNamespace(await importModule(url))];
-  }
-  // import() would call an export named `then`, and wait for it forever. A
-  // module that holds the namespace under another name is safe, and slower.
-  const holder = `export * as namespace from ${JSON.stringify(url)};`;
+/** Loads a file. Its value comes in a box, or a promise would take it for its own. */
+type Loader = (fs: FileSystem, path: string) => [unknown] | Promise<[unknown]>;
+
+const byRequire: Loader = (fs, path) => [loadSync(fs, path)];
+
+const byImport: Loader = (fs, path) =>
+  importModule(fs.toUrl(path)).then((it) => [fromNamespace(it)]);
+
+/**
+ * import() would call an export named `then`, and wait for it forever. A module
+ * that holds the namespace under another name is safe, and slower.
+ */
+const byHolder: Loader = async (fs, path) => {
+  const holder = `export * as namespace from ${
+    JSON.stringify(fs.toUrl(path))
+  };`;
   const { namespace } = await importModule(
     `data:text/javascript,${encodeURIComponent(holder)}`,
   );
   return [fromNamespace(namespace as object)];
+};
+
+function loaderFor(fs: FileSystem, path: string): Loader {
+  const source = fs.readText(path);
+  // Deno alone would load it, and a folder should load alike everywhere.
+  if (isUtf16(source)) throw new SyntaxError("Not UTF-8");
+  if (path.endsWith(".json") || isCommonJs(path, source)) return byRequire;
+  return MAY_EXPORT_THEN.test(source) ? byHolder : byImport;
 }
 
 /** Loads the files concurrently. One that fails does not stop the others. */
@@ -77,17 +88,31 @@ export async function loadAll(
   files: ModuleFile[],
 ): Promise<Loaded> {
   const values = new Map<ModuleFile, unknown>();
-  const failures = new Map<ModuleFile, FileLoadError>();
-  const queue = files.values();
+  const causes = new Map<ModuleFile, unknown>();
+  // All are read before any is loaded, which is faster than taking turns.
+  const loaders = new Map<ModuleFile, Loader>();
+  for (const file of files) {
+    try {
+      loaders.set(file, loaderFor(fs, file.path));
+    } catch (cause) {
+      causes.set(file, cause);
+    }
+  }
+
+  const queue = loaders.entries();
   const lane = async (): Promise<void> => {
-    for (const file of queue) {
+    for (const [file, load] of queue) {
       try {
         values.set(file, (await load(fs, file.path))[0]);
       } catch (cause) {
-        failures.set(file, loadFailure(fs, file.path, cause));
+        causes.set(file, cause);
       }
     }
   };
   await Promise.all(files.slice(0, LANES).map(lane));
-  return { values, failures: files.flatMap((it) => failures.get(it) ?? []) };
+  const failed = files.filter((it) => causes.has(it));
+  return {
+    values,
+    failures: failed.map((it) => loadFailure(fs, it.path, causes.get(it))),
+  };
 }

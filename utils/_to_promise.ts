@@ -2,10 +2,16 @@ export type Method = (this: unknown, ...args: unknown[]) => unknown;
 
 const CUSTOM = Symbol.for("nodejs.util.promisify.custom");
 
+/** Node and Bun call the symbol by the first name, and Deno by the second. */
+const RESULT_NAMES: unknown[] = [
+  "customPromisifyArgs",
+  "nodejs.util.promisify.customArgs",
+];
+
 /** The names that Node gives to the results of `fs.read` and its like. */
 function resultNames(method: Method): string[] | undefined {
   const key = Object.getOwnPropertySymbols(method).find((it) =>
-    it.description === "customPromisifyArgs"
+    RESULT_NAMES.includes(it.description)
   );
   return key && Reflect.get(method, key);
 }
