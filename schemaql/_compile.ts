@@ -3,7 +3,7 @@ import { deriveTwins, type KindOf } from "./_derive.ts";
 import { Faults } from "./_faults.ts";
 import { aliasesOf, index, link } from "./_link.ts";
 import { BUILT_IN_SCALARS, isRoot, twinName, type Type } from "./_model.ts";
-import type { Outside } from "./_outside.ts";
+import { checkOutside, type Outside } from "./_outside.ts";
 import { parse } from "./_parse.ts";
 import { printType } from "./_print.ts";
 import { bindReferences } from "./_references.ts";
@@ -47,6 +47,7 @@ export function compile(
 
   // Nothing is assumed of a broken type, so that its fault brings on no others.
   const kinds = new Map(outside?.kinds);
+  for (const name of BUILT_IN_SCALARS) kinds.set(name, "scalar");
   for (const { name, kind } of types) kinds.set(name, kind);
   const kindOf: KindOf = (name) =>
     kinds.get(name) ??
@@ -79,7 +80,6 @@ export function compile(
 
   const defined = world &&
     new Set([
-      ...BUILT_IN_SCALARS,
       ...kinds.keys(),
       ...broken,
       ...broken.map(twinName),
@@ -87,6 +87,7 @@ export function compile(
   for (const type of types) {
     bindReferences(type, { kindOf, twins, all: defined }, faults);
   }
+  if (world) checkOutside(world.outside, defined!, faults);
   if (faults.list.length === 0 && broken.length === 0 && all.length > 0) {
     validate(all, outside, options, faults);
   }

@@ -1,10 +1,13 @@
 import {
+  type ASTNode,
   type DefinitionNode,
   GraphQLError,
   isTypeDefinitionNode,
   parse,
   Source,
+  visit,
 } from "graphql";
+import { nearest } from "../errors/_suggest.ts";
 import { Faults } from "./_faults.ts";
 import type { Kind, SchemaFault } from "./types.ts";
 
@@ -37,7 +40,49 @@ export function parseOutside(
       return [];
     }
   });
-  const types = definitions.filter(isTypeDefinitionNode);
-  const kinds = new Map(types.map((it) => [it.name.value, KINDS[it.kind]!]));
+  const kinds = new Map<string, Kind>();
+  for (const { name, kind } of definitions.filter(isTypeDefinitionNode)) {
+    if (kinds.has(name.value)) {
+      addAt(faults, name, `'${name.value}' is defined twice.`, "Remove one.");
+    }
+    kinds.set(name.value, KINDS[kind]!);
+  }
   return { outside: { definitions, kinds }, faults: faults.list };
+}
+
+/** Adds a fault at a node of an outside file. */
+export function addAt(
+  faults: Faults,
+  { loc }: ASTNode,
+  message: string,
+  hint?: string,
+): void {
+  faults.add(
+    { path: [loc!.source.name], model: loc!.source.body },
+    loc!.start,
+    message,
+    hint,
+  );
+}
+
+/** Finds the names in the outside files that nothing defines. */
+export function checkOutside(
+  { definitions }: Outside,
+  defined: ReadonlySet<string>,
+  faults: Faults,
+): void {
+  for (const definition of definitions) {
+    visit(definition, {
+      NamedType({ name }) {
+        if (defined.has(name.value) || faults.isFull) return;
+        const meant = nearest(name.value, defined);
+        addAt(
+          faults,
+          name,
+          `Nothing defines '${name.value}'.`,
+          meant && `Did you mean '${meant}'?`,
+        );
+      },
+    });
+  }
 }

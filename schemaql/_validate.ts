@@ -26,7 +26,7 @@ import {
 } from "graphql";
 import type { Faults } from "./_faults.ts";
 import { BUILT_IN_SCALARS, type Member, type Type } from "./_model.ts";
-import type { Outside } from "./_outside.ts";
+import { addAt, type Outside } from "./_outside.ts";
 import { printType } from "./_print.ts";
 import type { SchemaQLOptions } from "./types.ts";
 
@@ -138,6 +138,26 @@ function complaints(document: DocumentNode): readonly GraphQLError[] {
   }
 }
 
+/** Whether a field's type would fit its interface's, given the caller's types. */
+function mayBeSubtype(
+  message: string,
+  kindOf: (name: string) => string,
+): boolean {
+  const found =
+    /^Interface field \S+ expects type \[*(\w+)(\S*) but \S+ is type \[*(\w+)(\S*)\.$/
+      .exec(message);
+  if (!found) return false;
+  const [, wanted = "", wantedWrapping = "", got = "", gotWrapping = ""] =
+    found;
+  const levels = [wantedWrapping.split("]"), gotWrapping.split("]")] as const;
+  const wrapsAlike = levels[0].length === levels[1].length &&
+    levels[0].every((mark, at) => !mark || levels[1][at]);
+  return wrapsAlike &&
+    /^(unknown (unknown|type|interface)|(interface|union) unknown)$/.test(
+      `${kindOf(wanted)} ${kindOf(got)}`,
+    );
+}
+
 function holds(outer: ASTNode, inner: ASTNode): boolean {
   return outer.loc!.source === inner.loc?.source &&
     outer.loc!.start <= inner.loc.start && inner.loc.end <= outer.loc!.end;
@@ -184,36 +204,28 @@ export function validate(
       .definitions;
   const definitions = [...ours, ...outside?.definitions ?? []];
 
-  const isUnknown = (word: string): boolean => standIns.includes(word);
+  const kinds = new Map(types.map((it) => [it.name, it.kind]));
+  const kindOf = (name: string): string =>
+    kinds.get(name) ?? (defined.has(name) ? "scalar" : "unknown");
+  const seen = new Set<string>();
   for (
     const error of complaints({ kind: "Document", definitions } as DocumentNode)
   ) {
-    // Whether one type is a subtype of another cannot be told of a stand-in.
-    const compared = /expects type \W*(\w+).* is type \W*(\w+)/.exec(
-      error.message,
-    );
-    if (
-      compared && compared[1] !== compared[2] && !outside &&
-      compared.slice(1).some(isUnknown)
-    ) continue;
     if (faults.isFull) return;
+    if (!outside && mayBeSubtype(error.message, kindOf)) continue;
 
     // Of an interface and its implementation, graphql names the latter last.
     const node = error.nodes?.at(-1);
     const index = node ? ours.findIndex((it) => holds(it, node)) : -1;
     const type = types[index];
     if (type) {
-      faults.add(
-        type.source,
-        offsetOf(node!, ours[index]!, type.members) ?? 0,
-        error.message,
-      );
+      const at = offsetOf(node!, ours[index]!, type.members) ?? 0;
+      // A type and its twin have the same faults.
+      const key = `${type.source.name} ${at} ${error.message}`;
+      if (!seen.has(key)) faults.add(type.source, at, error.message);
+      seen.add(key);
     } else if (node?.loc) {
-      faults.add(
-        { path: [node.loc.source.name], model: node.loc.source.body },
-        node.loc.start,
-        error.message,
-      );
+      addAt(faults, node, error.message);
     } else faults.add((suspect ?? types[0]!).source, 0, error.message);
   }
 }
