@@ -1,0 +1,16 @@
+// On Deno the benchmarks run the source, and on Node the built package.
+
+import manifest from "./package.json" with { type: "json" };
+
+const isDeno = "Deno" in globalThis;
+
+export const barback = await import(
+  new URL(isDeno ? "../../mod.ts" : "../../esm/mod.js", import.meta.url).href
+);
+
+export function peer(name, path = "") {
+  const specifier = isDeno
+    ? `npm:${name}@${manifest.dependencies[name]}${path}`
+    : name + path;
+  return import(specifier);
+}
