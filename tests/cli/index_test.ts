@@ -1,0 +1,85 @@
+import { deepRequire } from "@barback/kit/utils";
+import { assertEquals, assertStringIncludes } from "@std/assert";
+import { toFileUrl } from "@std/path";
+import { AWKWARD_FILES } from "../support/awkward_folder.ts";
+import { barback } from "../support/cli.ts";
+import { folder } from "../support/files.ts";
+import { deno } from "../support/process.ts";
+
+const FILES = Object.fromEntries(
+  Object.entries({ ...AWKWARD_FILES, "data.json": '{"n":1}' }).map((
+    [name, text],
+  ) => [`my tree/${name}`, text]),
+);
+const EXTENSIONS = ["js", "cjs", "ts", "json"];
+
+Deno.test("barback index writes a module that equals what deepRequire() gives", async () => {
+  await using dir = await folder(FILES);
+  const expected = await deepRequire(dir.at("my tree"), EXTENSIONS);
+  for (
+    const out of [
+      "my tree/index.ts",
+      "tree.mjs",
+      "gen/deep/tree.ts",
+      "my tree/generated.ts",
+    ]
+  ) {
+    const run = (...more) =>
+      barback(
+        dir,
+        "index",
+        "my tree",
+        "--out",
+        out,
+        "--extensions",
+        `${EXTENSIONS}`,
+        ...more,
+      );
+    assertEquals(await run(), { code: 0, stdout: "", stderr: "" });
+    const { default: tree } = await import(toFileUrl(dir.at(out)).href);
+    assertEquals(tree, expected);
+    assertEquals(Object.keys(tree), Object.keys(expected));
+    assertEquals((await run("--check")).code, 0);
+  }
+});
+
+Deno.test("the module of barback index is fully typed", async () => {
+  await using dir = await folder({
+    ...FILES,
+    "use.ts": `import tree from "./tree.ts";
+      export const numbers: number[] = [tree.named.a, tree.merged.own, tree.merged.other, new tree.under.index().u, tree.alone[0], tree.data.n];
+      export const strings: string[] = [tree["a#b"], tree["100%"], tree.日本語, tree.merged.both];
+      // @ts-expect-error: there is no such file
+      tree.nothing;
+      // @ts-expect-error: it is a number
+      export const wrong: string = tree.merged.other;`,
+  });
+  await dir.write(
+    "tree.ts",
+    (await barback(dir, "index", "my tree", "--extensions", `${EXTENSIONS}`))
+      .stdout,
+  );
+  assertEquals(await deno(["check", "--quiet", "use.ts"], { cwd: dir.path }), {
+    code: 0,
+    stdout: "",
+    stderr: "",
+  });
+});
+
+Deno.test("barback index --check exits 1 when a file is added, and runs no module", async () => {
+  await using dir = await folder({ "t/a.js": "throw new Error('ran');" });
+  const run = (...more) => barback(dir, "index", "t", "--out", "t.ts", ...more);
+  assertEquals((await run()).code, 0);
+  await dir.write("t/b.js", "");
+  const { code, stderr } = await run("--check");
+  assertEquals(code, 1);
+  assertStringIncludes(stderr, "out of date");
+});
+
+Deno.test("barback index does not write over a module of the folder", async () => {
+  await using dir = await folder({ "t/a.js": "export default 1;" });
+  assertEquals([
+    (await barback(dir, "index", "t", "--out", "t/a.js")).code,
+    await dir.read("t/a.js"),
+  ], [1, "export default 1;"]);
+});

@@ -1,0 +1,57 @@
+import { assertEquals, assertStringIncludes } from "@std/assert";
+import config from "../../deno.json" with { type: "json" };
+import { barback } from "../support/cli.ts";
+import { folder } from "../support/files.ts";
+
+Deno.test("barback prints its help and the version of deno.json", async () => {
+  await using dir = await folder();
+  assertEquals(await barback(dir, "--version"), {
+    code: 0,
+    stdout: `${config.version}\n`,
+    stderr: "",
+  });
+  const help = await barback(dir, "schema", "-h");
+  assertEquals([help.code, help.stdout.startsWith("Usage:")], [0, true]);
+});
+
+Deno.test("barback exits 2 on wrong usage, and says why", async () => {
+  await using dir = await folder();
+  for (
+    const [args, why] of [
+      ["", "Give a command"],
+      ["shema a", "Did you mean 'schema'?"],
+      ["schema", "Give the folder"],
+      ["schema a b", "'b' is one too many"],
+      ["schema a --chek", "Did you mean '--check'?"],
+      ["schema a --out", "--out"],
+      ["schema a --non-null boht", "Did you mean 'both'?"],
+      ["schema a --check --watch", "not both"],
+      ["index a --watch", "schema alone"],
+      ["index a --check", "needs --out"],
+      ["index a --out a.cjs", "must end in"],
+    ]
+  ) {
+    const { code, stdout, stderr } = await barback(
+      dir,
+      ...args.split(" ").filter(Boolean),
+    );
+    assertEquals([code, stdout], [2, ""], args);
+    assertStringIncludes(stderr, why);
+  }
+});
+
+Deno.test("barback exits 1 on a folder that is missing or empty", async () => {
+  await using dir = await folder();
+  for (
+    const [args, why] of [
+      ["schema none", "not found"],
+      ["schema none --watch", "not found"],
+      ["index none", "not found"],
+      ["schema .", "no schema file"],
+    ]
+  ) {
+    const { code, stdout, stderr } = await barback(dir, ...args.split(" "));
+    assertEquals([code, stdout], [1, ""]);
+    assertStringIncludes(stderr, why);
+  }
+});

@@ -1,0 +1,49 @@
+// Inputs of some megabytes, built to make a parser backtrack. A linear parser
+// is through them at once, and a quadratic one would never let the suite end.
+
+import { registry } from "@barback/kit/errors";
+import { catchErrors } from "@barback/kit/middleware";
+import { assertEquals } from "@std/assert";
+
+const many = (text) => text.repeat(4_000_000 / text.length);
+
+Deno.test("the stack parser gets through any junk before the frame", () => {
+  const { LongError } = registry("Long");
+  for (
+    const junk of [
+      " ",
+      " (",
+      ":1",
+      ":",
+      "@",
+      "1",
+      "eval at ",
+      "\n",
+      "at async ",
+    ].map(many)
+  ) {
+    for (
+      const stack of [
+        `E\n    at ${junk}x\n    at f (a.js:3:4)`,
+        `f@${junk}x\nf@a.js:3:4`,
+      ]
+    ) {
+      assertEquals(Object.assign(new LongError(), { stack }).lineNumber, 3);
+    }
+  }
+});
+
+Deno.test("the Accept parser gets through any junk before the type", async () => {
+  const handler = catchErrors(() => Promise.reject({ status: 400 }), {
+    format: "negotiate",
+  });
+  for (const junk of [" ", ",", ";", "a/b;q=0.", "q=", '"', "a, "].map(many)) {
+    const request = new Request("http://localhost/", {
+      headers: { accept: `x${junk}x,application/problem+json` },
+    });
+    assertEquals(
+      (await handler(request)).headers.get("content-type"),
+      "application/problem+json",
+    );
+  }
+});

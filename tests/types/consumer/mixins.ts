@@ -1,0 +1,148 @@
+import {
+  type AbstractConstructor,
+  Cocktail,
+  type Constructor,
+  defineMixin,
+  hasMixin,
+  mix,
+  Molotov,
+} from "@barback/kit/mixins";
+import { expect } from "./expect.js";
+
+class Pricing {
+  static currency = "EUR";
+  constructor(readonly cents: number) {}
+}
+class Outlet {
+  town = "";
+}
+const round = <B extends Constructor<Pricing>>(Base: B) =>
+  class extends Base {
+    static step = 5;
+    rounded = true;
+  };
+const tax = (Base: typeof Pricing) =>
+  class extends Base {
+    rate = 0.2;
+  };
+const gift = <B extends Constructor>(Base: B) =>
+  class extends Base {
+    wrapping = "red";
+  };
+
+const supers = { Pricing, Outlet };
+const mixins = { pricing: { round, tax } };
+const config = {
+  shop: {
+    supersNameSpace: { pricing: "Pricing" },
+    molotovPlugins: { pricing: { retail: ["round", "tax"], plain: [] } },
+  },
+} as const;
+
+const molotov = new Molotov(config, "shop", supers, mixins);
+const { retail: Retail, plain: Plain } = molotov.getMolotov().resolve().pricing;
+const retail = new Retail(100);
+expect([retail.cents, retail.rate, Retail.step]).is<number[]>(true);
+expect(retail.rounded).is<boolean>(true);
+expect(Retail.currency).is<string>(true);
+expect(Plain).is<typeof Pricing>(true);
+expect(molotov.mixSupers().getMolotov().getSupers().pricing).is<typeof Pricing>(
+  true,
+);
+molotov.explain("pricing", "retail");
+// @ts-expect-error: the super takes a number
+new Retail("100");
+// @ts-expect-error: no mixin of this plugin has it
+retail.wrapping;
+// @ts-expect-error: a wrong plugin name
+molotov.resolve().pricing.retial;
+// @ts-expect-error: a wrong group name
+molotov.resolve().prices;
+// @ts-expect-error: a wrong plugin name
+molotov.explain("pricing", "retial");
+// @ts-expect-error: a wrong namespace
+new Molotov(config, "shpo", supers, mixins);
+// @ts-expect-error: the config names a mixin that is not given
+new Molotov(config, "shop", supers, { pricing: { round } });
+// @ts-expect-error: the config names a super that is not given
+new Molotov(config, "shop", { Outlet }, mixins);
+const slip = { molotovPlugins: { pricing: { retail: ["ruond"] } } } as const;
+// @ts-expect-error: a wrong mixin name in the overrides
+new Molotov(config, "shop", supers, mixins, slip);
+
+const inline = new Molotov(
+  {
+    shop: {
+      supersNameSpace: { pricing: "Pricing" },
+      molotovPlugins: { pricing: { retail: ["tax"] } },
+    },
+  },
+  "shop",
+  supers,
+  mixins,
+);
+expect(new (inline.resolve().pricing.retail)(1).rate).is<number>(true);
+
+const cocktail = new Cocktail(
+  { shop: { molotovPlugins: { pricing: { present: ["gift", "tax"] } } } },
+  null,
+  { pricing: { gift } },
+);
+const extended = new Molotov(config, "shop", supers, mixins, {
+  shop: { molotovPlugins: { pricing: { sale: ["gift"] } } },
+}, [cocktail]).resolve();
+expect(new extended.pricing.present(1).wrapping).is<string>(true);
+expect(new extended.pricing.sale(1).wrapping).is<string>(true);
+const rerouted = new Molotov(config, "shop", supers, mixins, {
+  supersNameSpace: { pricing: "Outlet" },
+});
+expect(rerouted.resolve().pricing.plain).is<typeof Outlet>(true);
+
+// A config whose names the compiler cannot see, as from JSON.
+new (new Molotov(JSON.parse("{}"), "shop", supers, mixins).resolve().pricing!
+  .retail!)(1).anything();
+const wide = {
+  shop: {
+    supersNameSpace: { pricing: "Pricing" },
+    molotovPlugins: { pricing: { retail: ["round"] } },
+  },
+};
+new (new Molotov(wide, "shop", supers, mixins).resolve().pricing.retail)(1)
+  .anything();
+
+export class Shop extends Molotov {
+  constructor(cocktails?: Cocktail[]) {
+    super(config, "shop", supers, mixins, {}, cocktails);
+  }
+}
+export class Gifts extends Cocktail {
+  constructor() {
+    super({ shop: {} }, null, { pricing: { gift } });
+  }
+}
+new (new Shop([new Gifts()]).resolve().pricing!.retail!)(1);
+
+class Label extends mix(Pricing).with(round, gift) {
+  text = `${this.cents} ${this.wrapping} ${this.rounded}`;
+}
+expect(new Label(1).text).is<string>(true);
+// @ts-expect-error: the base takes a number
+new Label();
+
+abstract class Shape {
+  abstract area(): number;
+}
+const Named = defineMixin(<B extends AbstractConstructor>(Base: B) => {
+  abstract class WithName extends Base {
+    name = "";
+  }
+  return WithName;
+});
+export class Square extends mix(Shape).with(Named) {
+  override area(): number {
+    return this.name.length;
+  }
+}
+const value: unknown = retail;
+if (hasMixin(value, gift)) expect(value.wrapping).is<string>(true);
+if (value instanceof Named) expect(value.name).is<string>(true);

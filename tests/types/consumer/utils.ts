@@ -1,0 +1,58 @@
+import { schemaQL, type TypeDefinition } from "@barback/kit/schemaql";
+import { deepRequire, promisify } from "@barback/kit/utils";
+import fs from "node:fs";
+import { expect } from "./expect.js";
+
+declare const user: {
+  id: number;
+  name(): string;
+  picture(
+    size: number,
+    done: (error: Error | null, url?: string, bytes?: number) => void,
+  ): void;
+  save(done: (error?: Error) => void): void;
+  count(kind: string, done?: (error: unknown, count: number) => void): void;
+  fresh(force?: boolean): Promise<boolean>;
+  find(id: number, done: (error: unknown, found: Date) => void): void;
+  find(
+    name: string,
+    exact: boolean,
+    done: (error: unknown, found: Date[]) => void,
+  ): void;
+};
+
+const api = promisify(user, ["name"]);
+expect(api.id).is<number>(true);
+expect(api.name()).is<string>(true);
+expect(api.picture(64)).is<Promise<string>>(true);
+expect(api.save()).is<Promise<void>>(true);
+expect(api.count("a")).is<Promise<number>>(true);
+expect(api.fresh()).is<Promise<boolean>>(true);
+expect(api.find(1)).is<Promise<Date>>(true);
+expect(api.find("a", true)).is<Promise<Date[]>>(true);
+expect(promisify(user, { multiArgs: true }).count("a")).is<
+  Promise<[count: number]>
+>(true);
+expect(promisify(user, { only: ["save"] }).name()).is<string>(true);
+expect(promisify(user.picture)(1)).is<Promise<string>>(true);
+// @ts-expect-error: a wrong argument
+api.picture("64");
+// @ts-expect-error: a missing argument
+api.picture();
+// @ts-expect-error: the callback is gone
+api.save(() => {});
+// @ts-expect-error: no such method to skip
+promisify(user, ["nmae"]);
+
+const files = promisify(fs);
+expect(files.readFile("a", "utf8")).is<Promise<string>>(true);
+expect(files.readFileSync("a", "utf8")).is<string>(true);
+
+const User: TypeDefinition = { model: "{ id: ID }", input: { omit: ["id"] } };
+expect(schemaQL({ User }, { nonNull: "both" })).is<string>(true);
+deepRequire("./schemas").then((tree) => schemaQL(tree));
+expect(deepRequire<{ a: 1 }>("./tools", { flatten: true })).is<
+  Promise<{ a: 1 }>
+>(true);
+// @ts-expect-error: a wrong value
+schemaQL({ User }, { nonNull: "all" });
