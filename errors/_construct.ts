@@ -62,7 +62,7 @@ export function blueprint(
     let {
       cause,
       code,
-      name = defaults.name,
+      name,
       hint = defaults.hint,
       status = defaults.status,
       message,

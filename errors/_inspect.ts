@@ -65,12 +65,14 @@ export function put(target: object, key: string, value: unknown): void {
 /** The classes that `value` is an instance of, nearest first, less `Object`. */
 export function classesOf(value: unknown): ErrorClass[] {
   const classes: ErrorClass[] = [];
-  attempt(() => {
+  try {
     // The count is for proxies, which can offer prototypes forever.
     while (classes.length < 99 && (value = Object.getPrototypeOf(value))) {
       classes.push((value as object).constructor as ErrorClass);
     }
-  });
+  } catch {
+    // What has been found so far is all that can be known.
+  }
   return classes.slice(0, -1);
 }
 

@@ -10,7 +10,7 @@ export function isIgnored(
 ): boolean {
   const ignored = options?.ignoreForMessage ??
     state().settings?.ignoreForMessage;
-  return !!ignored && (ignored === "all" || [ignored].flat().includes(name));
+  return ignored === "all" || !!ignored && [ignored].flat().includes(name);
 }
 
 /** The message that a class builds. A parameter that throws cannot stop it. */

@@ -53,9 +53,8 @@ export function snapshot(
     const result: JsonValue = { formatVersion: 1 };
     // These are kept when there is no room left: the chain matters most.
     for (const key of MEMBERS) {
-      const value = stacks || key !== "stack"
-        ? copy(peek(source, key))
-        : undefined;
+      if (key === "stack" && !stacks) continue;
+      const value = copy(peek(source, key));
       if (value !== undefined) result[key] = value;
     }
     result.ancestry = classesOf(source).map(nameOf).filter(isString);

@@ -28,6 +28,8 @@ export interface State {
   statusOf?(type: ErrorClass, name: unknown): number | undefined;
   statusNames?: Record<number, string>;
   registered?: Map<string, { type: ErrorClass; parent: string }>;
+  /** What each mixin has been applied to. */
+  mixins?: WeakMap<object, unknown>;
 }
 
 let cached: State | undefined;

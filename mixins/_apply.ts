@@ -1,4 +1,5 @@
 import { show } from "../errors/_snapshot.ts";
+import { state } from "../errors/_state.ts";
 import { fault } from "./_fault.ts";
 import type { AnyClass, Mixin } from "./types.ts";
 
@@ -8,10 +9,10 @@ interface Uses {
   prototypes: WeakSet<object>;
 }
 
-const uses = new WeakMap<Mixin, Uses>();
-
-/** The results of `defineMixin()`, which may give their base back unchanged. */
-export const defined: WeakSet<Mixin> = new WeakSet();
+/** Kept with the shared state, so that the ESM and the CommonJS copy agree. */
+function allUses(): WeakMap<Mixin, Uses> {
+  return (state().mixins ??= new WeakMap()) as WeakMap<Mixin, Uses>;
+}
 
 export function isClass(value: unknown): value is AnyClass {
   return typeof value === "function" && typeof value.prototype === "object";
@@ -19,7 +20,7 @@ export function isClass(value: unknown): value is AnyClass {
 
 /** The class that `mixin` has already made over `Base`, if any. */
 export function applied(mixin: Mixin, Base: AnyClass): AnyClass | undefined {
-  return uses.get(mixin)?.byBase.get(Base);
+  return allUses().get(mixin)?.byBase.get(Base);
 }
 
 /** Calls the mixin's factory on `Base`, checks the result, and remembers it. */
@@ -42,7 +43,8 @@ export function apply(
       cause,
     );
   }
-  const unchanged = result === Base && defined.has(mixin);
+  // A mixin of `defineMixin()` gives its base back when it is there already.
+  const unchanged = result === Base && Object.hasOwn(mixin, Symbol.hasInstance);
   if (
     !isClass(result) ||
     !unchanged && !({}).isPrototypeOf.call(Base.prototype, result.prototype)
@@ -53,9 +55,9 @@ export function apply(
       "the mixin returned no subclass of its argument. Write (Base) => class extends Base {}.",
     );
   }
-  let record = uses.get(mixin);
+  let record = allUses().get(mixin);
   if (!record) {
-    uses.set(
+    allUses().set(
       mixin,
       record = { byBase: new WeakMap(), prototypes: new WeakSet() },
     );
@@ -67,7 +69,7 @@ export function apply(
 
 /** Whether `mixin` made `prototype` or one above it. */
 export function madeBy(mixin: Mixin, prototype: object | null): boolean {
-  const prototypes = uses.get(mixin)?.prototypes;
+  const prototypes = allUses().get(mixin)?.prototypes;
   while (prototypes && prototype) {
     if (prototypes.has(prototype)) return true;
     prototype = Object.getPrototypeOf(prototype);

@@ -1,5 +1,5 @@
 import { show } from "../errors/_snapshot.ts";
-import { applied, apply, defined, isClass, madeBy } from "./_apply.ts";
+import { applied, apply, isClass, madeBy } from "./_apply.ts";
 import { fault } from "./_fault.ts";
 import { hasMixin } from "./has_mixin.ts";
 import type { AnyClass, Mixin, MixinInstance } from "./types.ts";
@@ -52,7 +52,6 @@ export function defineMixin<Factory extends Mixin>(
       ? Base
       : applied(mixin, Base) ?? apply(mixin, Base, "defineMixin()", factory);
   };
-  defined.add(mixin);
   return Object.defineProperties(mixin, {
     name: { value: factory.name },
     [Symbol.hasInstance]: { value: (value: unknown) => hasMixin(value, mixin) },

@@ -1,0 +1,94 @@
+import assert from "node:assert/strict";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import fs from "node:fs";
+import http from "node:http";
+import path from "node:path";
+import process from "node:process";
+import test, { after, before } from "node:test";
+import { chromium } from "playwright-core";
+import { bundle, ROOT, run, tool } from "./support.mjs";
+
+let browser;
+before(async () => {
+  browser = await chromium.launch({
+    executablePath: process.env.CHROMIUM ??
+      run("sh", ["-c", "command -v chromium || command -v google-chrome"])
+        .trim(),
+    args: [
+      "--disable-gpu",
+      "--disable-quic",
+      "--disable-background-networking",
+      "--disable-component-update",
+    ],
+  });
+});
+after(() => browser?.close());
+
+test("the errors work in Chromium", async (t) => {
+  const script = bundle('import "./page.mjs";');
+  const server = http.createServer((request, response) => {
+    if (request.url === "/dropped") return request.socket.destroy();
+    const [status, type, body] = {
+      "/page.js": [200, "text/javascript", script],
+      "/missing": [404, "application/json", '{"error":"No such user"}'],
+    }[request.url] ??
+      [200, "text/html", '<script type="module" src="/page.js"></script>'];
+    response.writeHead(status, { "content-type": type }).end(body);
+  }).listen(0, "127.0.0.1");
+  t.after(() => server.close().closeAllConnections());
+  await once(server, "listening");
+  const url = `http://127.0.0.1:${server.address().port}`;
+
+  const page = await browser.newPage();
+  await page.goto(url);
+  const { site: [file, line, column], ...seen } = await page.evaluate(
+    "observe()",
+  );
+  assert.deepEqual(seen, {
+    stack: "NotFoundError: User not found.",
+    answered: [true, 404, "No such user"],
+    dropped: "ConnectionError",
+    host: [true, false],
+  });
+  assert.equal(file, `${url}/page.js`);
+  assert.match(
+    script.split("\n")[line - 1].slice(column - 1),
+    /^new [\w$]+\("bad input"\)/,
+  );
+});
+
+test("the shop's GraphiQL shows the comments of the models, with no CDN", async (t) => {
+  const { tasks } = JSON.parse(
+    fs.readFileSync(path.join(ROOT, "deno.json"), "utf8"),
+  );
+  const deno = path.join(path.dirname(fs.realpathSync(tool("deno"))), "deno");
+  const shop = spawn(deno, tasks.demo.split(" ").slice(1), {
+    cwd: ROOT,
+    env: { ...process.env, PORT: "0" },
+    stdio: ["ignore", "pipe", "ignore"],
+  });
+  t.after(() => shop.kill());
+  const [url] = /http:\/\/[\d.:]+/.exec(await once(shop.stdout, "data"));
+
+  const page = await browser.newPage({
+    viewport: { width: 1300, height: 900 },
+  });
+  const outside = [];
+  await page.route((it) => it.origin !== url, (route) => {
+    outside.push([route.request().resourceType(), route.request().url()]);
+    return route.abort();
+  });
+  await page.goto(url);
+  await page.getByRole("button", { name: /Documentation Explorer/ }).click();
+  await page.getByRole("link", { name: "Product", exact: true }).click();
+  await page.getByText("the stock-keeping unit, unique in the shop", {
+    exact: true,
+  }).waitFor();
+  await page.getByRole("button", { name: /Execute query/ }).click();
+  await page.getByText("Boston shaker").waitFor();
+  if (process.env.SCREENSHOT) {
+    await page.screenshot({ path: process.env.SCREENSHOT });
+  }
+  assert.deepEqual(outside, []);
+});

@@ -1,0 +1,3 @@
+import suite from "./behaviour.cjs";
+
+await suite((name) => import(name));

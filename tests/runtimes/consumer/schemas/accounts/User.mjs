@@ -1,0 +1,7 @@
+export default {
+  description: "A user",
+  model: `{
+    id: ID!       // never changes
+    name: String
+  }`,
+};
