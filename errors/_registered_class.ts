@@ -1,4 +1,5 @@
 import { type CallSite, parseCallSite } from "./_call_site.ts";
+import { host } from "./_host.ts";
 import { define, isObject } from "./_inspect.ts";
 import { CommonError } from "./common_error.ts";
 import type { ErrorClass } from "./types.ts";
@@ -30,12 +31,12 @@ function siteOf(error: Error): CallSite | undefined {
 
 /** `processId` on a server, and `userAgent` in a page or a web worker. */
 function describeHost(): { processId?: number; userAgent?: string } {
-  const { Deno, process, navigator } = globalThis as Host;
+  const { Deno, process, navigator } = host as Host;
   const processId = Deno?.pid ?? process?.pid;
   if (processId) return { processId };
   const userAgent = navigator?.userAgent;
   return userAgent &&
-      ("document" in globalThis || "importScripts" in globalThis)
+      ("document" in host || "importScripts" in host)
     ? { userAgent }
     : {};
 }
@@ -53,7 +54,7 @@ function dropConstructorFrames(error: Error, type: unknown): void {
 
 /** A subclass of a catalogue class, with the members of a registered error. */
 function withRegisteredMembers(Parent: typeof CommonError): typeof CommonError {
-  const host = describeHost();
+  const where = describeHost();
   const countsConstructors = !new Error().stack?.startsWith("Error");
 
   class Registered extends Parent {
@@ -78,8 +79,8 @@ function withRegisteredMembers(Parent: typeof CommonError): typeof CommonError {
         });
       }
       this.createdAt ??= Date.now();
-      if (host.processId) this.processId ??= host.processId;
-      if (host.userAgent) this.userAgent ??= host.userAgent;
+      if (where.processId) this.processId ??= where.processId;
+      if (where.userAgent) this.userAgent ??= where.userAgent;
     }
 
     setUserAgent(userAgent: string): this {

@@ -32,6 +32,8 @@ export interface State {
   mixins?: WeakMap<object, unknown>;
 }
 
+type Shared = Record<symbol, State | undefined>;
+
 let cached: State | undefined;
 
 /**
@@ -39,7 +41,6 @@ let cached: State | undefined;
  * the global object is the one place that both can reach.
  */
 export function state(): State {
-  return cached ??=
-    (globalThis as Record<symbol, State | undefined>)[Symbol.for("barback")] ??=
-      {};
+  // dnt-shim-ignore
+  return cached ??= (globalThis as Shared)[Symbol.for("barback")] ??= {};
 }

@@ -5,6 +5,7 @@ import { planOf } from "./_plan.ts";
 import { publicView } from "./_public_view.ts";
 import { SECRET_KEYS, snapshot } from "./_snapshot.ts";
 import { statusName } from "./_status_names.ts";
+import type { Uninferred } from "./_uninferred.ts";
 import type {
   CommonErrorOptions,
   ErrorHeaders,
@@ -62,7 +63,10 @@ export class CommonError<
    * @param options The class's parameters, and the options of every class.
    * @param defaults What absent and ignored parameters fall back to.
    */
-  constructor(options?: NoInfer<Options>, defaults?: Partial<NoInfer<Options>>);
+  constructor(
+    options?: Uninferred<Options>,
+    defaults?: Partial<Uninferred<Options>>,
+  );
   /**
    * Takes the message as it is.
    *

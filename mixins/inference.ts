@@ -1,6 +1,7 @@
 // Works out, at compile time, what `resolve()` gives. It mirrors _layers.ts: the
 // package, the overrides and each cocktail are layers, and the later one wins.
 
+import type { Uninferred } from "../errors/_uninferred.ts";
 import type { Mixed } from "./types.ts";
 
 /** A class of which the compiler knows nothing, as with a config from JSON. */
@@ -161,4 +162,4 @@ export type ValidConfig<Config, NameSpace, All extends AnyLayer> =
 /** `Config` if every name in it is right, else the type that it should have had. */
 export type Checked<Config, NameSpace, All extends AnyLayer> = [Config] extends
   [ValidConfig<Config, NameSpace, All>] ? Config
-  : NoInfer<ValidConfig<Config, NameSpace, All>>;
+  : Uninferred<ValidConfig<Config, NameSpace, All>>;

@@ -4,6 +4,7 @@
 import { build } from "@deno/dnt";
 import { copy, emptyDir } from "@std/fs";
 import { join } from "@std/path";
+import { readdir } from "node:fs/promises";
 import {
   BIN,
   entryPoints,
@@ -11,6 +12,9 @@ import {
   publishedMetadata,
   ROOT,
 } from "./npm/package.mjs";
+
+/** What the command line imports. dnt 0.41.0 must be told to leave these alone. */
+const NODE_MODULES = ["fs", "path", "process", "url", "util", "worker_threads"];
 
 const outDir = join(ROOT, "npm");
 const metadata = publishedMetadata();
@@ -26,7 +30,11 @@ await build({
   importMap: "deno.json",
   package: { name: metadata.name, version: metadata.version },
   shims: {},
-  // For any earlier target dnt adds polyfills, which patch globals.
+  mappings: Object.fromEntries(
+    NODE_MODULES.map((it) => [`node:${it}`, { name: `node:${it}` }]),
+  ),
+  // An earlier target would add polyfills, and lower static fields to
+  // assignments that no bundler can shake out.
   compilerOptions: { target: "Latest", lib: ["ES2022", "DOM", "DOM.Iterable"] },
   declaration: "inline",
   declarationMap: false,
@@ -36,6 +44,21 @@ await build({
   typeCheck: false,
   test: false,
 });
+
+// dnt 0.41 adds a polyfill of Object.hasOwn whatever the target.
+for (const format of ["esm", "script"]) {
+  for (const name of await readdir(join(outDir, format), { recursive: true })) {
+    const file = join(outDir, format, name);
+    if (name.startsWith("_dnt.")) await Deno.remove(file);
+    else if (/\.[jt]s$/.test(name)) {
+      const text = await Deno.readTextFile(file);
+      await Deno.writeTextFile(
+        file,
+        text.replace(/^.*_dnt\.polyfills\.js.*\n/m, ""),
+      );
+    }
+  }
+}
 
 fixUp(outDir);
 await Deno.writeTextFile(

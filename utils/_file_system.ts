@@ -1,6 +1,7 @@
 // The one place that touches files. Nothing here is imported statically, so
 // the module bundles for a browser or a Worker.
 
+import { host } from "../errors/_host.ts";
 import { NotSupportedError } from "../errors/catalogue/system.ts";
 
 /** One entry of a folder, as `Deno.readDir` gives it. */
@@ -105,7 +106,7 @@ function nodeReading(fs: BuiltIns["node:fs"]): Reading {
 
 /** The runtime's file system. Throws on a runtime that has none. */
 export function fileSystem(): FileSystem {
-  const { Deno, process } = globalThis as unknown as Host;
+  const { Deno, process } = host as Host;
   const builtIn = <Id extends keyof BuiltIns>(id: Id): BuiltIns[Id] => {
     const found = process?.getBuiltinModule?.(id);
     if (found) return found;

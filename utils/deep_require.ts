@@ -1,3 +1,4 @@
+import type { Uninferred } from "../errors/_uninferred.ts";
 import { assemble } from "./_assemble.ts";
 import { fileFault } from "./_failures.ts";
 import { fileSystem } from "./_file_system.ts";
@@ -31,7 +32,7 @@ import type { ModuleTree } from "./module_tree.ts";
 export async function deepRequire<Tree extends object = ModuleTree>(
   dir: string | URL | undefined,
   extensionsOrOptions?: ExtensionsOrOptions,
-): Promise<NoInfer<Tree>> {
+): Promise<Uninferred<Tree>> {
   const settings = settingsFor("deepRequire", dir, extensionsOrOptions);
   const fs = fileSystem();
   const { root, files } = await scan(fs, dir!, settings);

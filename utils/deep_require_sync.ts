@@ -1,3 +1,4 @@
+import type { Uninferred } from "../errors/_uninferred.ts";
 import { assemble } from "./_assemble.ts";
 import { loadFailure } from "./_failures.ts";
 import { fileSystem } from "./_file_system.ts";
@@ -25,7 +26,7 @@ import type { ModuleTree } from "./module_tree.ts";
 export function deepRequireSync<Tree extends object = ModuleTree>(
   dir: string | URL | undefined,
   extensionsOrOptions?: ExtensionsOrOptions,
-): NoInfer<Tree> {
+): Uninferred<Tree> {
   const settings = settingsFor("deepRequireSync", dir, extensionsOrOptions);
   const fs = fileSystem();
   const { root, files } = scanSync(fs, dir!, settings);

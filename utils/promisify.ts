@@ -7,6 +7,7 @@ import {
   STRINGS,
 } from "../errors/_refuse.ts";
 import { suggest } from "../errors/_suggest.ts";
+import type { Uninferred } from "../errors/_uninferred.ts";
 import { type Method, toPromise } from "./_to_promise.ts";
 import type { Promisified } from "./promisified.ts";
 
@@ -122,7 +123,7 @@ export function promisify<
 >(
   target: T,
   skipOrOptions?: readonly Skip[] | PromisifyOptions<Skip, Only, Multi>,
-): Promisified<T, NoInfer<Skip>, NoInfer<Only>, NoInfer<Multi>> {
+): Promisified<T, Uninferred<Skip>, Uninferred<Only>, Uninferred<Multi>> {
   if (Object(target) !== target) {
     refuse("promisify", "target", mustBe("an object or a function", target));
   }

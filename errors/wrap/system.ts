@@ -1,3 +1,4 @@
+import { host } from "../_host.ts";
 import { isString } from "../_inspect.ts";
 import {
   CONNECTION_ISSUES,
@@ -70,7 +71,7 @@ function byCode(code: unknown): Match | undefined {
 }
 
 function isDenoError(error: Record<string, unknown>): boolean {
-  const { Deno } = globalThis as {
+  const { Deno } = host as {
     Deno?: { errors?: Record<string, unknown> };
   };
   const type = Deno?.errors?.[error.name as string];

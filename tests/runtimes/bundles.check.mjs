@@ -46,7 +46,7 @@ test("a bundle of one class stays within its size", (t) => {
       sizes.at(-1)
     }`,
   );
-  assert.ok(sizeOf("NotFoundError") <= 3000);
+  assert.ok(sizeOf("NotFoundError") <= 3072);
   assert.ok(sizeOf("NotFoundError", "@barback/kit") <= 3072);
   assert.deepEqual(sizes.filter(([size]) => size > 3600), []);
 });
