@@ -1,7 +1,7 @@
 import errors, {
   AuthError,
   type AuthErrorOptions,
-  CommonError,
+  type CommonError,
   commonErrorSettings,
   deserializeError,
   httpError,
