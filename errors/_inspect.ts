@@ -73,7 +73,8 @@ export function classesOf(value: unknown): ErrorClass[] {
   } catch {
     // What has been found so far is all that can be known.
   }
-  return classes.slice(0, -1);
+  classes.pop();
+  return classes;
 }
 
 /** A class's own `typeName`, else its name, else its parent's. */

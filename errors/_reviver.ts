@@ -80,20 +80,12 @@ function hide(error: Error, key: string, value: unknown): void {
 /** V8 captures the frames above this one's, and it never runs, so it gets none. */
 class Frameless extends Error {}
 
-/** A real error of a class, made without running that class's constructor. */
-function instantiate(
-  type: ErrorClass,
+/** Its name, message and code are internal, so only its constructor makes one. */
+function domException(
   name: string,
   message: string,
   options: ErrorOptions | undefined,
 ): Error {
-  if (type.typeName) return Reflect.construct(Error, [message, options], type);
-  if (type !== DOMException) {
-    return Object.setPrototypeOf(
-      Reflect.construct(Error, [message, options], Frameless),
-      type.prototype,
-    );
-  }
   const error = new DOMException(message, name);
   if (options) hide(error, "cause", options.cause);
   return error;
@@ -108,7 +100,7 @@ export class Reviver {
     this.#classes = classes;
   }
 
-  /** An error and its causes. A loop, since each frame slows `Error` down. */
+  /** An error and its causes. One loop, since each frame slows `Error` down. */
   error(top: Data, depth: number): Error {
     const chain = [top];
     let last = top;
@@ -124,12 +116,16 @@ export class Reviver {
       const name = isString(data.name) ? data.name : "Error";
       const message = isString(data.message) ? data.message : "";
       const type = classOf(data, name, this.#classes);
-      const error = instantiate(
-        type,
-        name,
-        message,
-        data.cause === undefined ? undefined : { cause },
-      );
+      const options = data.cause === undefined ? undefined : { cause };
+      // A real error of the class, made without running that class's constructor.
+      const error: Error = type === DOMException
+        ? domException(name, message, options)
+        : type.typeName
+        ? Reflect.construct(Error, [message, options], type)
+        : Object.setPrototypeOf(
+          Reflect.construct(Error, [message, options], Frameless),
+          type.prototype,
+        );
       // An assignment: defining it would first format the stack that it replaces.
       error.stack = isString(data.stack) ? data.stack : `${name}: ${message}`;
       this.#members(error, type, name, data, depth + chain.length);
