@@ -304,8 +304,10 @@ const CATALOGUE = {
       path: ["a", 0, { key: "b" }],
     }],
   }, "Validation failed; Bad; a.0.b: Short."], [{
-    issues: Array(5).fill({ message: "Bad" }),
-  }, "Validation failed; Bad; Bad; Bad; and 2 more."]],
+    issues: Array(3).fill({ message: "Bad" }),
+  }, "Validation failed; Bad; Bad; Bad."], [{
+    issues: Array(4).fill({ message: "Bad" }),
+  }, "Validation failed; Bad; Bad; Bad; and 1 more."]],
 };
 
 Deno.test("the table covers the whole catalogue", () => {

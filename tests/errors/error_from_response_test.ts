@@ -183,6 +183,37 @@ Deno.test("errorFromResponse() ends on a body that floods, stalls, breaks or was
   assertEquals((await errorFromResponse(used)).status, 404);
 });
 
+Deno.test("errorFromResponse() gives a body 2 seconds by default", async () => {
+  const { setTimeout } = globalThis;
+  // The timers are collected, and then fired in the order that they fall due.
+  const messageAt = async (due) => {
+    const timers = [];
+    let controller;
+    const body = new ReadableStream({ start: (it) => void (controller = it) });
+    timers.push([
+      due,
+      () => controller.enqueue(new TextEncoder().encode('{"error":"Late."}')),
+    ]);
+    globalThis.setTimeout = (action, delay) =>
+      void timers.push([delay, action]);
+    const pending = errorFromResponse(new Response(body, { status: 404 }));
+    globalThis.setTimeout = setTimeout;
+    for (const [, action] of timers.sort(([a], [b]) => a - b)) {
+      try {
+        action();
+      } catch {
+        // The reader has let go of the stream.
+      }
+      await new Promise((resolve) => setTimeout(resolve));
+    }
+    return (await pending).message;
+  };
+  assertEquals([await messageAt(1999), await messageAt(2001)], [
+    "Late.",
+    "Not Found",
+  ]);
+});
+
 Deno.test("errorFromResponse() takes a redirect for the other side's failure, and refuses a success", async () => {
   assertEquals(facts(await from("", 302)), [
     "ExternalServiceError",

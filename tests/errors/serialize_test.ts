@@ -154,6 +154,23 @@ Deno.test("serializeError() keeps 500,000 characters in all, and the causes even
   );
 });
 
+Deno.test("serializeError() follows causes to 1,000,000 characters, and no further", () => {
+  const sized = (size, cause) =>
+    Object.assign(new Error("m".repeat(32_000), { cause }), {
+      // Its name and five values count 45.
+      stack: "s".repeat(size - 32_000 - 45),
+    });
+  const lastOf = (size) => {
+    let error = sized(size - 15 * 64_000 - 8, new Error("last"));
+    for (let i = 0; i < 15; i++) error = sized(64_000, error);
+    let data = serializeError(error);
+    while (data.cause) data = data.cause;
+    return data;
+  };
+  assertEquals(lastOf(1_000_000).message, "last");
+  assertEquals(lastOf(1_000_001), "[Truncated]");
+});
+
 Deno.test("deserializeError() gives back every class, with its fields and stack", () => {
   const builtIns = [
     Error,
@@ -297,6 +314,13 @@ Deno.test("deserializeError() ends on 100,000 nested causes, a cycle and a doubl
     for (; error instanceof Error; error = error.cause) depth++;
     assertEquals([depth, error], [32, "[Truncated]"]);
   }
+});
+
+Deno.test("deserializeError() reads 250,000 values, and leaves out the next", () => {
+  // The list and the absent cause are two of them.
+  const lengthOf = (length) =>
+    deserializeError({ message: "m", data: Array(length).fill(0) }).data.length;
+  assertEquals([lengthOf(249_998), lengthOf(249_999)], [249_998, 249_998]);
 });
 
 Deno.test("a Worker posts an error with its causes", async () => {

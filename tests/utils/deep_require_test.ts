@@ -284,6 +284,24 @@ Deno.test("deepRequire() takes 100,000 files, and refuses one more", async () =>
   );
 });
 
+Deno.test("deepRequire() takes 100,000 folders, and refuses one more", async () => {
+  // A hundred links to one folder of 999.
+  await using dir = await folder({ "root/a.json": "1" });
+  for (let i = 0; i < 999; i++) {
+    await Deno.mkdir(dir.at(`real/${i}`), { recursive: true });
+  }
+  for (let i = 0; i < 100; i++) {
+    await Deno.symlink(dir.at("real"), dir.at(`root/${i}`));
+  }
+  assertEquals(await deepRequire(dir.at("root"), "json"), { a: 1 });
+  await Deno.mkdir(dir.at("root/more"));
+  await assertRejects(
+    () => deepRequire(dir.at("root"), "json"),
+    FileLoadError,
+    "more than 100,000 folders",
+  );
+});
+
 Deno.test("deepRequire() needs leave to read its folder, and no more", async () => {
   await using dir = await folder({
     "main.ts": `import { deepRequire } from "@barback/kit/utils";
