@@ -1,4 +1,5 @@
 import { schemaQL } from "@barback/kit/schemaql";
+import { schema as github } from "@octokit/graphql-schema";
 import { assert, assertEquals } from "@std/assert";
 import { parse, print } from "graphql";
 import { fieldsOf, VERSIONS } from "../support/schema.ts";
@@ -12,10 +13,8 @@ const KINDS = {
   InputObject: "input",
 };
 
-Deno.test("GitHub's public schema goes through whole, one definition for each type", async () => {
-  const original = await Deno.readTextFile(
-    new URL("./schema.graphql", import.meta.resolve("@octokit/graphql-schema")),
-  );
+Deno.test("GitHub's public schema goes through whole, one definition for each type", () => {
+  const original = github.idl;
   const tree = {};
   let directives = "";
   for (const node of parse(original).definitions) {
