@@ -1,4 +1,4 @@
-import { isError, nameOf, peek } from "./_inspect.ts";
+import { isErrorClass, nameOf } from "./_inspect.ts";
 import { checkOptions } from "./_refuse.ts";
 import type { ErrorClass } from "./types.ts";
 
@@ -19,7 +19,7 @@ export function givenClasses(
       "a list of error classes",
       (it) =>
         Array.isArray(it) &&
-        it.every((type) => type === Error || isError(peek(type, "prototype"))),
+        it.every(isErrorClass),
     ],
   });
   return new Map(options.classes?.map((type) => [nameOf(type), type]));

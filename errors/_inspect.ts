@@ -1,6 +1,7 @@
 // Anything can be thrown, and looking at it can throw again: a getter, a
 // proxy's trap, a revoked proxy. These helpers look without throwing.
 
+import { MAX_CLASSES } from "./_limits.ts";
 import type { ErrorClass } from "./types.ts";
 
 /** The result of `action`, or `undefined` if it throws. */
@@ -39,11 +40,25 @@ export function isError(value: unknown): value is Error {
   }
 }
 
+/** Whether `value` is `Error` or a class that extends it. */
+export function isErrorClass(value: unknown): value is ErrorClass {
+  return value === Error || isError(peek(value, "prototype"));
+}
+
 /** Sets an own field, and reaches no setter. */
 export function define(target: object, key: string, value: unknown): void {
   Object.defineProperty(target, key, {
     value,
     enumerable: true,
+    writable: true,
+    configurable: true,
+  });
+}
+
+/** Sets a member as the language sets `cause`: own, and not enumerable. */
+export function hide(error: Error, key: string, value: unknown): void {
+  Object.defineProperty(error, key, {
+    value,
     writable: true,
     configurable: true,
   });
@@ -66,8 +81,9 @@ export function put(target: object, key: string, value: unknown): void {
 export function classesOf(value: unknown): ErrorClass[] {
   const classes: ErrorClass[] = [];
   try {
-    // The count is for proxies, which can offer prototypes forever.
-    while (classes.length < 99 && (value = Object.getPrototypeOf(value))) {
+    while (
+      classes.length < MAX_CLASSES && (value = Object.getPrototypeOf(value))
+    ) {
       classes.push((value as object).constructor as ErrorClass);
     }
   } catch {

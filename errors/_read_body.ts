@@ -1,5 +1,5 @@
 /** The most bytes of a failed response that are read. */
-export const MAX_BODY_BYTES = 1024 * 1024;
+const MAX_BODY_BYTES = 1024 * 1024;
 
 /**
  * The start of a body as text. It gives what has come when the bytes or the

@@ -1,6 +1,6 @@
 import { type CallSite, parseCallSite } from "./_call_site.ts";
 import { host } from "./_host.ts";
-import { define, isObject } from "./_inspect.ts";
+import { define, hide, isObject } from "./_inspect.ts";
 import { CommonError } from "./common_error.ts";
 import type { ErrorClass } from "./types.ts";
 
@@ -71,13 +71,7 @@ function withRegisteredMembers(Parent: typeof CommonError): typeof CommonError {
       this.type ??= this.name;
       if (!isObject(first)) this.args = second;
       if (this.rootCause === undefined) this.rootCause = this.cause;
-      else if (this.cause === undefined) {
-        Object.defineProperty(this, "cause", {
-          value: this.rootCause,
-          writable: true,
-          configurable: true,
-        });
-      }
+      else if (this.cause === undefined) hide(this, "cause", this.rootCause);
       this.createdAt ??= Date.now();
       if (where.processId) this.processId ??= where.processId;
       if (where.userAgent) this.userAgent ??= where.userAgent;

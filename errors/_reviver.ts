@@ -1,6 +1,6 @@
 import { builtInClass, catalogueClass, registeredClass } from "./_classes.ts";
-import { define, isObject, isString, peek, put } from "./_inspect.ts";
-import { MAX_DEPTH, MAX_SIZE } from "./_limits.ts";
+import { define, hide, isObject, isString, peek, put } from "./_inspect.ts";
+import { MAX_CLASSES, MAX_DEPTH, MAX_SIZE } from "./_limits.ts";
 import { state } from "./_state.ts";
 import { isErrorStatus } from "./_status_names.ts";
 import type { ErrorClass } from "./types.ts";
@@ -9,9 +9,6 @@ type Data = Record<string, unknown>;
 
 /** Above what `serializeError()` writes: there each value costs several units. */
 const MAX_VALUES = MAX_SIZE / 2;
-
-/** As many classes as `serializeError()` lists. */
-const MAX_ANCESTORS = 99;
 
 /** What an error has besides its fields. */
 const MEMBERS = ["name", "message", "stack", "status", "cause"];
@@ -52,10 +49,10 @@ function classOf(
   const listed = Array.isArray(data.ancestry);
   const names = listed ? data.ancestry as string[] : [name];
   // pg has a DatabaseError and Joi a ValidationError, and they are not ours.
-  const ours = !listed || names.lastIndexOf("CommonError", MAX_ANCESTORS) >= 0;
+  const ours = !listed || names.lastIndexOf("CommonError", MAX_CLASSES) >= 0;
   const byName = given?.get(name);
   if (byName) return byName;
-  for (let index = 0; index < names.length && index < MAX_ANCESTORS; index++) {
+  for (let index = 0; index < names.length && index < MAX_CLASSES; index++) {
     const each = names[index]!;
     // A name twice over is a registered class under its catalogue namesake.
     const shadow = each === names[index + 1] && registeredClass(each);
@@ -66,15 +63,6 @@ function classOf(
     if (each === "DOMException") return DOMException;
   }
   return Error;
-}
-
-/** Sets a member as the language sets `cause`: own, and not enumerable. */
-function hide(error: Error, key: string, value: unknown): void {
-  Object.defineProperty(error, key, {
-    value,
-    writable: true,
-    configurable: true,
-  });
 }
 
 /** V8 captures the frames above this one's, and it never runs, so it gets none. */

@@ -91,7 +91,7 @@ export function snapshot(
         : attempt(() => object(value as never)) ?? "[Unreadable]";
       path.pop();
     } else if (value != null && value !== !!value && !Number.isFinite(value)) {
-      value = cut(isString(value) ? value : String(value), MAX_STRING);
+      value = cut(String(value), MAX_STRING);
       room -= (value as string).length;
     }
     return value as JsonValue;

@@ -1,4 +1,4 @@
-import { isError, isObject, peek } from "./_inspect.ts";
+import { isErrorClass, isObject } from "./_inspect.ts";
 import { A_BOOLEAN, checkOptions, type Rule, STRINGS } from "./_refuse.ts";
 import { type CommonErrorSettings, state } from "./_state.ts";
 
@@ -10,10 +10,7 @@ const RULES: Record<keyof CommonErrorSettings, Rule> = {
     (it) => it === "all" || STRINGS[1](it),
   ],
   noInstanceHidingOnWrap: A_BOOLEAN,
-  wrapUserErrorType: [
-    "an error class",
-    (it) => it === Error || isError(peek(it, "prototype")),
-  ],
+  wrapUserErrorType: ["an error class", isErrorClass],
 };
 
 /**

@@ -1,5 +1,12 @@
 import { knownClass } from "./_classes.ts";
-import { classesOf, isError, isObject, isString, nameOf } from "./_inspect.ts";
+import {
+  classesOf,
+  isError,
+  isErrorClass,
+  isObject,
+  isString,
+  nameOf,
+} from "./_inspect.ts";
 import { mustBe, refuse } from "./_refuse.ts";
 import { state } from "./_state.ts";
 import { keyOf, statusesChanged, statusOf } from "./_status.ts";
@@ -12,9 +19,7 @@ const NAME = "mapErrorToHttpStatus";
 function resolve(ref: unknown): string | ErrorClass {
   if (isError(ref)) return classesOf(ref)[0]!;
   if (isString(ref) && ref) return ref;
-  if (ref === Error || isError((ref as ErrorClass | undefined)?.prototype)) {
-    return ref as ErrorClass;
-  }
+  if (isErrorClass(ref)) return ref;
   refuse(NAME, "ref", mustBe("an error class, an error or a name", ref));
 }
 

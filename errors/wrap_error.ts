@@ -35,7 +35,12 @@ export type WrapErrorOptions =
 /** How many errors among the causes and members are looked at. */
 const MAX_SEARCHED = 100;
 
-const MATCHERS: Matcher[] = [matchSystem, matchPostgres, matchSqlite];
+const MATCHERS: Matcher[] = [
+  matchSystem,
+  matchPostgres,
+  matchSqlite,
+  matchStatus,
+];
 
 const USER_ERRORS = new Map<unknown, ErrorClass>([
   ["URIError", ArgumentInvalidError],
@@ -75,7 +80,7 @@ function firstMatch(
 function classify(thrown: unknown, userErrorType?: ErrorClass): Match {
   const errors = related(thrown);
   // A failed fetch comes second: a cause further down may know the reason.
-  const match = firstMatch(errors, [...MATCHERS, matchStatus]) ??
+  const match = firstMatch(errors, MATCHERS) ??
     firstMatch(errors, [matchFetch]);
   if (match) return match;
   // By name, which holds for errors of another realm too.
