@@ -7,7 +7,7 @@ import {
   buildASTSchema,
   type DocumentNode,
   GraphQLError,
-  type GraphQLSchema,
+  GraphQLSchema,
   isInputType,
   KnownArgumentNamesRule,
   KnownDirectivesRule,
@@ -122,7 +122,11 @@ function complaints(document: DocumentNode): readonly GraphQLError[] {
       !LEFT_TO_THE_CALLER.test(it.message)
     );
     if (errors.length) return errors;
-    const trusted = buildASTSchema(document, { assumeValid: true });
+    // The same types, without the complaints that were let through above.
+    const trusted = new GraphQLSchema({
+      ...schema.toConfig(),
+      assumeValid: true,
+    });
     return [
       ...validateDocument(trusted, document, DIRECTIVE_RULES),
       ...badDefaults(schema, document),

@@ -17,9 +17,8 @@ export async function indexCommand(job: Job): Promise<Outcome> {
   let isSource = false;
   const filter = (relativePath: string): boolean => {
     if (path.join(root, relativePath) !== target) return true;
-    isSource = !!attempt(() =>
-      fs.readText(target).trim() && !fs.readText(target).includes(HEADER)
-    );
+    const text = attempt(() => fs.readText(target).trim());
+    isSource = !!text && !text.includes(HEADER);
     return false;
   };
   const layout = await scan(
