@@ -1,18 +1,18 @@
 import { isObject, isString } from "../errors/_inspect.ts";
-import { STRINGS } from "../errors/_refuse.ts";
+import { type Rule, STRINGS } from "../errors/_refuse.ts";
 import { show } from "../errors/_snapshot.ts";
 import { nearest, suggest } from "../errors/_suggest.ts";
 import type { Faults } from "./_faults.ts";
-import type { Source } from "./_model.ts";
+import { normalize, type Source } from "./_model.ts";
 import type { Kind, SchemaQLOptions, TypeDefinition } from "./types.ts";
 
 /** How many levels a tree may have. */
-export const MAX_TREE_DEPTH = 100;
+const MAX_TREE_DEPTH = 100;
 
 const KINDS: Kind[] = ["type", "interface", "enum", "union", "scalar", "input"];
 
 /** The keys of a definition, with what each must be. Any other key is a child. */
-const KEYS = new Map<string, [string, (value: unknown) => boolean]>([
+const KEYS = new Map<string, Rule>([
   ["model", ["a string", isString]],
   // A lone surrogate is no character, and GraphQL has no way to write one.
   ["description", [
@@ -130,7 +130,7 @@ class Collector {
       path: named,
       name: rest.name ?? (this.#byPath ? named.join("_") : named.at(-1)!),
       kind,
-      model: model.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n"),
+      model: normalize(model),
       description,
       interfaces: [rest.implements ?? []].flat(),
       omit: isObject(input) ? input.omit as string[] : input !== false && [],

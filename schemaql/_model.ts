@@ -63,6 +63,11 @@ export const BUILT_IN_SCALARS: readonly string[] = [
   "ID",
 ];
 
+/** A model as the stages read it, and as the positions of faults count it. */
+export function normalize(model: string): string {
+  return model.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n");
+}
+
 export function isRoot(name: string): boolean {
   return name === "Query" || name === "Mutation" || name === "Subscription";
 }

@@ -2,9 +2,9 @@ import type { Faults } from "./_faults.ts";
 import type { Source } from "./_model.ts";
 
 /** The size of the largest model, in bytes of UTF-8. */
-export const MAX_MODEL_BYTES = 1024 * 1024;
+const MAX_MODEL_BYTES = 1024 * 1024;
 /** How deep brackets may nest in a model. graphql's parser recurses. */
-export const MAX_NESTING = 100;
+const MAX_NESTING = 100;
 
 function isTooLarge(model: string): boolean {
   // A code unit is at most three bytes, so most models need no encoding.

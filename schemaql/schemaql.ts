@@ -1,5 +1,6 @@
 import { isObject } from "../errors/_inspect.ts";
 import { checkOptions, mustBe, oneOf, refuse } from "../errors/_refuse.ts";
+import { CHOICES } from "./_choices.ts";
 import { compile } from "./_compile.ts";
 import { SchemaQLError } from "./schemaql_error.ts";
 import type { SchemaQLOptions } from "./types.ts";
@@ -33,9 +34,9 @@ export function schemaQL(tree: object, options: SchemaQLOptions = {}): string {
     refuse("schemaQL", "tree", mustBe("an object of type definitions", tree));
   }
   checkOptions("schemaQL", options, {
-    nonNull: oneOf("input", "both", "none"),
-    naming: oneOf("file", "path"),
-    descriptions: oneOf("strings", "comments"),
+    nonNull: oneOf(...CHOICES.nonNull),
+    naming: oneOf(...CHOICES.naming),
+    descriptions: oneOf(...CHOICES.descriptions),
   });
   const { sdl, faults } = compile(tree, options);
   if (faults.length) throw new SchemaQLError({ faults });

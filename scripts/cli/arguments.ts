@@ -1,6 +1,7 @@
 import { parseArgs } from "node:util";
 import { suggest } from "../../errors/_suggest.ts";
 import { CommonError } from "../../errors/common_error.ts";
+import { CHOICES } from "../../schemaql/_choices.ts";
 import type { SchemaQLOptions } from "../../schemaql/types.ts";
 
 export const HELP = `Usage:
@@ -77,7 +78,7 @@ function read(args: string[]) {
 function choice<T extends string>(
   flag: string,
   value: string | undefined,
-  ...choices: T[]
+  choices: readonly T[],
 ): T | undefined {
   if (value === undefined || choices.includes(value as T)) {
     return value as T | undefined;
@@ -132,13 +133,12 @@ export function parseArguments(args: string[]): Job | "help" | "version" {
     extensions: values.extensions?.split(",").map((it) => it.trim()),
     with: values.with ?? [],
     schema: {
-      nonNull: choice("non-null", values["non-null"], "input", "both", "none"),
-      naming: choice("naming", values.naming, "file", "path"),
+      nonNull: choice("non-null", values["non-null"], CHOICES.nonNull),
+      naming: choice("naming", values.naming, CHOICES.naming),
       descriptions: choice(
         "descriptions",
         values.descriptions,
-        "strings",
-        "comments",
+        CHOICES.descriptions,
       ),
     },
   };

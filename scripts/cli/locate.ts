@@ -5,6 +5,7 @@ import { pathToFileURL } from "node:url";
 import { peek } from "../../errors/_inspect.ts";
 import type { FileLoadError } from "../../errors/catalogue/io.ts";
 import { positionIn } from "../../schemaql/_faults.ts";
+import { normalize } from "../../schemaql/_model.ts";
 import type { SchemaFault } from "../../schemaql/types.ts";
 import type { SourceFile } from "./source_file.ts";
 
@@ -14,7 +15,7 @@ function offsetOf(
   model: string,
   text: string,
 ): number | undefined {
-  const lines = model.replace(/^\uFEFF/, "").split(/\r\n?|\n/);
+  const lines = normalize(model).split("\n");
   const above = lines.slice(0, line! - 1).map((it) => `${it}\n`).join("");
   const start = Math.max(0, text.search(/\bmodel\b/));
   // An escape or a `${}` in the literal leaves only a part of it to find.

@@ -1,0 +1,6 @@
+/** The values of each option, for `schemaQL()` and the command line alike. */
+export const CHOICES = {
+  nonNull: ["input", "both", "none"],
+  naming: ["file", "path"],
+  descriptions: ["strings", "comments"],
+} as const;
