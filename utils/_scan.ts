@@ -4,9 +4,9 @@ import type { Entry, FileSystem } from "./_file_system.ts";
 import type { Settings } from "./_options.ts";
 
 /** How many folders deep a file may be. */
-export const MAX_LEVELS = 64;
+const MAX_LEVELS = 64;
 /** How many files a tree may have, and how many folders. */
-export const MAX_FILES = 100_000;
+const MAX_FILES = 100_000;
 
 export interface ModuleFile {
   path: string;

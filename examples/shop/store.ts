@@ -103,10 +103,6 @@ export class Store {
     return { id: row!.id, ...order };
   }
 
-  close(): void {
-    this.#db.close();
-  }
-
   /** A duplicate key comes out as a 409 that names the column, and not its value. */
   #query<Row>(sql: string, ...values: (string | number)[]): Row[] {
     try {
