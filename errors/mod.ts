@@ -14,23 +14,24 @@
  * @module
  */
 
-export type { ReviveOptions } from "./_given_classes.ts";
-export type { CommonErrorSettings } from "./_state.ts";
+export type { ErrorClass, JsonValue } from "../internal/types.ts";
+export * from "./answer/to_problem_details.ts";
+export type { CommonErrorSettings } from "./base/_state.ts";
+export * from "./base/ignore_parameter.ts";
+export * from "./base/include_parameter_in_message.ts";
+export type * from "./base/types.ts";
+export type { ReviveOptions } from "./catalogue/_given_classes.ts";
+export * from "./catalogue/http_error.ts";
 export * from "./catalogue/mod.ts";
-export * from "./common_error_settings.ts";
-export * from "./deserialize_error.ts";
-export * from "./error_from_response.ts";
-export * from "./http_error.ts";
-export * from "./ignore_parameter.ts";
-export * from "./include_parameter_in_message.ts";
-export * from "./map_error_to_http_status.ts";
-export * from "./map_http_status_to_name.ts";
-export * from "./mask_no_access_errors.ts";
-export * from "./register_parent.ts";
-export { registry, registry as default } from "./registry.ts";
-export type * from "./registry_types.ts";
-export * from "./rethrow_if.ts";
-export * from "./serialize_error.ts";
-export * from "./to_problem_details.ts";
-export type * from "./types.ts";
-export * from "./wrap_error.ts";
+export * from "./client/error_from_response.ts";
+export { registry, registry as default } from "./define/registry.ts";
+export type * from "./define/registry_types.ts";
+export * from "./serialize/deserialize_error.ts";
+export * from "./serialize/serialize_error.ts";
+export * from "./settings/common_error_settings.ts";
+export * from "./settings/map_error_to_http_status.ts";
+export * from "./settings/map_http_status_to_name.ts";
+export * from "./settings/mask_no_access_errors.ts";
+export * from "./settings/register_parent.ts";
+export * from "./wrap/rethrow_if.ts";
+export * from "./wrap/wrap_error.ts";

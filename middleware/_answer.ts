@@ -1,7 +1,6 @@
-import { disclose } from "../errors/_disclose.ts";
-import { attempt, peek } from "../errors/_inspect.ts";
-import { addHeader } from "../errors/_public_view.ts";
-import type { ProblemDetails } from "../errors/types.ts";
+import { defaultBody, disclose } from "../errors/lent.ts";
+import type { ProblemDetails } from "../errors/mod.ts";
+import { attempt } from "../internal/attempt.ts";
 import { prefersProblem } from "./_accept.ts";
 import { decideExpose } from "./_options.ts";
 import type { ErrorHandlerOptions } from "./types.ts";
@@ -16,7 +15,7 @@ export interface Answer {
 }
 
 /** One failure, as a transport hands it over. */
-export interface Failure<Context> {
+export interface Incident<Context> {
   thrown: unknown;
   context: Context;
   /** Reads the request's `Accept` header. */
@@ -25,23 +24,10 @@ export interface Failure<Context> {
   logged?: boolean;
 }
 
-/** Hono's `HTTPException` keeps its headers in a `Response`, as `res`. */
-function addResponseHeaders(headers: Headers, thrown: unknown): void {
-  if (typeof peek(thrown, "getResponse") !== "function") return;
-  const own = peek(peek(thrown, "res"), "headers");
-  if (!own) return;
-  attempt(() => {
-    if ((own as Headers).has("www-authenticate")) {
-      headers.delete("www-authenticate");
-    }
-    for (const [name, value] of own as Headers) addHeader(headers, name, value);
-  });
-}
-
 async function withCallbacks<Context>(
   answer: Answer,
   problem: ProblemDetails,
-  { thrown, context }: Failure<Context>,
+  { thrown, context }: Incident<Context>,
   { withError, returnValue }: ErrorHandlerOptions<Context>,
 ): Promise<Answer> {
   try {
@@ -64,16 +50,16 @@ async function withCallbacks<Context>(
 
 /** Reports a failure and words the answer. It waits only for the callbacks. */
 export function answerTo<Context>(
-  failure: Failure<Context>,
+  failure: Incident<Context>,
   options: ErrorHandlerOptions<Context>,
 ): Answer | Promise<Answer> {
   const { thrown, context } = failure;
   const { format, withError, returnValue } = options;
-  const { problem, headers } = disclose(thrown, {
+  const disclosure = disclose(thrown, {
     expose: decideExpose(options.expose, thrown, context),
     challenge: options.challenge,
   });
-  addResponseHeaders(headers, thrown);
+  const { problem, headers } = disclosure;
 
   const asProblem = format === "problem" ||
     format === "negotiate" && prefersProblem(failure.accept());
@@ -85,7 +71,7 @@ export function answerTo<Context>(
     attempt(() => console.error(thrown));
   }
   const body = JSON.stringify(
-    asProblem ? problem : { error: problem.detail ?? problem.title },
+    asProblem ? problem : defaultBody(disclosure),
   );
   const answer = { status, type, headers, body };
   return withError || returnValue !== undefined

@@ -6,9 +6,9 @@ const STALE =
 
 /** Makes the failed response's headers those of the answer, but for its type. */
 export function updateHeaders(headers: Headers, answer: Answer): void {
-  const stale: string[] = [];
-  headers.forEach((_, name) => STALE.test(name) && stale.push(name));
-  for (const name of stale) headers.delete(name);
+  for (const name of [...headers.keys()]) {
+    if (STALE.test(name)) headers.delete(name);
+  }
 
   answer.headers.forEach((value, name) => {
     if (name === "set-cookie") {

@@ -1,10 +1,6 @@
-import { isString } from "../errors/_inspect.ts";
-import {
-  A_FUNCTION,
-  checkOptions,
-  oneOf,
-  type Rule,
-} from "../errors/_refuse.ts";
+import { checkOptions } from "../errors/lent.ts";
+import { isString } from "../internal/guards.ts";
+import { A_FUNCTION, oneOf, type Rule } from "../internal/rules.ts";
 
 export const EXPOSE: Rule = [
   "true, false or a function",

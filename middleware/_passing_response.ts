@@ -1,5 +1,5 @@
-import { attempt, peek } from "../errors/_inspect.ts";
-import { isLibraryError } from "../errors/_is_library_error.ts";
+import { isLibraryError } from "../errors/lent.ts";
+import { attempt, peek } from "../internal/attempt.ts";
 
 /** Whether this is an `HTTPException` that is no error, such as a redirect. */
 export function passes(thrown: unknown): thrown is { getResponse(): Response } {

@@ -1,4 +1,5 @@
-import { mustBe, refuse } from "../errors/_refuse.ts";
+import { refuse } from "../errors/lent.ts";
+import { mustBe } from "../internal/rules.ts";
 import { answerTo } from "./_answer.ts";
 import { checkHandlerOptions } from "./_options.ts";
 import { passingResponse } from "./_passing_response.ts";

@@ -1,7 +1,6 @@
-import { disclose } from "../errors/_disclose.ts";
-import { attempt, isObject, isString, peek } from "../errors/_inspect.ts";
-import { checkOptions } from "../errors/_refuse.ts";
-import { standardStatusName } from "../errors/_status_names.ts";
+import { checkOptions, disclose, standardStatusName } from "../errors/lent.ts";
+import { attempt, peek } from "../internal/attempt.ts";
+import { isObject, isString } from "../internal/guards.ts";
 import { decideExpose, EXPOSE } from "./_options.ts";
 
 /** The options of {@linkcode formatGraphQLError}. */

@@ -1,5 +1,5 @@
 import type { Context, Env } from "hono";
-import { NotFoundError } from "../errors/catalogue/not_found.ts";
+import { NotFoundError } from "../errors/mod.ts";
 import { respond } from "./_hono.ts";
 import { checkHandlerOptions } from "./_options.ts";
 import type { ErrorHandlerOptions } from "./types.ts";

@@ -1,5 +1,5 @@
 import type { Context, Env, MiddlewareHandler } from "hono";
-import { attempt } from "../errors/_inspect.ts";
+import { attempt } from "../internal/attempt.ts";
 import { handled, respond } from "./_hono.ts";
 import { checkHandlerOptions } from "./_options.ts";
 import { passes, passingResponse } from "./_passing_response.ts";

@@ -1,5 +1,5 @@
-import { show } from "../errors/_snapshot.ts";
-import { state } from "../errors/_state.ts";
+import { state } from "../errors/lent.ts";
+import { show } from "../internal/show.ts";
 import { fault } from "./_fault.ts";
 import type { AnyClass, Mixin } from "./types.ts";
 
@@ -47,7 +47,8 @@ export function apply(
   const unchanged = result === Base && Object.hasOwn(mixin, Symbol.hasInstance);
   if (
     !isClass(result) ||
-    !unchanged && !({}).isPrototypeOf.call(Base.prototype, result.prototype)
+    !unchanged &&
+      !Object.prototype.isPrototypeOf.call(Base.prototype, result.prototype)
   ) {
     fault(
       "INVALID_MIXIN",
@@ -57,10 +58,8 @@ export function apply(
   }
   let record = allUses().get(mixin);
   if (!record) {
-    allUses().set(
-      mixin,
-      record = { byBase: new WeakMap(), prototypes: new WeakSet() },
-    );
+    record = { byBase: new WeakMap(), prototypes: new WeakSet() };
+    allUses().set(mixin, record);
   }
   record.byBase.set(Base, result);
   if (!unchanged) record.prototypes.add(result.prototype);

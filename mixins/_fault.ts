@@ -1,4 +1,4 @@
-import { nearest, suggest } from "../errors/_suggest.ts";
+import { nearest, suggest } from "../internal/suggest.ts";
 import { MolotovError, type MolotovErrorCode } from "./molotov_error.ts";
 
 export function fault(

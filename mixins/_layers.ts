@@ -1,6 +1,6 @@
-import { isObject } from "../errors/_inspect.ts";
-import { show } from "../errors/_snapshot.ts";
-import { nearest } from "../errors/_suggest.ts";
+import { isObject } from "../internal/guards.ts";
+import { show } from "../internal/show.ts";
+import { nearest } from "../internal/suggest.ts";
 import { fault, unknownName } from "./_fault.ts";
 import type { Cocktail } from "./cocktail.ts";
 import type { Origin } from "./types.ts";

@@ -1,7 +1,7 @@
 // Works out, at compile time, what `resolve()` gives. It mirrors _layers.ts: the
 // package, the overrides and each cocktail are layers, and the later one wins.
 
-import type { Uninferred } from "../errors/_uninferred.ts";
+import type { Uninferred } from "../internal/uninferred.ts";
 import type { Mixed } from "./types.ts";
 
 /** A class of which the compiler knows nothing, as with a config from JSON. */

@@ -1,4 +1,4 @@
-import { show } from "../errors/_snapshot.ts";
+import { show } from "../internal/show.ts";
 import { applied, apply, isClass } from "./_apply.ts";
 import { fault } from "./_fault.ts";
 import type { AnyClass, Mixed, Mixin } from "./types.ts";

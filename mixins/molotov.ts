@@ -1,4 +1,4 @@
-import { put } from "../errors/_inspect.ts";
+import { put } from "../internal/properties.ts";
 import { unknownName } from "./_fault.ts";
 import { Group, groupNames } from "./_group.ts";
 import { type Layer, layersOf } from "./_layers.ts";

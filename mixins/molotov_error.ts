@@ -1,6 +1,5 @@
-import type { Definition } from "../errors/_definition.ts";
-import { CommonError } from "../errors/common_error.ts";
-import type { CommonErrorOptions } from "../errors/types.ts";
+import type { Definition } from "../errors/lent.ts";
+import { CommonError, type CommonErrorOptions } from "../errors/mod.ts";
 
 /** The kinds of fault in a composition. */
 export type MolotovErrorCode =

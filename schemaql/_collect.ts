@@ -1,7 +1,12 @@
-import { isObject, isString } from "../errors/_inspect.ts";
-import { type Rule, STRINGS } from "../errors/_refuse.ts";
-import { show } from "../errors/_snapshot.ts";
-import { nearest, suggest } from "../errors/_suggest.ts";
+import {
+  isBoolean,
+  isObject,
+  isString,
+  isStringList,
+} from "../internal/guards.ts";
+import type { Rule } from "../internal/rules.ts";
+import { show } from "../internal/show.ts";
+import { nearest, suggest } from "../internal/suggest.ts";
 import type { Faults } from "./_faults.ts";
 import { normalize, type Source } from "./_model.ts";
 import type { Kind, SchemaQLOptions, TypeDefinition } from "./types.ts";
@@ -23,11 +28,11 @@ const KEYS = new Map<string, Rule>([
   ["kind", [`one of ${KINDS.join(", ")}`, (it) => KINDS.includes(it as Kind)]],
   ["implements", [
     "a name or a list of names",
-    (it) => STRINGS[1]([it].flat()),
+    (it) => isStringList([it].flat()),
   ]],
   ["input", [
     "false or { omit: [names] }",
-    (it) => it === !!it || isObject(it) && STRINGS[1](it.omit),
+    (it) => isBoolean(it) || isObject(it) && isStringList(it.omit),
   ]],
 ]);
 

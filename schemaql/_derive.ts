@@ -39,15 +39,17 @@ function inputFields(types: Type[], kindOf: KindOf): Map<string, Member[]> {
     if (held.length === 0) empty.push(name);
     for (const { type } of held) {
       if (!fields.has(type!.name)) continue;
-      if (!referrers.get(type!.name)?.push(name)) {
-        referrers.set(type!.name, [name]);
-      }
+      const names = referrers.get(type!.name) ?? [];
+      names.push(name);
+      referrers.set(type!.name, names);
     }
   }
   for (const dropped of empty) {
     fields.delete(dropped);
     for (const name of referrers.get(dropped) ?? []) {
-      if (left.set(name, left.get(name)! - 1).get(name) === 0) empty.push(name);
+      const remaining = left.get(name)! - 1;
+      left.set(name, remaining);
+      if (remaining === 0) empty.push(name);
     }
   }
   for (const [name, members] of fields) {

@@ -1,4 +1,4 @@
-import { suggest } from "../errors/_suggest.ts";
+import { suggest } from "../internal/suggest.ts";
 import type { Faults } from "./_faults.ts";
 import {
   BUILT_IN_SCALARS,

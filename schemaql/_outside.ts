@@ -7,7 +7,7 @@ import {
   Source,
   visit,
 } from "graphql";
-import { nearest } from "../errors/_suggest.ts";
+import { nearest } from "../internal/suggest.ts";
 import { Faults } from "./_faults.ts";
 import type { Kind, SchemaFault } from "./types.ts";
 

@@ -44,9 +44,9 @@ export function prepare(source: Source, faults: Faults): string | undefined {
       at = model.indexOf("\n", at);
       if (at < 0) break;
     } else if (char === "}" || char === "]" || char === ")") depth--;
-    else if (
-      (char === "{" || char === "[" || char === "(") && ++depth > MAX_NESTING
-    ) {
+    else if (char === "{" || char === "[" || char === "(") depth++;
+
+    if (depth > MAX_NESTING) {
       faults.add(
         source,
         at,

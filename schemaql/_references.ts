@@ -1,4 +1,4 @@
-import { nearest } from "../errors/_suggest.ts";
+import { nearest } from "../internal/suggest.ts";
 import { isOutputOnly, type KindOf } from "./_derive.ts";
 import type { Faults } from "./_faults.ts";
 import { type Name, twinName, type Type } from "./_model.ts";

@@ -1,5 +1,6 @@
-import { isObject } from "../errors/_inspect.ts";
-import { checkOptions, mustBe, oneOf, refuse } from "../errors/_refuse.ts";
+import { checkOptions, refuse } from "../errors/lent.ts";
+import { isObject } from "../internal/guards.ts";
+import { mustBe, oneOf } from "../internal/rules.ts";
 import { CHOICES } from "./_choices.ts";
 import { compile } from "./_compile.ts";
 import { SchemaQLError } from "./schemaql_error.ts";

@@ -1,4 +1,5 @@
-import { isObject, put } from "../errors/_inspect.ts";
+import { isObject } from "../internal/guards.ts";
+import { put } from "../internal/properties.ts";
 import { fileFault } from "./_failures.ts";
 import { type Folder, isFolder, type ModuleFile } from "./_scan.ts";
 

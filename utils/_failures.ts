@@ -1,11 +1,15 @@
 // A folder that cannot be loaded is a fault in the program, and its path is no
 // business of a client's. So all of these answer 500, and none is exposed.
 
-import { attempt, peek } from "../errors/_inspect.ts";
-import { show } from "../errors/_snapshot.ts";
-import { FileLoadError, IoError } from "../errors/catalogue/io.ts";
-import { NoAccessDirectoryError } from "../errors/catalogue/no_access.ts";
-import { DirectoryNotFoundError } from "../errors/catalogue/not_found.ts";
+import {
+  DirectoryNotFoundError,
+  FileLoadError,
+  IoError,
+  NoAccessDirectoryError,
+} from "../errors/mod.ts";
+import { attempt, peek } from "../internal/attempt.ts";
+import { isUtf16 } from "../internal/encoding.ts";
+import { show } from "../internal/show.ts";
 import type { FileSystem } from "./_file_system.ts";
 
 export function folderFailure(dirPath: string, cause: unknown): Error {
@@ -49,12 +53,6 @@ export function fileFault(
     cause,
     ignoreForMessage: [],
   });
-}
-
-/** Read as UTF-8, UTF-16 starts with a broken byte-order mark, or has a NUL. */
-export function isUtf16(source: string): boolean {
-  return source.startsWith("\ufffd\ufffd") || source[0] === "\0" ||
-    source[1] === "\0";
 }
 
 export function loadFailure(

@@ -1,6 +1,7 @@
-import { attempt, peek } from "../errors/_inspect.ts";
-import type { FileLoadError } from "../errors/catalogue/io.ts";
-import { isUtf16, loadFailure } from "./_failures.ts";
+import type { FileLoadError } from "../errors/mod.ts";
+import { attempt, peek } from "../internal/attempt.ts";
+import { isUtf16 } from "../internal/encoding.ts";
+import { loadFailure } from "./_failures.ts";
 import type { FileSystem } from "./_file_system.ts";
 import { importModule } from "./_import.ts";
 import type { ModuleFile } from "./_scan.ts";

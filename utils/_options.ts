@@ -1,12 +1,6 @@
-import { isString } from "../errors/_inspect.ts";
-import {
-  A_BOOLEAN,
-  A_FUNCTION,
-  checkOptions,
-  mustBe,
-  refuse,
-  STRINGS,
-} from "../errors/_refuse.ts";
+import { checkOptions, refuse } from "../errors/lent.ts";
+import { isString, isStringList } from "../internal/guards.ts";
+import { A_BOOLEAN, A_FUNCTION, mustBe } from "../internal/rules.ts";
 
 /** The options of `deepRequire()` and `deepRequireSync()`. */
 export interface DeepRequireOptions {
@@ -56,7 +50,7 @@ export function settingsFor(
   checkOptions(functionName, options, {
     extensions: [
       "an extension or a list of them",
-      (it) => STRINGS[1]([it].flat()),
+      (it) => isStringList([it].flat()),
     ],
     filter: A_FUNCTION,
     flatten: A_BOOLEAN,

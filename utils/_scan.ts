@@ -1,4 +1,4 @@
-import { attempt } from "../errors/_inspect.ts";
+import { attempt } from "../internal/attempt.ts";
 import { fileFault, folderFailure } from "./_failures.ts";
 import type { Entry, FileSystem } from "./_file_system.ts";
 import type { Settings } from "./_options.ts";
@@ -85,7 +85,8 @@ class Scanner {
           "Load a folder further down.",
         );
       }
-      if (++this.#folders > MAX_FILES) throw tooMany(path, "folders");
+      this.#folders++;
+      if (this.#folders > MAX_FILES) throw tooMany(path, "folders");
       const folder = yield* this.folder({
         path,
         prefix: `${place.prefix}${name}/`,
@@ -128,7 +129,8 @@ class Scanner {
         // The root's own index is the caller.
         if (!prefix && (stem === "index" || stem === "mod")) continue;
         if (modules.has(stem) || filter && !filter(prefix + name)) continue;
-        if (++this.#files > MAX_FILES) {
+        this.#files++;
+        if (this.#files > MAX_FILES) {
           throw tooMany(this.#fs.join(path, name), "files");
         }
         modules.set(stem, {

@@ -1,13 +1,8 @@
-import { isObject, isString } from "../errors/_inspect.ts";
-import {
-  A_BOOLEAN,
-  checkOptions,
-  mustBe,
-  refuse,
-  STRINGS,
-} from "../errors/_refuse.ts";
-import { suggest } from "../errors/_suggest.ts";
-import type { Uninferred } from "../errors/_uninferred.ts";
+import { checkOptions, refuse } from "../errors/lent.ts";
+import { isObject, isString } from "../internal/guards.ts";
+import { A_BOOLEAN, mustBe, STRINGS } from "../internal/rules.ts";
+import { suggest } from "../internal/suggest.ts";
+import type { Uninferred } from "../internal/uninferred.ts";
 import { type Method, toPromise } from "./_to_promise.ts";
 import type { Promisified } from "./promisified.ts";
 
@@ -50,7 +45,10 @@ function membersOf(target: object): Map<string | symbol, boolean> {
   ) {
     for (const key of Reflect.ownKeys(owner)) {
       if (!members.has(key)) {
-        members.set(key, ({}).propertyIsEnumerable.call(target, key));
+        members.set(
+          key,
+          Object.prototype.propertyIsEnumerable.call(target, key),
+        );
       }
     }
   }

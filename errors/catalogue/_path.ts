@@ -1,5 +1,5 @@
-import type { Wording } from "../_definition.ts";
-import { clause } from "../_prose.ts";
+import type { Wording } from "../base/_definition.ts";
+import { clause } from "../base/_prose.ts";
 
 /** " '/a/b'", " in directory '/a'" and so on, to follow "file" or "directory". */
 export function describePath(

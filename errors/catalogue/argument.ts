@@ -1,8 +1,8 @@
-import type { Definition, Wording } from "../_definition.ts";
-import { isIgnored } from "../_message.ts";
-import { capital, clause, stop } from "../_prose.ts";
-import { CommonError } from "../common_error.ts";
-import type { CommonErrorOptions } from "../types.ts";
+import type { Definition, Wording } from "../base/_definition.ts";
+import { isIgnored } from "../base/_message.ts";
+import { capital, clause, stop } from "../base/_prose.ts";
+import type { CommonErrorOptions } from "../base/types.ts";
+import { CommonError } from "./common_error.ts";
 
 /** "Function 'pkg#foo()' argument 'bar' with value '1' is invalid." */
 function describeArgument(

@@ -1,8 +1,8 @@
-import type { Definition, Wording } from "../_definition.ts";
-import { clause, sentence } from "../_prose.ts";
-import { show } from "../_snapshot.ts";
-import { CommonError } from "../common_error.ts";
-import type { CommonErrorOptions } from "../types.ts";
+import { show } from "../../internal/show.ts";
+import type { Definition, Wording } from "../base/_definition.ts";
+import { clause, sentence } from "../base/_prose.ts";
+import type { CommonErrorOptions } from "../base/types.ts";
+import { CommonError } from "./common_error.ts";
 
 /** "the user database", or "the remote user database" if the caller says so. */
 function database({ say, given }: Wording<DatabaseErrorOptions>): string {

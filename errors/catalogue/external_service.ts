@@ -1,8 +1,8 @@
-import type { Definition } from "../_definition.ts";
-import { peek } from "../_inspect.ts";
-import { clause, sentence } from "../_prose.ts";
-import { CommonError } from "../common_error.ts";
-import type { CommonErrorOptions } from "../types.ts";
+import { peek } from "../../internal/attempt.ts";
+import type { Definition } from "../base/_definition.ts";
+import { clause, sentence } from "../base/_prose.ts";
+import type { CommonErrorOptions } from "../base/types.ts";
+import { CommonError } from "./common_error.ts";
 
 /** The options of {@linkcode ExternalServiceError}. */
 export interface ExternalServiceErrorOptions extends CommonErrorOptions {

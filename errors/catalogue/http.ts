@@ -1,7 +1,7 @@
-import type { Definition } from "../_definition.ts";
-import { statusName } from "../_status_names.ts";
-import { CommonError } from "../common_error.ts";
-import type { CommonErrorOptions } from "../types.ts";
+import type { Definition } from "../base/_definition.ts";
+import { statusName } from "../base/_status_names.ts";
+import type { CommonErrorOptions } from "../base/types.ts";
+import { CommonError } from "./common_error.ts";
 
 /** These classes say no more than their status does. */
 function byStatus({ status }: { status: number }): string {

@@ -1,8 +1,8 @@
-import type { Definition, Wording } from "../_definition.ts";
-import { clause, sentence } from "../_prose.ts";
-import { CommonError } from "../common_error.ts";
-import type { CommonErrorOptions } from "../types.ts";
+import type { Definition, Wording } from "../base/_definition.ts";
+import { clause, sentence } from "../base/_prose.ts";
+import type { CommonErrorOptions } from "../base/types.ts";
 import { describePath } from "./_path.ts";
+import { CommonError } from "./common_error.ts";
 
 /** "There was an IO error reading the serial port; socket closed." */
 function describeIo(

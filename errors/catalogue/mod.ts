@@ -1,6 +1,6 @@
-// Every class of the catalogue, and nothing else: _classes.ts lists these.
+// Every class of the catalogue, and nothing else: _class_by_name.ts lists these.
 
-export { CommonError } from "../common_error.ts";
+export { CommonError } from "./common_error.ts";
 export {
   ArgumentInvalidError,
   type ArgumentInvalidErrorOptions,

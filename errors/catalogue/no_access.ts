@@ -1,5 +1,4 @@
-import type { Definition } from "../_definition.ts";
-import { disguised } from "../_disguise.ts";
+import type { Definition } from "../base/_definition.ts";
 import { describePath } from "./_path.ts";
 import { AuthError, type AuthErrorOptions } from "./auth.ts";
 import {
@@ -39,11 +38,6 @@ export class NoAccessError<
 
   /** What was asked for. */
   declare readonly resource: string;
-
-  /** The answer for a client: with status 404, that of a `NotFoundError`. */
-  override getResponse(): Response {
-    return disguised(this)?.getResponse() ?? super.getResponse();
-  }
 }
 
 /** The options of {@linkcode NoAccessDirectoryError}. */

@@ -1,8 +1,8 @@
-import type { Definition } from "../_definition.ts";
-import { capital } from "../_prose.ts";
-import { CommonError } from "../common_error.ts";
-import type { CommonErrorOptions } from "../types.ts";
+import type { Definition } from "../base/_definition.ts";
+import { capital } from "../base/_prose.ts";
+import type { CommonErrorOptions } from "../base/types.ts";
 import { describePath } from "./_path.ts";
+import { CommonError } from "./common_error.ts";
 
 /** The options of {@linkcode NotFoundError}. */
 export interface NotFoundErrorOptions extends CommonErrorOptions {

@@ -1,7 +1,7 @@
-import type { Definition } from "../_definition.ts";
-import { clause, sentence } from "../_prose.ts";
-import { CommonError } from "../common_error.ts";
-import type { CommonErrorOptions } from "../types.ts";
+import type { Definition } from "../base/_definition.ts";
+import { clause, sentence } from "../base/_prose.ts";
+import type { CommonErrorOptions } from "../base/types.ts";
+import { CommonError } from "./common_error.ts";
 
 /** The options of {@linkcode NotImplementedError}. */
 export interface NotImplementedErrorOptions extends CommonErrorOptions {

@@ -1,9 +1,9 @@
-import type { Definition } from "../_definition.ts";
-import { isObject } from "../_inspect.ts";
-import { clause, sentence } from "../_prose.ts";
-import { show } from "../_snapshot.ts";
-import { CommonError } from "../common_error.ts";
-import type { CommonErrorOptions } from "../types.ts";
+import { isObject } from "../../internal/guards.ts";
+import { show } from "../../internal/show.ts";
+import type { Definition } from "../base/_definition.ts";
+import { clause, sentence } from "../base/_prose.ts";
+import type { CommonErrorOptions } from "../base/types.ts";
+import { CommonError } from "./common_error.ts";
 
 /** One issue, in the shape of Standard Schema, as Zod and Valibot give it. */
 export interface ValidationIssue {

@@ -1,8 +1,8 @@
 import { parseArgs } from "node:util";
-import { suggest } from "../../errors/_suggest.ts";
-import { CommonError } from "../../errors/common_error.ts";
-import { CHOICES } from "../../schemaql/_choices.ts";
-import type { SchemaQLOptions } from "../../schemaql/types.ts";
+import { CommonError } from "../../errors/mod.ts";
+import { suggest } from "../../internal/suggest.ts";
+import { CHOICES } from "../../schemaql/lent.ts";
+import type { SchemaQLOptions } from "../../schemaql/mod.ts";
 
 export const HELP = `Usage:
   barback schema <dir> [options]   Print the GraphQL SDL of a folder of types

@@ -1,8 +1,6 @@
 import path from "node:path";
-import { attempt } from "../../errors/_inspect.ts";
-import { fileSystem } from "../../utils/_file_system.ts";
-import { settingsFor } from "../../utils/_options.ts";
-import { scan } from "../../utils/_scan.ts";
+import { attempt } from "../../internal/attempt.ts";
+import { fileSystem, scan, settingsFor } from "../../utils/lent.ts";
 import type { Job } from "./arguments.ts";
 import { HEADER, indexModule } from "./index_module.ts";
 import { failure, type Outcome } from "./outcome.ts";

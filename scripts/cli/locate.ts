@@ -2,11 +2,10 @@
 // stack. These turn both into a place in the file, which an editor can open.
 
 import { pathToFileURL } from "node:url";
-import { peek } from "../../errors/_inspect.ts";
-import type { FileLoadError } from "../../errors/catalogue/io.ts";
-import { positionIn } from "../../schemaql/_faults.ts";
-import { normalize } from "../../schemaql/_model.ts";
-import type { SchemaFault } from "../../schemaql/types.ts";
+import type { FileLoadError } from "../../errors/mod.ts";
+import { peek } from "../../internal/attempt.ts";
+import { normalize, positionIn } from "../../schemaql/lent.ts";
+import type { SchemaFault } from "../../schemaql/mod.ts";
 import type { SourceFile } from "./source_file.ts";
 
 /** The offset in the file of a fault in `model`, if the file spells it out. */

@@ -1,8 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import process from "node:process";
-import { attempt } from "../../errors/_inspect.ts";
-import { IoError } from "../../errors/catalogue/io.ts";
+import { IoError } from "../../errors/mod.ts";
+import { attempt } from "../../internal/attempt.ts";
 import type { Job } from "./arguments.ts";
 import { failure, type Outcome } from "./outcome.ts";
 

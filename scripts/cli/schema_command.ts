@@ -1,18 +1,16 @@
-import { peek } from "../../errors/_inspect.ts";
-import { compile } from "../../schemaql/_compile.ts";
-import { formatFault } from "../../schemaql/_faults.ts";
-import { parseOutside } from "../../schemaql/_outside.ts";
-import type { SchemaFault } from "../../schemaql/types.ts";
-import { assemble } from "../../utils/_assemble.ts";
-import { fileSystem } from "../../utils/_file_system.ts";
-import { loadAll } from "../../utils/_load.ts";
-import { settingsFor } from "../../utils/_options.ts";
+import { peek } from "../../internal/attempt.ts";
+import { compile, formatFault, parseOutside } from "../../schemaql/lent.ts";
+import type { SchemaFault } from "../../schemaql/mod.ts";
 import {
+  assemble,
+  fileSystem,
   type Folder,
   isFolder,
+  loadAll,
   type ModuleFile,
   scan,
-} from "../../utils/_scan.ts";
+  settingsFor,
+} from "../../utils/lent.ts";
 import type { Job } from "./arguments.ts";
 import { inFile, loadFault } from "./locate.ts";
 import { failure, type Outcome } from "./outcome.ts";

@@ -1,8 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
-import { attempt } from "../../errors/_inspect.ts";
-import { positionIn } from "../../schemaql/_faults.ts";
-import type { SchemaFault } from "../../schemaql/types.ts";
+import { attempt } from "../../internal/attempt.ts";
+import { isUtf16 } from "../../internal/encoding.ts";
+import { positionIn } from "../../schemaql/lent.ts";
+import type { SchemaFault } from "../../schemaql/mod.ts";
 
 /** A file's text with `\n` between lines, and what is wrong with its encoding. */
 export interface SourceFile {
@@ -31,9 +32,7 @@ export function readSource(file: string): SourceFile {
 
   const text = new TextDecoder().decode(bytes).replace(/\r\n?/g, "\n");
   const hint = "Save it as UTF-8.";
-  if (
-    bytes[0] === 0xff || bytes[0] === 0xfe || bytes.subarray(0, 2).includes(0)
-  ) {
+  if (isUtf16(text)) {
     return {
       name,
       text,

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { parentPort, Worker } from "node:worker_threads";
-import { parseCallSite } from "../../errors/_call_site.ts";
+import { parseCallSite } from "../../internal/call_site.ts";
 import type { Job } from "./arguments.ts";
 import { failure, type Outcome, report, settle } from "./outcome.ts";
 import { realPath } from "./output.ts";

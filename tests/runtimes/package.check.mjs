@@ -20,7 +20,7 @@ test("publint and are-the-types-wrong are clean", () => {
 
 test("the tarball holds the two builds, and no tests, tooling or shims", () => {
   const shipped =
-    /^package\/(package\.json|README\.md|LICENSE|(esm|script)\/(package\.json|(mod|(errors|middleware|mixins|schemaql|utils|scripts\/cli)\/[\w/]+)\.(js|d\.ts)))$/;
+    /^package\/(package\.json|README\.md|LICENSE|(esm|script)\/(package\.json|(mod|(internal|errors|middleware|mixins|schemaql|utils|scripts\/cli)\/[\w/]+)\.(js|d\.ts)))$/;
   const files = run("tar", ["-tzf", TARBALL]).trim().split("\n");
   assert.deepEqual(files.filter((it) => !shipped.test(it)), []);
   assert.ok(files.includes("package/LICENSE"));

@@ -1,0 +1,21 @@
+import { classesOf } from "../../internal/classes.ts";
+import type { ErrorClass } from "../../internal/types.ts";
+
+/** What every error of this library has. */
+export interface LibraryError extends Error {
+  status: number;
+}
+
+/** Whether a class is the catalogue's of that name, in any copy of the library. */
+export function isCatalogueClass(type: ErrorClass, typeName: string): boolean {
+  return type?.typeName === typeName && Object.hasOwn(type, "definition");
+}
+
+/** Whether a value is an error of this library, from any copy of it. */
+export function isLibraryError(value: unknown): value is LibraryError {
+  try {
+    return classesOf(value).some((it) => isCatalogueClass(it, "CommonError"));
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,80 @@
+import type { JsonValue } from "../../internal/types.ts";
+
+/** Response headers. A list gives one header for each of its values. */
+export type ErrorHeaders =
+  | Headers
+  | Readonly<Record<string, string | number | readonly string[]>>;
+
+/** The options that every error class takes. */
+export interface CommonErrorOptions {
+  /** Replaces the built message. */
+  message?: string | undefined;
+  /** Replaces the class's name for this instance. */
+  name?: string | undefined;
+  /** A sentence put last, after the built or the given message. */
+  hint?: string | undefined;
+  /** The native `cause`. */
+  cause?: unknown;
+  /** A code for programs. Defaults to `cause.code`. */
+  code?: string | number | undefined;
+  /** Keeps `cause.code` from becoming this error's `code`. */
+  noHoistCode?: boolean | undefined;
+  /** Overrides the class's HTTP status for this instance. */
+  status?: number | undefined;
+  /** Parameters to leave out of the message. Their fields stay. */
+  ignoreForMessage?: readonly string[] | "all" | undefined;
+  /** Context for logs. No handler sends it to a client. */
+  data?: unknown;
+  /** Whether a client may read the message. */
+  expose?: boolean | undefined;
+  /** Headers for the response. */
+  headers?: ErrorHeaders | undefined;
+}
+
+/** One fault in a request's content, as RFC 9457 lists them. */
+export interface ProblemIssue {
+  /** What is wrong. */
+  detail: string;
+  /** Where, as a JSON Pointer in fragment form: `#/items/0/name`. */
+  pointer: string;
+}
+
+/** What a client may see of an error, as RFC 9457 problem details. */
+export interface ProblemDetails {
+  /** Always `about:blank`: the status and `name` say what happened. */
+  type?: string;
+  /** The name of the status. */
+  title: string;
+  /** The HTTP status, from 400 to 599. */
+  status: number;
+  /** The message, if it is exposed. */
+  detail?: string;
+  /** The name of a library error, if it is exposed. */
+  name?: string;
+  /** The `code` of a library error, unless it came from the cause. */
+  code?: string | number;
+  /** The issues of a `ValidationError`. */
+  errors?: ProblemIssue[];
+}
+
+/** An error as plain data. The format is described in docs/serialization.md. */
+export type SerializedError = {
+  /** The version of this shape. It also marks a nested value as an error. */
+  formatVersion: 1;
+  /** The error's `name`. */
+  name: string;
+  /** The names of its classes, nearest first. */
+  ancestry: string[];
+  /** The error's `message`. */
+  message: string;
+  /** The error's `status`, if it has one. */
+  status?: JsonValue;
+  /** The stack, unless it was left out. */
+  stack?: string;
+  /** The other own enumerable properties. */
+  fields: { [key: string]: JsonValue };
+  /** The cause: a serialized error, or any other value. */
+  cause?: JsonValue;
+  /** The members of an `AggregateError`. */
+  errors?: JsonValue;
+};

@@ -1,0 +1,25 @@
+import { isObject } from "../../internal/guards.ts";
+import { mustBe, type Rule } from "../../internal/rules.ts";
+import { suggest } from "../../internal/suggest.ts";
+import { refuse } from "./_refuse.ts";
+
+/** Refuses an unknown option, and a known one that breaks its rule. */
+export function checkOptions(
+  functionName: string,
+  options: unknown,
+  rules: Readonly<Record<string, Rule>>,
+): void {
+  if (!isObject(options)) {
+    refuse(functionName, "options", mustBe("an object", options));
+  }
+  for (const [key, value] of Object.entries(options)) {
+    if (!Object.hasOwn(rules, key)) {
+      const hint = suggest(key, Object.keys(rules));
+      refuse(functionName, key, "is not known", hint);
+    }
+    const [expected, holds] = rules[key]!;
+    if (value !== undefined && !holds(value)) {
+      refuse(functionName, key, mustBe(expected, value));
+    }
+  }
+}

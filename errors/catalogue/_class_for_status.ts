@@ -1,0 +1,34 @@
+import type { CommonError } from "./common_error.ts";
+import { ExternalServiceError, UnavailableError } from "./external_service.ts";
+import {
+  BadRequestError,
+  ConflictError,
+  ForbiddenError,
+  InternalServerError,
+  TooManyRequestsError,
+  UnauthorizedError,
+} from "./http.ts";
+import { NotFoundError } from "./not_found.ts";
+import { NotImplementedError, TimeoutError } from "./system.ts";
+import { ValidationError } from "./validation.ts";
+
+const BY_STATUS: Record<number, unknown> = {
+  401: UnauthorizedError,
+  403: ForbiddenError,
+  404: NotFoundError,
+  409: ConflictError,
+  422: ValidationError,
+  429: TooManyRequestsError,
+  501: NotImplementedError,
+  502: ExternalServiceError,
+  503: UnavailableError,
+  504: TimeoutError,
+};
+
+/** As RFC 9110 has it, a status with no class of its own is like its x00. */
+export function classForStatus(status: number): typeof CommonError {
+  return (BY_STATUS[status] ??
+    (status < 500
+      ? BadRequestError
+      : InternalServerError)) as typeof CommonError;
+}

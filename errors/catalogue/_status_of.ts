@@ -1,0 +1,60 @@
+import { classesOf, nameOf } from "../../internal/classes.ts";
+import { isString } from "../../internal/guards.ts";
+import type { ErrorClass } from "../../internal/types.ts";
+import { state } from "../base/_state.ts";
+import { traitsOf } from "../base/_traits.ts";
+import { builtInClass } from "./_class_by_name.ts";
+
+/** A class, or the name of one. */
+type ClassRef = string | ErrorClass;
+
+/** A class and its ancestors, nearest first. */
+export function lineage(type: ErrorClass): ErrorClass[] {
+  const classes = classesOf(Object.create(type.prototype));
+  const base = classes.find((it) => nameOf(it) === "CommonError");
+  if (!base) return classes;
+  // A registered class under a built-in is nearer to it than to CommonError.
+  const others = classes.filter((it) => it !== base);
+  return [...others.slice(0, -1), base, ...others.slice(-1)];
+}
+
+/** A class is mapped by name, unless that name may be a minifier's. */
+export function mappingKeyOf(type: ErrorClass): ClassRef {
+  const hasLastingName = Object.hasOwn(type, "typeName") ||
+    builtInClass(type.name) === type;
+  return hasLastingName ? nameOf(type) : type;
+}
+
+/** The status that one class or name has without its ancestors. */
+function directStatus(ref: ClassRef): number | undefined {
+  const { statuses, parents } = state();
+  const name = isString(ref) ? ref : nameOf(ref);
+  const mapped = statuses?.get(ref) ?? statuses?.get(name);
+  if (mapped) return mapped;
+  if (!isString(ref) && ref.typeName && Object.hasOwn(ref, "status")) {
+    return ref.status;
+  }
+  const parent = parents?.get(name);
+  return parent ? statusOf(parent) : undefined;
+}
+
+/** The status of a class or a name. An instance's own `name` comes first. */
+export function statusOf(ref: ClassRef, name?: unknown): number | undefined {
+  if (isString(ref)) return directStatus(ref);
+  if (state().masked && traitsOf(ref)?.disguise) return 404;
+  for (const each of isString(name) ? [name, ...lineage(ref)] : lineage(ref)) {
+    const status = directStatus(each);
+    if (status) return status;
+  }
+  return undefined;
+}
+
+/** Tells the constructors of every copy to look statuses up afresh. */
+export function statusesChanged(): void {
+  const known = new WeakMap<ErrorClass, number | undefined>();
+  state().statusOf = (type, name) => {
+    if (name !== undefined) return statusOf(type, name);
+    if (!known.has(type)) known.set(type, statusOf(type));
+    return known.get(type);
+  };
+}

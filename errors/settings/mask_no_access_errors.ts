@@ -1,0 +1,22 @@
+import { state } from "../base/_state.ts";
+import { statusesChanged } from "../catalogue/_status_of.ts";
+
+/**
+ * Makes `NoAccessError` and all its subclasses read as their not-found twins,
+ * so that a client cannot tell what is denied from what is missing. Their
+ * class stays. `mapErrorToHttpStatus()` with no argument undoes this.
+ *
+ * @example
+ * ```ts
+ * import { maskNoAccessErrors, NoAccessError } from "@barback/kit/errors";
+ * import { assertEquals } from "@std/assert";
+ *
+ * maskNoAccessErrors();
+ * const error = new NoAccessError({ resource: "order" });
+ * assertEquals([error.status, error.message], [404, "Order not found."]);
+ * ```
+ */
+export function maskNoAccessErrors(): void {
+  state().masked = true;
+  statusesChanged();
+}

@@ -1,0 +1,54 @@
+import { peek } from "../../internal/attempt.ts";
+import { nameOf } from "../../internal/classes.ts";
+import { isError, isString } from "../../internal/guards.ts";
+import { mustBe } from "../../internal/rules.ts";
+import type { ErrorClass } from "../../internal/types.ts";
+import { state } from "../base/_state.ts";
+import { knownClass } from "../catalogue/_class_by_name.ts";
+import { refuse } from "../catalogue/_refuse.ts";
+import { lineage, statusesChanged } from "../catalogue/_status_of.ts";
+
+function nameFor(argument: string, ref: string | ErrorClass): string {
+  if (isString(ref) && ref) return ref;
+  if (isError(peek(ref, "prototype"))) return nameOf(ref as ErrorClass);
+  refuse("registerParent", argument, mustBe("a name or an error class", ref));
+}
+
+/** Whether a look-up that starts at `ref` can come to `name`. */
+function leadsTo(ref: string | ErrorClass, name: string): boolean {
+  return (isString(ref) ? [ref] : lineage(ref).map(nameOf)).some((step) => {
+    const parent = state().parents?.get(step);
+    return step === name || parent !== undefined && leadsTo(parent, name);
+  });
+}
+
+/**
+ * Links two names for status look-up, so that another library's error answers
+ * as one of ours does. A link that would close a loop is refused.
+ *
+ * @example
+ * ```ts
+ * import { mapErrorToHttpStatus, registerParent } from "@barback/kit/errors";
+ * import { assertEquals } from "@std/assert";
+ *
+ * registerParent("TokenExpiredError", "BadCredentialsError");
+ * assertEquals(mapErrorToHttpStatus("TokenExpiredError"), 401);
+ * ```
+ */
+export function registerParent(
+  child: string | ErrorClass,
+  parent: string | ErrorClass,
+): void {
+  const childName = nameFor("child", child);
+  const parentName = nameFor("parent", parent);
+  const target = isString(parent) ? knownClass(parent) ?? parent : parent;
+  if (leadsTo(target, childName)) {
+    refuse(
+      "registerParent",
+      "parent",
+      `is '${parentName}', which descends from '${childName}'`,
+    );
+  }
+  (state().parents ??= new Map()).set(childName, target);
+  statusesChanged();
+}

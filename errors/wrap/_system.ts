@@ -1,0 +1,89 @@
+import { isString } from "../../internal/guards.ts";
+import { host } from "../../internal/host.ts";
+import {
+  CONNECTION_ISSUES,
+  ConnectionError,
+} from "../catalogue/external_service.ts";
+import { EndOfStreamError, IoError } from "../catalogue/io.ts";
+import { NoAccessError } from "../catalogue/no_access.ts";
+import { NotFoundError } from "../catalogue/not_found.ts";
+import {
+  NotSupportedError,
+  SystemError,
+  TimeoutError,
+} from "../catalogue/system.ts";
+import type { Match } from "./_match.ts";
+
+const IO_CODES = [
+  "EISDIR",
+  "ENOTDIR",
+  "ENOSPC",
+  "EMFILE",
+  "ENFILE",
+  "EEXIST",
+  "EBUSY",
+  "ELOOP",
+  "EROFS",
+  "EIO",
+];
+
+/** The system code of each of `Deno.errors`, which has none when built by hand. */
+const DENO_CODES = new Map([
+  ["NotFound", "ENOENT"],
+  ["PermissionDenied", "EACCES"],
+  ["NotCapable", "EPERM"],
+  ["ConnectionRefused", "ECONNREFUSED"],
+  ["ConnectionReset", "ECONNRESET"],
+  ["ConnectionAborted", "ECONNABORTED"],
+  ["NotConnected", "EPIPE"],
+  ["BrokenPipe", "EPIPE"],
+  ["AddrInUse", "EADDRINUSE"],
+  ["AddrNotAvailable", "EADDRNOTAVAIL"],
+  ["NetworkUnreachable", "ENETUNREACH"],
+  ["TimedOut", "ETIMEDOUT"],
+  ["AlreadyExists", "EEXIST"],
+  ["IsADirectory", "EISDIR"],
+  ["NotADirectory", "ENOTDIR"],
+  ["FilesystemLoop", "ELOOP"],
+  ["Busy", "EBUSY"],
+]);
+
+/** Those of `Deno.errors` that no system code stands for. */
+const DENO_CLASSES = new Map<string, Match>([
+  ["UnexpectedEof", [EndOfStreamError]],
+  ["NotSupported", [NotSupportedError]],
+  ["Http", [ConnectionError]],
+  ["BadResource", [SystemError]],
+]);
+
+function byCode(code: unknown): Match | undefined {
+  if (!isString(code)) return undefined;
+  if (code === "ENOENT") return [NotFoundError, { code }];
+  if (/^E(ACCESS?|PERM)$/.test(code)) return [NoAccessError, { code }];
+  if (IO_CODES.includes(code)) return [IoError, { code }];
+  if (Object.hasOwn(CONNECTION_ISSUES, code)) {
+    return [ConnectionError, { code }];
+  }
+  if (/^UND_ERR_\w+_TIMEOUT$/.test(code)) {
+    return [TimeoutError, { code, isLocal: false }];
+  }
+  return undefined;
+}
+
+function isDenoError(error: Record<string, unknown>): boolean {
+  const { Deno } = host as {
+    Deno?: { errors?: Record<string, unknown> };
+  };
+  const type = Deno?.errors?.[error.name as string];
+  return typeof type === "function" && type !== Object && error instanceof type;
+}
+
+/** Failures of the operating system, of Deno, and of `AbortSignal.timeout()`. */
+export function matchSystem(error: Record<string, unknown>): Match | undefined {
+  if (error.name === "TimeoutError") return [TimeoutError];
+  const name = error.name as string;
+  return byCode(error.code) ??
+    (isDenoError(error)
+      ? byCode(DENO_CODES.get(name)) ?? DENO_CLASSES.get(name) ?? [IoError]
+      : undefined);
+}

@@ -1,0 +1,155 @@
+import type * as catalogue from "../catalogue/mod.ts";
+import { attempt, peek } from "../../internal/attempt.ts";
+import { classesOf } from "../../internal/classes.ts";
+import { isError, isObject } from "../../internal/guards.ts";
+import { put } from "../../internal/properties.ts";
+import type { ErrorClass } from "../../internal/types.ts";
+import { isLibraryError } from "../base/_is_library_error.ts";
+import { type CommonErrorSettings, state } from "../base/_state.ts";
+import {
+  ArgumentInvalidError,
+  ArgumentOutOfRangeError,
+  ArgumentTypeError,
+} from "../catalogue/argument.ts";
+import { CommonError } from "../catalogue/common_error.ts";
+import { SystemError } from "../catalogue/system.ts";
+import { matchPostgres, matchSqlite } from "./_database.ts";
+import { matchFetch } from "./_fetch.ts";
+import type { Match, Matcher } from "./_match.ts";
+import { matchStatus } from "./_status.ts";
+import { matchSystem } from "./_system.ts";
+
+/** The options of {@linkcode wrapError}: those of any class that it may give. */
+export type WrapErrorOptions =
+  & Omit<CommonErrorSettings, "ignoreForMessage">
+  & catalogue.ArgumentOutOfRangeErrorOptions
+  & catalogue.ArgumentTypeErrorOptions
+  & catalogue.ConnectionErrorOptions
+  & catalogue.ConstraintViolationErrorOptions
+  & catalogue.NoAccessErrorOptions;
+
+/** How many errors among the causes and members are looked at. */
+const MAX_SEARCHED = 100;
+
+const MATCHERS: Matcher[] = [
+  matchSystem,
+  matchPostgres,
+  matchSqlite,
+  matchStatus,
+];
+
+const USER_ERRORS = new Map<unknown, ErrorClass>([
+  ["URIError", ArgumentInvalidError],
+  ["RangeError", ArgumentOutOfRangeError],
+  ["TypeError", ArgumentTypeError],
+]);
+
+/** The error, then its causes and members, nearest first. */
+function related(thrown: unknown): Record<string, unknown>[] {
+  const found = new Set<unknown>([thrown]);
+  for (const error of found) {
+    const members = attempt(() =>
+      (peek(error, "errors") as unknown[]).slice(0, MAX_SEARCHED).filter(
+        isError,
+      )
+    );
+    for (const next of [peek(error, "cause"), ...members ?? []]) {
+      if (isObject(next) && found.size < MAX_SEARCHED) found.add(next);
+    }
+  }
+  return [...found].filter(isObject);
+}
+
+function firstMatch(
+  errors: Record<string, unknown>[],
+  matchers: Matcher[],
+): Match | undefined {
+  for (const error of errors) {
+    for (const matcher of matchers) {
+      const match = attempt(() => matcher(error, error !== errors[0]));
+      if (match) return match;
+    }
+  }
+  return undefined;
+}
+
+function matchFor(thrown: unknown, userErrorType?: ErrorClass): Match {
+  const errors = related(thrown);
+  // A failed fetch comes second: a cause further down may know the reason.
+  const match = firstMatch(errors, MATCHERS) ??
+    firstMatch(errors, [matchFetch]);
+  if (match) return match;
+  // By name, which holds for errors of another realm too.
+  for (const type of isError(thrown) ? classesOf(thrown) : []) {
+    const name = peek(type, "name");
+    const userError = USER_ERRORS.get(name);
+    if (userError) return [userErrorType ?? userError];
+    if (name === "ReferenceError" || name === "SyntaxError") {
+      return [SystemError];
+    }
+  }
+  return [CommonError];
+}
+
+function isPlainError(error: Error): boolean {
+  return classesOf(error).length === 1 && peek(error, "name") === "Error";
+}
+
+/**
+ * Gives any thrown value the class that fits it, with the original as `cause`.
+ * It knows system codes, a failed `fetch`, timeouts, PostgreSQL, SQLite and
+ * HTTP statuses, in the error itself or among its causes.
+ *
+ * The message is built anew, unless a client could see the original already.
+ *
+ * @returns The error, and whether it was wrapped. A library error is not.
+ *
+ * @example
+ * ```ts
+ * import { ConnectionError, wrapError } from "@barback/kit/errors";
+ * import { assertEquals, assertInstanceOf } from "@std/assert";
+ *
+ * const reset = Object.assign(new Error("read"), { code: "ECONNRESET" });
+ * const [error] = wrapError(new TypeError("fetch failed", { cause: reset }));
+ * assertInstanceOf(error, ConnectionError);
+ * assertEquals(error.message, "Connection has been reset.");
+ * ```
+ */
+export function wrapError(
+  thrown: unknown,
+  options?: WrapErrorOptions & { noInstanceHidingOnWrap?: false | undefined },
+): [error: CommonError, wasWrapped: boolean];
+/** With `noInstanceHidingOnWrap`, an error of another class comes back as it is. */
+export function wrapError(
+  thrown: unknown,
+  options: WrapErrorOptions,
+): [error: Error, wasWrapped: boolean];
+export function wrapError(
+  thrown: unknown,
+  options?: WrapErrorOptions,
+): [Error, boolean] {
+  if (isLibraryError(thrown)) return [thrown, false];
+  const { noInstanceHidingOnWrap, wrapUserErrorType } = state().settings ?? {};
+  const {
+    noInstanceHidingOnWrap: keepClass = noInstanceHidingOnWrap,
+    wrapUserErrorType: userErrorType = wrapUserErrorType,
+    ...given
+  } = attempt(() => ({ ...options })) ?? {};
+  if (keepClass && isError(thrown) && !isPlainError(thrown)) {
+    return [thrown, false];
+  }
+
+  const [type, found] = matchFor(thrown, userErrorType);
+  const all: Record<string, unknown> = { ...found };
+  if (given.noHoistCode) delete all.code;
+  // The numbers of a DOMException are a legacy that means nothing to callers.
+  if (attempt(() => thrown instanceof DOMException)) all.noHoistCode = true;
+  for (const [key, value] of Object.entries(given)) {
+    if (value !== undefined) put(all, key, value);
+  }
+  all.cause = thrown;
+  const args = type.typeName
+    ? [all]
+    : [all.message ?? peek(thrown, "message"), all];
+  return [Reflect.construct(type, args), true];
+}

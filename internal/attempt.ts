@@ -1,0 +1,20 @@
+// Anything can be thrown, and looking at it can throw again: a getter, a
+// proxy's trap, a revoked proxy. These two look without throwing.
+
+/** The result of `action`, or `undefined` if it throws. */
+export function attempt<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}
+
+/** `value[key]`, or `undefined` if that throws. */
+export function peek(value: unknown, key: PropertyKey): unknown {
+  try {
+    return (value as Record<PropertyKey, unknown> | undefined)?.[key];
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,41 @@
+import { peek } from "./attempt.ts";
+import type { ErrorClass } from "./types.ts";
+
+export function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null;
+}
+
+export function isString(value: unknown): value is string {
+  return typeof value === "string";
+}
+
+export function isBoolean(value: unknown): value is boolean {
+  return typeof value === "boolean";
+}
+
+export function isFunction(value: unknown): boolean {
+  return typeof value === "function";
+}
+
+export function isStringList(value: unknown): value is string[] {
+  return Array.isArray(value) && value.every(isString);
+}
+
+/** The built-in kind of an object, such as `[object Date]`, in any realm. */
+export function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value);
+}
+
+/** Whether `value` is an error, of this realm or another. */
+export function isError(value: unknown): value is Error {
+  try {
+    return value instanceof Error || tagOf(value) === "[object Error]";
+  } catch {
+    return false;
+  }
+}
+
+/** Whether `value` is `Error` or a class that extends it. */
+export function isErrorClass(value: unknown): value is ErrorClass {
+  return value === Error || isError(peek(value, "prototype"));
+}

@@ -1,0 +1,24 @@
+import { attempt } from "./attempt.ts";
+import { cut } from "./cut.ts";
+import { isObject } from "./guards.ts";
+import { MAX_SHOWN } from "./limits.ts";
+import { snapshot } from "./snapshot.ts";
+
+/** What an object says of itself, unless that is `[object Object]` or a list. */
+function ownText(value: object): string | undefined {
+  const { toString } = value;
+  const isGeneric = toString === Object.prototype.toString ||
+    toString === Array.prototype.toString;
+  return isGeneric ? undefined : `${value}`;
+}
+
+function textOf(value: unknown): string {
+  if (typeof value === "function") return "<function>";
+  if (!isObject(value)) return String(value);
+  return attempt(() => ownText(value)) || JSON.stringify(snapshot(value));
+}
+
+/** Any value as text for a message: short, and never by throwing. */
+export function show(value: unknown): string {
+  return cut(textOf(value), MAX_SHOWN);
+}

@@ -1,0 +1,7 @@
+// All that this module lends to the command line and does not export to users.
+
+export { CHOICES } from "./_choices.ts";
+export { compile } from "./_compile.ts";
+export { formatFault, positionIn } from "./_faults.ts";
+export { normalize } from "./_model.ts";
+export { parseOutside } from "./_outside.ts";

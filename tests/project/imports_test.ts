@@ -1,0 +1,73 @@
+import { assert, assertEquals } from "@std/assert";
+import { dirname, join, relative } from "@std/path";
+import fs from "node:fs";
+import { ROOT } from "../support/files.ts";
+
+/** A room imports from the lines below its own, and from itself. */
+const FLOORS = [
+  ["scripts/cli"],
+  ["middleware", "mixins", "schemaql", "utils"],
+  ["errors"],
+  ["errors/client"],
+  ["errors/define", "errors/settings", "errors/serialize", "errors/wrap"],
+  ["errors/catalogue"],
+  ["errors/answer"],
+  ["errors/base"],
+  ["internal"],
+];
+const ROOMS = FLOORS.flat();
+
+const roomOf = (file) => ROOMS.findLast((room) => file.startsWith(`${room}/`));
+const floorOf = (file) => FLOORS.findIndex((it) => it.includes(roomOf(file)));
+const moduleOf = (file) => file.split("/")[0];
+
+/** Every import and re-export of shipped code, of types too, as [from, to]. */
+const IMPORTS = ROOMS.filter((it) => !it.startsWith("errors/")).flatMap((
+  room,
+) =>
+  fs.readdirSync(join(ROOT, room), { recursive: true }).filter((it) =>
+    it.endsWith(".ts")
+  ).map((it) => `${room}/${it}`)
+).flatMap((file) => {
+  const text = fs.readFileSync(join(ROOT, file), "utf8");
+  return [...text.matchAll(/^(?:import|export|\}).* from "(.+)";$/gm)].map((
+    [, specifier],
+  ) => [
+    file,
+    specifier.startsWith(".")
+      ? relative(ROOT, join(ROOT, dirname(file), specifier))
+      : specifier,
+  ]);
+});
+const LOCAL = IMPORTS.filter(([, to]) => to.endsWith(".ts"));
+
+Deno.test("imports point down", () => {
+  assert(LOCAL.length > 300);
+  assertEquals(
+    LOCAL.filter(([from, to]) =>
+      roomOf(from) !== roomOf(to) && floorOf(to) <= floorOf(from)
+    ),
+    [],
+  );
+});
+
+Deno.test("one module reaches another through its mod.ts and its lent.ts alone", () => {
+  assertEquals(
+    LOCAL.filter(([from, to]) =>
+      moduleOf(from) !== moduleOf(to) &&
+      !/^(internal\/.*|\w+\/(mod|lent)\.ts)$/.test(to)
+    ),
+    [],
+  );
+});
+
+Deno.test("a package is imported only where it belongs", () => {
+  const used = IMPORTS.filter(([, to]) => !to.endsWith(".ts")).map((
+    [from, to],
+  ) => `${moduleOf(from)} ${to.replace(/:.*/, ":")}`);
+  assertEquals([...new Set(used)].sort(), [
+    "middleware hono",
+    "schemaql graphql",
+    "scripts node:",
+  ]);
+});

@@ -1,0 +1,13 @@
+// All that this module lends to the command line and does not export to users.
+
+export { assemble } from "./_assemble.ts";
+export { fileSystem } from "./_file_system.ts";
+export { loadAll } from "./_load.ts";
+export { settingsFor } from "./_options.ts";
+export {
+  type Folder,
+  isFolder,
+  type Layout,
+  type ModuleFile,
+  scan,
+} from "./_scan.ts";
