@@ -1,9 +1,11 @@
 // All that this module lends to the others and does not export to users.
 
-export { defaultBody, disclose } from "./answer/_disclose.ts";
+export { defaultBody, disclose, type Disclosure } from "./answer/_disclose.ts";
+export { graphqlCodeFor } from "./answer/_graphql_codes.ts";
 export type { Definition } from "./base/_definition.ts";
 export { isLibraryError } from "./base/_is_library_error.ts";
 export { state } from "./base/_state.ts";
-export { standardStatusName } from "./base/_status_names.ts";
 export { checkOptions } from "./catalogue/_check_options.ts";
+export { checkDeclaredClasses } from "./catalogue/_given_classes.ts";
 export { refuse } from "./catalogue/_refuse.ts";
+export type { DetailsOf, Literal } from "./define/define_error_types.ts";

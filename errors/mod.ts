@@ -19,11 +19,35 @@ export * from "./answer/to_problem_details.ts";
 export type { CommonErrorSettings } from "./base/_state.ts";
 export * from "./base/ignore_parameter.ts";
 export * from "./base/include_parameter_in_message.ts";
+export type * from "./base/standard_schema.ts";
 export type * from "./base/types.ts";
-export type { ReviveOptions } from "./catalogue/_given_classes.ts";
+export type {
+  ErrorClasses,
+  ReviveOptions,
+} from "./catalogue/_given_classes.ts";
 export * from "./catalogue/http_error.ts";
 export * from "./catalogue/mod.ts";
+export * from "./client/error_from_graphql.ts";
 export * from "./client/error_from_response.ts";
+export * from "./client/match_error.ts";
+export * from "./client/result_of.ts";
+export type {
+  DeclaredError,
+  ErrorOfClasses,
+  RemoteError,
+  UndeclaredError,
+} from "./client/types.ts";
+export * from "./define/define_error.ts";
+export type {
+  DefinedError,
+  DefinedErrorClass,
+  DefinedErrorOptions,
+  ErrorDefinition,
+  LibraryClass,
+} from "./define/define_error_types.ts";
+export * from "./define/open_api_responses.ts";
+export * from "./define/shape.ts";
+export * from "./define/validate.ts";
 export { registry, registry as default } from "./define/registry.ts";
 export type * from "./define/registry_types.ts";
 export * from "./serialize/deserialize_error.ts";

@@ -1,18 +1,36 @@
 import { attempt, peek } from "./attempt.ts";
 import { cut } from "./cut.ts";
-import { isBoolean, isError, isObject } from "./guards.ts";
+import {
+  isBoolean,
+  isError,
+  isFunction,
+  isObject,
+  isPlainObject,
+} from "./guards.ts";
 import { MAX_DEPTH, MAX_SIZE, MAX_STRING, VALUE_COST } from "./limits.ts";
 import { put } from "./properties.ts";
+import { REDACTED, type Redaction } from "./redaction.ts";
 import type { JsonValue } from "./types.ts";
 
 type Fields = Record<string, unknown>;
 
-/** What a {@linkcode BoundedCopy} leaves to its user. */
-export interface CopyRules {
-  /** Whether the value under a key is left out. */
-  isSecret(key: string): boolean;
-  /** The copy of an error, whose parts are not all fields. */
-  copyError(error: Error, copy: BoundedCopy): JsonValue;
+/** Copies an error, whose parts are not all fields. */
+export type ErrorCopier = (error: Error, copy: BoundedCopy) => JsonValue;
+
+/** Each list is the methods of one kind of stream or socket: Node's, the web's, Deno's. */
+const STREAM_METHODS = [
+  ["pipe", "on"],
+  ["write", "end", "on"],
+  ["getReader"],
+  ["getWriter"],
+  ["send", "close", "addEventListener"],
+  ["read", "write", "close"],
+];
+
+/** A stream's buffers hold raw requests, where no key says what is secret. */
+function isStream(source: Fields): boolean {
+  return !isPlainObject(source) &&
+    STREAM_METHODS.some((names) => names.every((it) => isFunction(source[it])));
 }
 
 /** Collections have `entries`. Iterators do not, and reading would use them up. */
@@ -22,13 +40,15 @@ function isCollection(source: Fields): boolean {
 
 /** Copies any value as plain data, within one budget, and never throws. */
 export class BoundedCopy {
-  readonly #rules: CopyRules;
+  readonly #redaction: Redaction;
+  readonly #copyError: ErrorCopier;
   /** The objects that hold the one being copied. */
   readonly #above: object[] = [];
   #room = MAX_SIZE;
 
-  constructor(rules: CopyRules) {
-    this.#rules = rules;
+  constructor(redaction: Redaction, copyError: ErrorCopier) {
+    this.#redaction = redaction;
+    this.#copyError = copyError;
   }
 
   value(value: unknown): JsonValue | undefined {
@@ -38,19 +58,23 @@ export class BoundedCopy {
     if (value == null || isBoolean(value) || Number.isFinite(value)) {
       return value as JsonValue | undefined;
     }
-    const text = cut(String(value), MAX_STRING);
-    this.#room -= text.length;
-    return text;
+    const text = String(value);
+    // The cost is that of the text as it came, since all of it is searched.
+    this.#room -= cut(text, MAX_STRING).length;
+    return cut(this.#redaction.scrub(text), MAX_STRING);
   }
 
   /** The values of an object under these keys. */
-  fields(source: object, keys: string[] = Object.keys(source)): JsonValue {
+  fields(
+    source: object,
+    keys: string[] = Object.keys(source),
+  ): Record<string, JsonValue> {
     const result = {};
     for (const key of keys) {
       if (this.#room < 0) return { ...result, "...": "[Truncated]" };
-      const value = this.value(
-        this.#rules.isSecret(key) ? "[Redacted]" : peek(source, key),
-      );
+      const given = peek(source, key);
+      const isSecret = this.#redaction.isSecret(key, given);
+      const value = this.value(isSecret ? REDACTED : given);
       if (value !== undefined) put(result, this.value(key) as string, value);
     }
     return result;
@@ -78,7 +102,8 @@ export class BoundedCopy {
   }
 
   #object(source: Fields): JsonValue | undefined {
-    if (isError(source)) return this.#rules.copyError(source, this);
+    if (isError(source)) return this.#copyError(source, this);
+    if (isStream(source)) return `[${source.constructor.name || "Stream"}]`;
     if (isCollection(source)) {
       const items = source as unknown as Iterable<[string, unknown]>;
       // A Map or Headers becomes an object, so that its keys can be redacted.

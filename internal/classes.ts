@@ -1,3 +1,5 @@
+import { peek } from "./attempt.ts";
+import { isString } from "./guards.ts";
 import { MAX_CLASSES } from "./limits.ts";
 import type { ErrorClass } from "./types.ts";
 
@@ -17,8 +19,23 @@ export function classesOf(value: unknown): ErrorClass[] {
   return classes;
 }
 
-/** A class's own `typeName`, else its name, else its parent's. */
+/** Whether this is a subclass of a defined error that has no name of its own. */
+function sharesItsName(type: ErrorClass & { definition?: unknown }): boolean {
+  return peek(type.definition, "contract") !== undefined &&
+    !Object.hasOwn(type, "typeName");
+}
+
+/** A class's own `typeName`, or the one that it shares, else its name. */
 export function nameOf(type: ErrorClass): string {
-  if (Object.hasOwn(type, "typeName")) return type.typeName!;
+  if (Object.hasOwn(type, "typeName") || sharesItsName(type)) {
+    return type.typeName!;
+  }
   return type.name || type.typeName!;
+}
+
+/** The names of an error's classes, nearest first. */
+export function ancestryOf(error: unknown): string[] {
+  return classesOf(error).filter((it) => !sharesItsName(it)).map(nameOf).filter(
+    isString,
+  );
 }

@@ -26,6 +26,27 @@ export function tagOf(value: unknown): string {
   return Object.prototype.toString.call(value);
 }
 
+/** Whether `value` is an object of no class, from this realm or another. */
+export function isPlainObject(
+  value: unknown,
+): value is Record<string, unknown> {
+  if (!isObject(value)) return false;
+  const prototype = Object.getPrototypeOf(value);
+  return prototype === null || isObjectPrototype(prototype);
+}
+
+/** Whether `value` is the `Object.prototype` of any realm. */
+export function isObjectPrototype(value: object): boolean {
+  return value === Object.prototype ||
+    Object.getPrototypeOf(value) === null &&
+      Object.hasOwn(value, "isPrototypeOf");
+}
+
+/** Whether `await` would wait for `value`. */
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return isFunction(peek(value, "then"));
+}
+
 /** Whether `value` is an error, of this realm or another. */
 export function isError(value: unknown): value is Error {
   try {

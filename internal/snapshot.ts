@@ -1,20 +1,36 @@
 // The serialized shape of an error, which docs/serialization.md describes.
 
-import { peek } from "./attempt.ts";
-import { BoundedCopy } from "./bounded_copy.ts";
-import { classesOf, nameOf } from "./classes.ts";
-import { isString } from "./guards.ts";
-import type { SecretTest } from "./redaction.ts";
+import { attempt, peek } from "./attempt.ts";
+import { BoundedCopy, type ErrorCopier } from "./bounded_copy.ts";
+import { ancestryOf } from "./classes.ts";
+import { isFunction, isObject } from "./guards.ts";
+import { NO_REDACTION, type Redaction } from "./redaction.ts";
 import type { JsonValue } from "./types.ts";
+import { isFromUpstream } from "./upstream.ts";
 
 /** The members of an error that stand beside `fields`. */
 const MEMBERS = ["name", "message", "status", "stack", "cause", "errors"];
 
 export interface SnapshotOptions {
   /** What to leave out. Default: nothing. */
-  isSecret?: SecretTest | undefined;
+  redaction?: Redaction | undefined;
   /** Keeps the stacks. */
   stacks?: boolean | undefined;
+}
+
+/** The errors whose `toJSON()` is running. It may well call `serializeError()`. */
+const asked = new WeakSet<Error>();
+
+/** What holds an error's fields: the error, or what a foreign one's `toJSON()` gives. */
+function fieldsOf(error: Error, ancestry: string[]): object {
+  const toJSON = peek(error, "toJSON");
+  if (!isFunction(toJSON) || ancestry.includes("CommonError")) return error;
+  if (asked.has(error)) return error;
+  asked.add(error);
+  const json: unknown = attempt(() => (toJSON as () => unknown).call(error));
+  asked.delete(error);
+  if (!isObject(json)) return {};
+  return json.formatVersion && isObject(json.fields) ? json.fields : json;
 }
 
 function errorShape(
@@ -22,8 +38,14 @@ function errorShape(
   copy: BoundedCopy,
   stacks: boolean,
 ): JsonValue {
-  const keys = Object.keys(error).filter((key) => !MEMBERS.includes(key));
-  const fields = copy.fields(error, keys);
+  const ancestry = ancestryOf(error);
+  const source = fieldsOf(error, ancestry);
+  const keys = Object.keys(source).filter((key) => !MEMBERS.includes(key));
+  const fields = copy.fields(source, keys);
+  // What shows that a foreign error is another server's answer may not be copied.
+  if (!ancestry.includes("CommonError") && isFromUpstream(error)) {
+    fields.fromUpstream = true;
+  }
   const shape: JsonValue = { formatVersion: 1 };
   // These are kept when there is no room left: the chain matters most.
   for (const key of MEMBERS) {
@@ -31,7 +53,7 @@ function errorShape(
     const value = copy.value(peek(error, key));
     if (value !== undefined) shape[key] = value;
   }
-  shape.ancestry = classesOf(error).map(nameOf).filter(isString);
+  shape.ancestry = ancestry;
   shape.fields = fields;
   return shape;
 }
@@ -39,10 +61,9 @@ function errorShape(
 /** Any value as bounded plain data, with each error in the serialized shape. */
 export function snapshot(
   value: unknown,
-  { isSecret = () => false, stacks = false }: SnapshotOptions = {},
+  { redaction = NO_REDACTION, stacks = false }: SnapshotOptions = {},
 ): JsonValue | undefined {
-  return new BoundedCopy({
-    isSecret,
-    copyError: (error, copy) => errorShape(error, copy, stacks),
-  }).value(value);
+  const copyError: ErrorCopier = (error, copy) =>
+    errorShape(error, copy, stacks);
+  return new BoundedCopy(redaction, copyError).value(value);
 }

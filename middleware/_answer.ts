@@ -1,80 +1,69 @@
-import { defaultBody, disclose } from "../errors/lent.ts";
+import { defaultBody } from "../errors/lent.ts";
 import type { ProblemDetails } from "../errors/mod.ts";
-import { attempt } from "../internal/attempt.ts";
 import { prefersProblem } from "./_accept.ts";
-import { decideExpose } from "./_options.ts";
+import { discloseIncident, type Incident, report } from "./_report.ts";
 import type { ErrorHandlerOptions } from "./types.ts";
 
-/** An answer that any transport can send. */
+/** An answer that any HTTP transport can send. */
 export interface Answer {
   status: number;
   /** The `Content-Type`, which is not among the headers. */
   type: string;
   headers: Headers;
   body: string;
+  errorId: string | undefined;
 }
 
-/** One failure, as a transport hands it over. */
-export interface Incident<Context> {
-  thrown: unknown;
-  context: Context;
+/** A failure of an HTTP request. */
+export interface HttpIncident<Context> extends Incident<Context> {
   /** Reads the request's `Accept` header. */
   accept(): string | null | undefined;
-  /** Whether the failure has been logged already. */
-  logged?: boolean;
+  /** Whether the route has declared what it `throws()`. */
+  namesErrors?: boolean | undefined;
 }
 
-async function withCallbacks<Context>(
-  answer: Answer,
-  problem: ProblemDetails,
+/** The body that the `returnValue` option gives, if it gives one. */
+async function customBody<Context>(
   { thrown, context }: Incident<Context>,
-  { withError, returnValue }: ErrorHandlerOptions<Context>,
-): Promise<Answer> {
+  problem: ProblemDetails,
+  { returnValue }: ErrorHandlerOptions<Context>,
+): Promise<string | undefined> {
   try {
-    await withError?.(thrown, context);
-  } catch {
-    // The client is owed an answer, whatever happened to the log.
-  }
-  try {
-    const body: string | undefined = JSON.stringify(
+    return JSON.stringify(
       typeof returnValue === "function"
         ? await returnValue(thrown, context, problem)
         : returnValue,
     );
-    if (body !== undefined) answer.body = body;
   } catch {
-    // The default body stands.
+    return undefined;
   }
-  return answer;
 }
 
 /** Reports a failure and words the answer. It waits only for the callbacks. */
 export function answerTo<Context>(
-  failure: Incident<Context>,
+  incident: HttpIncident<Context>,
   options: ErrorHandlerOptions<Context>,
 ): Answer | Promise<Answer> {
-  const { thrown, context } = failure;
-  const { format, withError, returnValue } = options;
-  const disclosure = disclose(thrown, {
-    expose: decideExpose(options.expose, thrown, context),
-    challenge: options.challenge,
-  });
+  const { format, returnValue } = options;
+  const disclosure = discloseIncident(incident, options);
   const { problem, headers } = disclosure;
 
   const asProblem = format === "problem" ||
-    format === "negotiate" && prefersProblem(failure.accept());
+    format === "negotiate" && prefersProblem(incident.accept());
   if (format === "negotiate") headers.append("vary", "Accept");
-  const type = asProblem ? "application/problem+json" : "application/json";
+  const answer = {
+    status: problem.status,
+    type: asProblem ? "application/problem+json" : "application/json",
+    headers,
+    body: JSON.stringify(
+      asProblem ? problem : defaultBody(disclosure, incident.namesErrors),
+    ),
+    errorId: problem.errorId,
+  };
 
-  const { status } = problem;
-  if (status >= 500 && !withError && !failure.logged) {
-    attempt(() => console.error(thrown));
-  }
-  const body = JSON.stringify(
-    asProblem ? problem : defaultBody(disclosure),
-  );
-  const answer = { status, type, headers, body };
-  return withError || returnValue !== undefined
-    ? withCallbacks(answer, problem, failure, options)
-    : answer;
+  const reported = report(incident, disclosure, options);
+  if (!reported && returnValue === undefined) return answer;
+  return Promise.resolve(reported)
+    .then(() => customBody(incident, problem, options))
+    .then((body = answer.body) => ({ ...answer, body }));
 }

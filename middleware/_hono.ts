@@ -1,6 +1,10 @@
-import type { Context, Env } from "hono";
+import type { Context, Env } from "./_hono_types.ts";
+import { attempt, peek } from "../internal/attempt.ts";
+import { isString } from "../internal/guards.ts";
 import { type Answer, answerTo } from "./_answer.ts";
+import { badBodyError } from "./_bad_body.ts";
 import { updateHeaders } from "./_headers.ts";
+import type { Incident } from "./_report.ts";
 import type { ErrorHandlerOptions } from "./types.ts";
 
 /** What has been done about a request's failure, so that it is done once. */
@@ -9,18 +13,62 @@ interface Handled {
   withError: unknown;
   /** Set by a middleware. The one nearest to the route has the last word. */
   final: boolean;
+  errorId?: string | undefined;
 }
 
 const HANDLED = Symbol.for("barback.handled");
+const NAMES_ERRORS = Symbol.for("barback.namesErrors");
 
-type Tracked = { [HANDLED]?: Handled };
+/** What the handlers keep on a request's context. */
+type Tracked = { [HANDLED]?: Handled; [NAMES_ERRORS]?: boolean };
 
 export function handled(c: object, thrown: unknown): Handled | undefined {
   const record = (c as Tracked)[HANDLED];
   return record && Object.is(record.thrown, thrown) ? record : undefined;
 }
 
-function toResponse(c: Context, answer: Answer): Response {
+/** Has every library error of this request say which it is. */
+export function nameErrors(c: object): void {
+  (c as Tracked)[NAMES_ERRORS] = true;
+}
+
+/**
+ * What was thrown. Hono 5 makes all else the cause of a bare `Error`, whose
+ * message is the thrown string, or absent.
+ */
+export function thrownBehind(error: unknown): unknown {
+  const cause = peek(error, "cause");
+  const isWrapper = attempt(() =>
+    Object.getPrototypeOf(error) === Error.prototype &&
+    Object.hasOwn(error as Error, "cause") && !(cause instanceof Error) &&
+    Object.keys(error as Error).length === 0 &&
+    (isString(cause)
+      ? cause === peek(error, "message")
+      : !Object.hasOwn(error as Error, "message"))
+  );
+  return isWrapper ? cause : error;
+}
+
+/** The answer to a failure of a request of Hono's. */
+export function honoAnswer<E extends Env>(
+  c: Context<E>,
+  incident: Omit<Incident<unknown>, "context">,
+  options: ErrorHandlerOptions<Context<E>>,
+): Answer | Promise<Answer> {
+  const answerAs = (standIn?: Error): Answer | Promise<Answer> =>
+    answerTo({
+      thrown: incident.thrown,
+      logged: incident.logged,
+      errorId: incident.errorId,
+      standIn,
+      context: c,
+      accept: () => c.req.header("accept"),
+      namesErrors: (c as Tracked)[NAMES_ERRORS],
+    }, options);
+  return badBodyError(c, incident.thrown)?.then(answerAs) ?? answerAs();
+}
+
+export function toResponse(c: Context, answer: Answer): Response {
   // This starts with the headers that have been set so far.
   const response = c.body(answer.body, answer.status as 500, {
     "content-type": answer.type,
@@ -40,20 +88,25 @@ export function respond<E extends Env>(
   options: ErrorHandlerOptions<Context<E>>,
   { final = false, logged = false } = {},
 ): Response | Promise<Response> {
+  const { withError } = options;
   const earlier = handled(c, thrown);
-  (c as Tracked)[HANDLED] = { thrown, withError: options.withError, final };
-  const answer = answerTo(
+  const record: Handled = { thrown, withError, final };
+  (c as Tracked)[HANDLED] = record;
+
+  const hasBeenTold = withError !== undefined &&
+    earlier?.withError === withError;
+  const answer = honoAnswer(
+    c,
     {
       thrown,
-      context: c,
-      accept: () => c.req.header("accept"),
-      logged: logged || !!earlier,
+      logged: logged || earlier !== undefined,
+      errorId: earlier?.errorId,
     },
-    earlier?.withError && earlier.withError === options.withError
-      ? { ...options, withError: undefined }
-      : options,
+    hasBeenTold ? { ...options, withError: undefined } : options,
   );
-  return answer instanceof Promise
-    ? answer.then((ready) => toResponse(c, ready))
-    : toResponse(c, answer);
+  const send = (ready: Answer): Response => {
+    record.errorId = ready.errorId;
+    return toResponse(c, ready);
+  };
+  return answer instanceof Promise ? answer.then(send) : send(answer);
 }

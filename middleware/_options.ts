@@ -1,37 +1,33 @@
 import { checkOptions } from "../errors/lent.ts";
-import { isString } from "../internal/guards.ts";
-import { A_FUNCTION, oneOf, type Rule } from "../internal/rules.ts";
+import { isBoolean, isFunction } from "../internal/guards.ts";
+import {
+  A_BOOLEAN,
+  A_FUNCTION,
+  A_STRING,
+  oneOf,
+  type Rule,
+} from "../internal/rules.ts";
 
-export const EXPOSE: Rule = [
+const BOOLEAN_OR_FUNCTION: Rule = [
   "true, false or a function",
-  (it) => typeof it === "boolean" || typeof it === "function",
+  (it) => isBoolean(it) || isFunction(it),
 ];
 
-const RULES: Record<string, Rule> = {
-  format: oneOf("json", "problem", "negotiate"),
-  returnValue: ["anything", () => true],
+/** The options of every handler. */
+export const COMMON_RULES = {
   withError: A_FUNCTION,
-  expose: EXPOSE,
-  challenge: ["a string", isString],
+  expose: BOOLEAN_OR_FUNCTION,
+  relay: A_BOOLEAN,
+  errorId: BOOLEAN_OR_FUNCTION,
+  debug: A_BOOLEAN,
 };
 
 /** Refuses wrong options when a handler is made, and not at its first error. */
 export function checkHandlerOptions(name: string, options: unknown): void {
-  checkOptions(name, options, RULES);
-}
-
-/** What the `expose` option says of one error. Anything unclear hides it. */
-export function decideExpose<Context>(
-  expose: boolean | ((error: unknown, context: Context) => unknown) | undefined,
-  thrown: unknown,
-  context: Context,
-): boolean | undefined {
-  if (typeof expose !== "function") return expose;
-  try {
-    const verdict = expose(thrown, context);
-    if (verdict instanceof Promise) verdict.catch(() => {});
-    return verdict === undefined ? verdict : verdict === true;
-  } catch {
-    return false;
-  }
+  checkOptions(name, options, {
+    format: oneOf("json", "problem", "negotiate"),
+    returnValue: ["anything", () => true],
+    challenge: A_STRING,
+    ...COMMON_RULES,
+  });
 }

@@ -40,13 +40,16 @@ export function catchErrors<
       const passing = passingResponse(thrown);
       if (passing) return passing;
       const accept = (): string | null => request.headers.get("accept");
-      const { body, type, ...init } = await answerTo({
+      const { status, type, headers, body } = await answerTo({
         thrown,
         context: request,
         accept,
       }, options);
-      init.headers.set("content-type", type);
-      return new Response(request.method === "HEAD" ? null : body, init);
+      headers.set("content-type", type);
+      return new Response(request.method === "HEAD" ? null : body, {
+        status,
+        headers,
+      });
     }
   };
 }

@@ -1,11 +1,11 @@
-import type { Context, Env, ErrorHandler } from "hono";
-import { respond } from "./_hono.ts";
+import type { Context, Env, ErrorHandler } from "./_hono_types.ts";
+import { respond, thrownBehind } from "./_hono.ts";
 import { checkHandlerOptions } from "./_options.ts";
 import { passingResponse } from "./_passing_response.ts";
 import type { ErrorHandlerOptions } from "./types.ts";
 
 /**
- * The answers of `withErrorHandler()`, as Hono's own `onError` hook. Hono calls
+ * The answers of `withErrorHandler()`, as Hono's own `onError` hook. Hono 4 calls
  * the hook for `Error`s alone: a thrown string needs the middleware.
  *
  * @example
@@ -28,9 +28,10 @@ export function errorHandler<E extends Env = Env>(
 ): ErrorHandler<E> {
   checkHandlerOptions("errorHandler", options);
   return (error, c) => {
-    const passing = passingResponse(error);
+    const thrown = thrownBehind(error);
+    const passing = passingResponse(thrown);
     return passing
       ? c.newResponse(passing.body, passing)
-      : respond(c, error, options);
+      : respond(c, thrown, options);
   };
 }

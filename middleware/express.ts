@@ -9,7 +9,7 @@ import { updateHeaders } from "./_headers.ts";
 import { checkHandlerOptions } from "./_options.ts";
 import type { ErrorHandlerOptions } from "./types.ts";
 
-export type { ErrorHandlerOptions, ReturnValueFunction } from "./types.ts";
+export type * from "./types.ts";
 
 /** The part of Express's request that the handler reads. */
 export interface ExpressRequest {

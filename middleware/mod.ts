@@ -17,9 +17,14 @@
  * @module
  */
 
+export type { FormattedGraphQLError } from "./_graphql_call.ts";
 export * from "./catch_errors.ts";
+export * from "./catch_stream_errors.ts";
 export * from "./error_handler.ts";
 export * from "./format_graphql_error.ts";
+export * from "./graphql_error_handler.ts";
 export * from "./not_found_handler.ts";
+export * from "./throws.ts";
 export type * from "./types.ts";
 export * from "./with_error_handler.ts";
+export * from "./yoga_error_handler.ts";

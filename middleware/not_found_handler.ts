@@ -1,4 +1,4 @@
-import type { Context, Env } from "hono";
+import type { Context, Env } from "./_hono_types.ts";
 import { NotFoundError } from "../errors/mod.ts";
 import { respond } from "./_hono.ts";
 import { checkHandlerOptions } from "./_options.ts";

@@ -8,12 +8,56 @@ export type ReturnValueFunction<Context> = (
   problem: ProblemDetails,
 ) => unknown;
 
+/** How a failure is answered, as `withError` is told. */
+export interface ErrorOutcome {
+  /** The status that the client gets. */
+  status: number;
+  /** The id that the client gets, for a 5xx under the `errorId` option. */
+  errorId: string | undefined;
+}
+
+/** The options that every handler takes, for HTTP and for GraphQL. */
+export interface CommonHandlerOptions<Context> {
+  /**
+   * Called for each failure, in place of logging each 5xx and each answer of
+   * another server to `console.error`. A handler for HTTP awaits it. If it
+   * throws or rejects, that is swallowed.
+   */
+  withError?:
+    | ((error: unknown, context: Context, outcome: ErrorOutcome) => unknown)
+    | undefined;
+  /**
+   * `true` shows every message and `false` none. A function decides for each
+   * error, and leaves it to the error by returning `undefined`.
+   */
+  expose?:
+    | boolean
+    | ((error: unknown, context: Context) => boolean | undefined)
+    | undefined;
+  /**
+   * `false` answers 502 in place of the status of another server's answer. That
+   * is recommended: an upstream's 401 is rarely your client's fault.
+   */
+  relay?: boolean | undefined;
+  /**
+   * Gives each 5xx an `errorId`, which the log has too: a random one for `true`,
+   * or what a function gives, such as the id of the request or the trace.
+   */
+  errorId?:
+    | boolean
+    | ((error: unknown, context: Context) => string | undefined)
+    | undefined;
+  /** Adds `debug`, the output of `serializeError()`, to each 5xx. Not for production. */
+  debug?: boolean | undefined;
+}
+
 /**
- * The options that every handler takes.
+ * The options that every handler for HTTP takes.
  *
  * @typeParam Context Hono's context, Express's request, or a fetch `Request`.
  */
-export interface ErrorHandlerOptions<Context> {
+export interface ErrorHandlerOptions<Context>
+  extends CommonHandlerOptions<Context> {
   /**
    * `"json"`, the default, answers `{ "error": "…" }`. `"problem"` answers with
    * RFC 9457 problem details. `"negotiate"` chooses by the `Accept` header.
@@ -28,19 +72,6 @@ export interface ErrorHandlerOptions<Context> {
     | JsonValue
     | Readonly<Record<string, unknown>>
     | readonly unknown[]
-    | undefined;
-  /**
-   * Called and awaited before the answer, in place of logging each 5xx to
-   * `console.error`. If it throws or rejects, that is swallowed.
-   */
-  withError?: ((error: unknown, context: Context) => unknown) | undefined;
-  /**
-   * `true` shows every message and `false` none. A function decides for each
-   * error, and leaves it to the error by returning `undefined`.
-   */
-  expose?:
-    | boolean
-    | ((error: unknown, context: Context) => boolean | undefined)
     | undefined;
   /** The `WWW-Authenticate` of a 401 that brings none. Default: `Bearer`. */
   challenge?: string | undefined;

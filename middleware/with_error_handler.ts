@@ -1,14 +1,15 @@
-import type { Context, Env, MiddlewareHandler } from "hono";
+import type { Context, Env, MiddlewareHandler } from "./_hono_types.ts";
 import { attempt } from "../internal/attempt.ts";
-import { handled, respond } from "./_hono.ts";
+import { handled, respond, thrownBehind } from "./_hono.ts";
 import { checkHandlerOptions } from "./_options.ts";
 import { passes, passingResponse } from "./_passing_response.ts";
 import type { ErrorHandlerOptions } from "./types.ts";
 
 /** Hono's default `onError` logs what lacks `getResponse`, and answers in text. */
 function honoHasLogged(c: Context, error: Error): boolean {
+  const type = c.res.headers.get("content-type") ?? "";
   return !attempt(() => "getResponse" in error) && c.res.status === 500 &&
-    !!c.res.headers.get("content-type")?.startsWith("text/plain");
+    type.startsWith("text/plain");
 }
 
 /**
@@ -40,15 +41,17 @@ export function withErrorHandler<E extends Env = Env>(
     try {
       await next();
     } catch (thrown) {
-      // What is not an Error of this realm skips `onError` and arrives here.
+      // On Hono 4, what is not an Error of this realm skips `onError` and arrives here.
       c.res = passingResponse(thrown) ??
         await respond(c, thrown, options, { final: true });
       c.error = undefined;
       return;
     }
     const { error } = c;
-    if (!error || passes(error) || handled(c, error)?.final) return;
-    c.res = await respond(c, error, options, {
+    if (!error || passes(error)) return;
+    const thrown = thrownBehind(error);
+    if (handled(c, thrown)?.final) return;
+    c.res = passingResponse(thrown) ?? await respond(c, thrown, options, {
       final: true,
       logged: honoHasLogged(c, error),
     });

@@ -1,14 +1,9 @@
-import { isObject } from "../internal/guards.ts";
+import { isPlainObject } from "../internal/guards.ts";
 import { put } from "../internal/properties.ts";
 import { fileFault } from "./_failures.ts";
 import { type Folder, isFolder, type ModuleFile } from "./_scan.ts";
 
 type Tree = Record<string, unknown>;
-
-function isPlainObject(value: unknown): value is Tree {
-  return isObject(value) &&
-    [Object.prototype, null].includes(Object.getPrototypeOf(value));
-}
 
 function nested(
   { index, children }: Folder,

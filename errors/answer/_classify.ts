@@ -4,13 +4,15 @@ import { attempt, peek } from "../../internal/attempt.ts";
 import { classesOf } from "../../internal/classes.ts";
 import { isBoolean, isFunction, isString } from "../../internal/guards.ts";
 import type { ErrorClass } from "../../internal/types.ts";
+import { isFromUpstream } from "../../internal/upstream.ts";
+import type { DetailsContract } from "../base/_definition.ts";
 import {
   isLibraryError,
   type LibraryError,
 } from "../base/_is_library_error.ts";
 import { state } from "../base/_state.ts";
 import { isErrorStatus } from "../base/_status_names.ts";
-import { type Traits, traitsOf } from "../base/_traits.ts";
+import { traitsOfError } from "../base/_traits.ts";
 import type { HeaderWishes } from "./_headers.ts";
 
 /** A thrown value, in the terms that the decision is made in. */
@@ -21,12 +23,22 @@ export interface Failure {
   expose: unknown;
   /** The headers that it asks for. */
   headers: HeaderWishes;
+  /** Whether it is another server's answer. */
+  fromUpstream: boolean;
   /** The value, if it is an error of this library. */
   libraryError?: LibraryError | undefined;
+  /** The details of a defined error. */
+  details?: Record<string, unknown> | undefined;
+}
+
+/** What a Boom error would have hapi send. */
+function boomOutput(thrown: unknown): unknown {
+  return peek(thrown, "isBoom") === true ? peek(thrown, "output") : undefined;
 }
 
 /** The value's own `status` or `statusCode`, if it is a 4xx or a 5xx. */
-export function ownStatus(thrown: unknown): number | undefined {
+export function ownStatus(error: unknown): number | undefined {
+  const thrown = boomOutput(error) ?? error;
   const status = peek(thrown, "status");
   if (isErrorStatus(status)) return status;
   const statusCode = peek(thrown, "statusCode");
@@ -54,11 +66,6 @@ function headerWishesOf(error: unknown): HeaderWishes {
   };
 }
 
-/** The traits of a library error's class. */
-export function traitsOfError(error: LibraryError): Traits {
-  return traitsOf(Object.getPrototypeOf(error).constructor)!;
-}
-
 /**
  * The not-found error that a client gets in place of a denial with status 404.
  * It is built anew, so the denial's name, hint and headers are left behind, and
@@ -66,39 +73,75 @@ export function traitsOfError(error: LibraryError): Traits {
  */
 function disguiseOf(error: LibraryError): LibraryError | undefined {
   if (error.status !== 404) return undefined;
-  const Twin = traitsOfError(error).disguise;
+  const { disguise: Twin, defaults } = traitsOfError(error);
   if (!Twin) return undefined;
-  const { resource, dirPath, fileName, ignoreForMessage, expose, status } =
-    error as unknown as Record<string, unknown>;
+  const fields = error as unknown as Record<string, unknown>;
+  const { dirPath, fileName, ignoreForMessage, expose, status } = fields;
+  // A resource that is given replaces the path, and the default does not.
+  const isGiven = fields.hidesPath || fields.resource !== defaults.resource;
+  const resource = isGiven ? fields.resource : undefined;
   return Reflect.construct(Twin, [
     { resource, dirPath, fileName, ignoreForMessage, expose, status },
   ]);
 }
 
+/** The details of a defined error as JSON, or nothing if they cannot be sent. */
+function sendableDetails(
+  error: LibraryError,
+  contract: DetailsContract,
+): Record<string, unknown> | undefined {
+  const own = Object.getOwnPropertyDescriptor(error, "details");
+  // The constructor makes those that it has checked read-only. A revived error's are not.
+  const details = own?.writable
+    ? contract.check(own.value).details
+    : own?.value;
+  return details && JSON.parse(JSON.stringify(details));
+}
+
+/** A failure of which a client learns only that it is one. */
+const BUG: Failure = {
+  status: 500,
+  message: undefined,
+  expose: false,
+  headers: {},
+  fromUpstream: false,
+};
+
 function libraryFailure(thrown: LibraryError): Failure {
   const error = attempt(() => disguiseOf(thrown)) ?? thrown;
+  const contract = attempt(() => traitsOfError(error).contract?.details);
+  const details = contract && attempt(() => sendableDetails(error, contract));
+  if (contract && !details) return BUG;
   return {
     status: statusOfThrown(error),
     message: peek(error, "message"),
     expose: peek(error, "expose"),
     headers: headerWishesOf(error),
+    fromUpstream: peek(thrown, "fromUpstream") === true,
     libraryError: error,
+    details,
   };
 }
 
 function foreignFailure(thrown: unknown): Failure {
   const expose = peek(thrown, "expose");
-  // An HTTP client's error carries the upstream's headers, and has no `expose`.
+  // Only an error that speaks of exposing, as those of http-errors do, means its
+  // headers for a client.
   const headers = isBoolean(expose) ? headerWishesOf(thrown) : {};
   // Hono's HTTPException keeps its headers in a Response.
   if (isFunction(peek(thrown, "getResponse"))) {
     headers.response = peek(peek(thrown, "res"), "headers");
   }
+  const boom = boomOutput(thrown);
+  if (boom) headers.headers = peek(boom, "headers");
+  const message = peek(peek(boom, "payload"), "message") ??
+    peek(thrown, "message");
   return {
     status: statusOfThrown(thrown),
-    message: isString(thrown) ? thrown : peek(thrown, "message"),
+    message: isString(thrown) ? thrown : message,
     expose,
     headers,
+    fromUpstream: isFromUpstream(thrown),
   };
 }
 

@@ -4,33 +4,52 @@
 
 import { attempt, peek } from "../../internal/attempt.ts";
 import { isString } from "../../internal/guards.ts";
+import type { Contract } from "../base/_definition.ts";
 import type { LibraryError } from "../base/_is_library_error.ts";
 import { statusName } from "../base/_status_names.ts";
-import type { ProblemDetails } from "../base/types.ts";
-import { classify, type Failure, traitsOfError } from "./_classify.ts";
+import { traitsOfError } from "../base/_traits.ts";
+import type { ProblemDetails, SerializedError } from "../base/types.ts";
+import { classify, type Failure } from "./_classify.ts";
 import { headersFor, type HeaderWishes } from "./_headers.ts";
 
 /** What a handler's options may change about the decision. */
 export interface Policy {
   /** Overrides the error's own `expose`. */
   expose?: boolean | undefined;
+  /** `false` answers 502 in place of another server's status. */
+  relay?: boolean | undefined;
   /** The `WWW-Authenticate` of a 401 that brings none. */
   challenge?: string | undefined;
+  /** Gives the `errorId` of a 5xx. */
+  errorId?: (() => string) | undefined;
+  /** Gives the `debug` of a 5xx. */
+  debug?: (() => SerializedError) | undefined;
 }
 
-/** All that a client may learn of a failure. */
+/** All that a client may learn of a failure, and whether the log must. */
 export interface Disclosure {
   problem: ProblemDetails;
   headers: Headers;
+  /** Whether it is a defined error, which names itself in every format. */
+  isDefined: boolean;
+  /** Whether it is no mistake of the client's: a 5xx, or another server's answer. */
+  isFault: boolean;
 }
 
 /** What a client may see of any thrown value. */
 export function disclose(thrown: unknown, policy: Policy = {}): Disclosure {
   const failure = classify(thrown);
   const verdict = decide(failure, policy);
+  const { status } = verdict;
+
+  const problem = wordProblem(failure, verdict);
+  if (status >= 500 && policy.errorId) problem.errorId = policy.errorId();
+  if (status >= 500 && policy.debug) problem.debug = policy.debug();
   return {
-    problem: wordProblem(failure, verdict),
-    headers: headersFor(verdict.status, verdict.headers, policy.challenge),
+    problem,
+    headers: headersFor(status, verdict.headers, policy.challenge),
+    isDefined: contractOf(failure) !== undefined && problem.name !== undefined,
+    isFault: status >= 500 || failure.fromUpstream,
   };
 }
 
@@ -43,18 +62,32 @@ interface Verdict {
 
 function decide(failure: Failure, policy: Policy): Verdict {
   const { status, headers } = failure;
-  const expose = policy.expose ?? failure.expose ?? status < 500;
-  return { status, isExposed: expose === true, headers };
+  const expose = policy.expose ?? failure.expose;
+  if (!failure.fromUpstream) {
+    return { status, isExposed: (expose ?? status < 500) === true, headers };
+  }
+  // Another server's words and headers go no further unless the app asks.
+  return {
+    status: policy.relay === false ? 502 : status,
+    isExposed: expose === true,
+    headers: expose === true ? headers : {},
+  };
+}
+
+function contractOf({ libraryError }: Failure): Contract | undefined {
+  return libraryError && attempt(() => traitsOfError(libraryError).contract);
 }
 
 function wordProblem(failure: Failure, verdict: Verdict): ProblemDetails {
   const { status, isExposed } = verdict;
-  const { message, libraryError } = failure;
+  const { message, libraryError, details } = failure;
   const title = statusName(status);
   if (!isExposed || !isString(message) || !message) return { title, status };
 
-  const problem = { type: "about:blank", title, status, detail: message };
+  const type = contractOf(failure)?.type ?? "about:blank";
+  const problem: ProblemDetails = { type, title, status, detail: message };
   if (libraryError) attempt(() => identify(problem, libraryError));
+  if (details) problem.details = details;
   return problem;
 }
 
@@ -70,13 +103,28 @@ function identify(problem: ProblemDetails, error: LibraryError): void {
   const code = isHoisted ? traits.defaults.code : ownCode;
   if (isString(code) || Number.isFinite(code)) problem.code = code as string;
 
+  // A defined 422 descends from ValidationError, and seldom has issues.
   const errors = traits.issues?.(error as never);
-  if (errors) problem.errors = errors;
+  if (errors && (errors.length > 0 || !traits.contract)) {
+    problem.errors = errors;
+  }
 }
 
-/** The body in the default format. */
-export function defaultBody({ problem }: Disclosure): object {
-  return { error: problem.detail ?? problem.title };
+/**
+ * The body in the default format, ready for `JSON.stringify`.
+ *
+ * @param namesErrors Whether every library error says which it is.
+ */
+export function defaultBody(
+  { problem, isDefined }: Disclosure,
+  namesErrors = false,
+): object {
+  const { title, detail, name, code, errors, details, errorId, debug } =
+    problem;
+  const error = detail ?? title;
+  return isDefined || namesErrors
+    ? { error, name, code, errors, details, errorId, debug }
+    : { error, errorId, debug };
 }
 
 /** Sends a disclosure in the default format. A handler has its own transport. */

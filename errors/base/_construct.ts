@@ -2,7 +2,12 @@
 // itself: the larger that frame is, the slower the stack is captured.
 
 import { attempt, peek } from "../../internal/attempt.ts";
-import { isObject, isString } from "../../internal/guards.ts";
+import {
+  isError,
+  isObject,
+  isPlainObject,
+  isString,
+} from "../../internal/guards.ts";
 import { put } from "../../internal/properties.ts";
 import type { ErrorClass } from "../../internal/types.ts";
 import { buildMessage, withHint } from "./_message.ts";
@@ -20,10 +25,12 @@ export interface InstanceParts {
   code: unknown;
   options: Fields;
   defaults: Fields;
+  /** The read-only `details` of a defined error that has them. */
+  details?: PropertyDescriptor;
 }
 
 /** Copies what can be read of `source`. An `undefined` replaces nothing. */
-function fill(target: object, source: unknown): Fields {
+export function fill(target: object, source: unknown): Fields {
   try {
     for (const key in source as Fields) {
       const value = peek(source, key);
@@ -47,6 +54,12 @@ function messageForm(
   return options;
 }
 
+/** The options that an object stands for. An error in their place is the cause. */
+function objectForm(traits: Traits, given: Fields): Fields {
+  if (isPlainObject(given)) return given;
+  return traits.adopt?.(given) ?? (isError(given) ? { cause: given } : given);
+}
+
 /** The class's defaults, then those that follow from the options, then a subclass's. */
 function defaultsFor(traits: Traits, options: Fields, given: unknown): Fields {
   if (!traits.derive && !given) return traits.defaults;
@@ -64,8 +77,13 @@ function statusFor(
   return state().statusOf?.(type, options.name) ?? type.status!;
 }
 
-function codeFor({ code, cause, noHoistCode }: Fields): unknown {
-  return cause && !noHoistCode ? code ?? peek(cause, "code") : code;
+/** A defined error's code is part of its contract, so it takes none from a cause. */
+function codeFor(
+  traits: Traits,
+  { code, cause, noHoistCode }: Fields,
+): unknown {
+  if (!cause || noHoistCode || traits.contract) return code;
+  return code ?? peek(cause, "code");
 }
 
 function partsFromOptions(
@@ -74,7 +92,7 @@ function partsFromOptions(
   given: Fields,
   givenDefaults?: unknown,
 ): InstanceParts {
-  const options = given instanceof Error ? { cause: given } as Fields : given;
+  const options = objectForm(traits, given);
   const defaults = defaultsFor(traits, options, givenDefaults);
   const status = statusFor(type, options, defaults);
   const name = isString(options.name) ? options.name : traits.name;
@@ -91,13 +109,23 @@ function partsFromOptions(
     options.message || buildMessage(traits, options, defaults, status),
     hint,
   );
-  return { name, message, status, code: codeFor(options), options, defaults };
+  const code = codeFor(traits, options);
+  return { name, message, status, code, options, defaults };
 }
 
-/** What to make of a constructor's arguments, in either form. */
+/** What to make of a constructor's arguments, in any form. */
 export function partsOf(type: ErrorClass, args: unknown[]): InstanceParts {
   const traits = traitsOf(type)!;
   const [first, second] = args;
+  if (traits.contract?.details) {
+    const { details, options } = traits.contract.details.readCall(
+      first,
+      second,
+    );
+    const parts = partsFromOptions(type, traits, options);
+    parts.details = { value: details, enumerable: true };
+    return parts;
+  }
   const options = isObject(first) ? first : messageForm(traits, args);
   const defaults = isObject(first) ? second : undefined;
   try {
@@ -115,4 +143,5 @@ export function assignFields(error: object, parts: InstanceParts): void {
   fields.message = parts.message;
   fields.status = parts.status;
   if (parts.code !== undefined) fields.code = parts.code;
+  if (parts.details) Object.defineProperty(error, "details", parts.details);
 }

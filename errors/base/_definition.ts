@@ -1,4 +1,5 @@
 import type { ErrorClass } from "../../internal/types.ts";
+import type { StandardSchema } from "./standard_schema.ts";
 import type { ProblemIssue } from "./types.ts";
 
 /**
@@ -33,12 +34,39 @@ export interface Definition<Options = Record<string, unknown>> {
   derive?(options: Options): Partial<Options>;
   /** Builds the message. */
   describe?(wording: Wording<Options>): string;
-  /** Exposes the message whatever the status. */
-  expose?: boolean;
+  /** The options that stand for another library's failure, given in their place. */
+  adopt?(failure: object): Partial<Options> | undefined;
+  /** Whether the message is exposed, whatever the status. */
+  expose?: boolean | undefined;
   /** The class that this one poses as when its status is 404. */
   disguise?: ErrorClass;
   /** The `errors` member of the problem details. */
   issues?(error: Options): ProblemIssue[];
   /** The field that takes the argument after a message. Default: `data`. */
   second?: string;
+  /** What `defineError()` has promised to clients. */
+  contract?: Contract;
+}
+
+/** Details as their schema gave them, or why they cannot be sent. */
+export type CheckedDetails =
+  | { details: Record<string, unknown>; fault?: undefined }
+  | { details?: undefined; fault: string };
+
+/** The details of a defined error. */
+export interface DetailsContract {
+  schema: StandardSchema;
+  check(given: unknown): CheckedDetails;
+  /** Reads the arguments `(details, options)`. */
+  readCall(given: unknown, options: unknown): {
+    details: Record<string, unknown> | undefined;
+    options: Record<string, unknown>;
+  };
+}
+
+/** What a defined error tells a client, besides its name and code. */
+export interface Contract {
+  /** The `type` of its problem details. */
+  type: string;
+  details: DetailsContract | undefined;
 }

@@ -1,5 +1,6 @@
 import { classesOf } from "../../internal/classes.ts";
 import type { ErrorClass } from "../../internal/types.ts";
+import { traitsOf } from "./_traits.ts";
 
 /** What every error of this library has. */
 export interface LibraryError extends Error {
@@ -7,8 +8,12 @@ export interface LibraryError extends Error {
 }
 
 /** Whether a class is the catalogue's of that name, in any copy of the library. */
-export function isCatalogueClass(type: ErrorClass, typeName: string): boolean {
-  return type?.typeName === typeName && Object.hasOwn(type, "definition");
+export function isCatalogueClass(
+  type: ErrorClass,
+  typeName: string,
+): boolean {
+  return type?.typeName === typeName && Object.hasOwn(type, "definition") &&
+    !traitsOf(type)?.contract;
 }
 
 /** Whether a value is an error of this library, from any copy of it. */

@@ -12,7 +12,8 @@ export function isIgnored(
   const ignored = options?.ignoreForMessage ??
     state().settings?.ignoreForMessage;
   if (!ignored) return false;
-  return ignored === "all" || [ignored].flat().includes(name);
+  const names = Array.isArray(ignored) ? ignored : [ignored];
+  return names.includes("all") || names.includes(name);
 }
 
 /** The message that a class builds. A parameter that throws cannot stop it. */

@@ -21,7 +21,7 @@ export interface CommonErrorOptions {
   noHoistCode?: boolean | undefined;
   /** Overrides the class's HTTP status for this instance. */
   status?: number | undefined;
-  /** Parameters to leave out of the message. Their fields stay. */
+  /** Parameters to leave out of the message, or `"all"`. Their fields stay. */
   ignoreForMessage?: readonly string[] | "all" | undefined;
   /** Context for logs. No handler sends it to a client. */
   data?: unknown;
@@ -41,7 +41,7 @@ export interface ProblemIssue {
 
 /** What a client may see of an error, as RFC 9457 problem details. */
 export interface ProblemDetails {
-  /** Always `about:blank`: the status and `name` say what happened. */
+  /** `about:blank`, unless a defined error has a `type`. */
   type?: string;
   /** The name of the status. */
   title: string;
@@ -55,6 +55,12 @@ export interface ProblemDetails {
   code?: string | number;
   /** The issues of a `ValidationError`. */
   errors?: ProblemIssue[];
+  /** The details of a defined error. */
+  details?: Record<string, unknown>;
+  /** With a handler's `errorId` option: what finds this 5xx in the log. */
+  errorId?: string;
+  /** With a handler's `debug` option: all that is known of this 5xx. */
+  debug?: SerializedError;
 }
 
 /** An error as plain data. The format is described in docs/serialization.md. */

@@ -1,13 +1,24 @@
 import { nameOf } from "../../internal/classes.ts";
-import { isErrorClass } from "../../internal/guards.ts";
+import { isErrorClass, isObject } from "../../internal/guards.ts";
+import { mustBe, type Rule } from "../../internal/rules.ts";
 import type { ErrorClass } from "../../internal/types.ts";
+import { traitsOf } from "../base/_traits.ts";
 import { checkOptions } from "./_check_options.ts";
+import { refuse } from "./_refuse.ts";
+
+/** Error classes by their names, as `throws()` takes them. */
+export type ErrorClasses = Readonly<Record<string, ErrorClass>>;
 
 /** The options of `deserializeError()` and `errorFromResponse()`. */
 export interface ReviveOptions {
-  /** Your own classes, found by `typeName` or name. No constructor of theirs runs. */
-  classes?: readonly ErrorClass[] | undefined;
+  /** Your own classes, as a list or by name. No constructor of theirs runs. */
+  classes?: readonly ErrorClass[] | ErrorClasses | undefined;
 }
+
+const CLASSES: Rule = [
+  "a list or an object of error classes",
+  (it) => isObject(it) && Object.values(it).every(isErrorClass),
+];
 
 /** The caller's classes, by name. */
 export function givenClasses(
@@ -15,13 +26,36 @@ export function givenClasses(
   options: ReviveOptions | undefined,
 ): Map<string, ErrorClass> | undefined {
   if (options === undefined) return undefined;
-  checkOptions(functionName, options, {
-    classes: [
-      "a list of error classes",
-      (it) =>
-        Array.isArray(it) &&
-        it.every(isErrorClass),
-    ],
-  });
-  return new Map(options.classes?.map((type) => [nameOf(type), type]));
+  checkOptions(functionName, options, { classes: CLASSES });
+  const { classes = [] } = options;
+  return new Map(
+    Array.isArray(classes)
+      ? classes.map((type) => [nameOf(type), type])
+      : Object.entries(classes),
+  );
+}
+
+/** Refuses all but an object of library classes whose keys are their names. */
+export function checkDeclaredClasses(
+  functionName: string,
+  classes: unknown,
+): void {
+  if (!isObject(classes) || Array.isArray(classes)) {
+    const issue = mustBe("an object of error classes", classes);
+    refuse(functionName, "classes", issue, "Write { NotFoundError }.");
+  }
+  for (const [key, type] of Object.entries(classes)) {
+    if (!isErrorClass(type) || !traitsOf(type)) {
+      const issue = mustBe("a catalogue, registered or defined class", type);
+      refuse(functionName, key, issue);
+    }
+    if (nameOf(type) !== key) {
+      refuse(
+        functionName,
+        key,
+        `is not the name of its class, which is '${nameOf(type)}'`,
+        "Use that as the key, or give the class a static typeName.",
+      );
+    }
+  }
 }

@@ -1,3 +1,4 @@
+import { isPlainObject } from "../../internal/guards.ts";
 import type { Definition, Wording } from "../base/_definition.ts";
 import { isIgnored } from "../base/_message.ts";
 import { capital, clause, stop } from "../base/_prose.ts";
@@ -87,10 +88,7 @@ function emptiness(value: unknown): string | undefined {
   if (Array.isArray(value)) {
     return value.length ? undefined : "is an empty array ('[]')";
   }
-  const isPlain = [Object.prototype, null].includes(
-    Object.getPrototypeOf(value),
-  );
-  return isPlain && !Object.keys(value).length
+  return isPlainObject(value) && !Object.keys(value).length
     ? "is an empty object ('{}')"
     : undefined;
 }

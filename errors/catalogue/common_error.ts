@@ -1,14 +1,14 @@
 import { classesOf } from "../../internal/classes.ts";
 import { define } from "../../internal/properties.ts";
-import { isSecretByDefault } from "../../internal/redaction.ts";
+import { DEFAULT_REDACTION } from "../../internal/redaction.ts";
 import { snapshot } from "../../internal/snapshot.ts";
 import type { Uninferred } from "../../internal/uninferred.ts";
-import { traitsOfError } from "../answer/_classify.ts";
 import { disclose, toDefaultResponse } from "../answer/_disclose.ts";
 import { assignFields, partsOf } from "../base/_construct.ts";
 import type { Definition } from "../base/_definition.ts";
 import { isCatalogueClass } from "../base/_is_library_error.ts";
 import { statusName } from "../base/_status_names.ts";
+import { isExposedByDefault, traitsOfError } from "../base/_traits.ts";
 import type {
   CommonErrorOptions,
   ErrorHeaders,
@@ -59,6 +59,8 @@ export class CommonError<
   declare data?: unknown;
   /** Headers for the response. */
   declare headers?: ErrorHeaders;
+  /** Marks another server's answer, which is logged and not shown. */
+  declare fromUpstream?: boolean;
 
   /**
    * Builds the message from `options`, each of which becomes a field.
@@ -108,11 +110,13 @@ export class CommonError<
     return this.status >= 500;
   }
 
-  /** Whether a client may read the message. By default: 4xx, 501 and 503. */
+  /**
+   * Whether a client may read the message. By default: 4xx, 501 and 503, unless
+   * it is another server's answer.
+   */
   get expose(): boolean {
-    const { status } = this;
-    if (status < 500 || status === 501 || status === 503) return true;
-    return traitsOfError(this).expose === true;
+    return this.fromUpstream !== true &&
+      isExposedByDefault(traitsOfError(this), this.status);
   }
 
   set expose(expose: boolean) {
@@ -126,7 +130,7 @@ export class CommonError<
 
   /** What `serializeError()` gives, without stacks. For logs, not for clients. */
   toJSON(): SerializedError {
-    return snapshot(this, { isSecret: isSecretByDefault }) as SerializedError;
+    return snapshot(this, { redaction: DEFAULT_REDACTION }) as SerializedError;
   }
 
   /** Lets a catalogue class know the instances of its twin in another copy. */

@@ -106,15 +106,18 @@ export class TransactionError<
     describe(wording) {
       const { say, given } = wording;
       const action = say("action");
+      const errorType = say("errorType");
+      // "A transaction error closing the transaction" would say it twice.
+      const kind = errorType === "a transaction error" ? "an error" : errorType;
       const what = action === undefined
-        ? say("errorType")
-        : `an error ${action} the transaction`;
-      const named = say("target") !== "database" || given("target");
-      const where = named
-        ? ` on ${database(wording)}`
-        : action === undefined || given("isLocal") === false
-        ? ` in ${database(wording)}`
-        : "";
+        ? errorType
+        : `${kind} ${action} the transaction`;
+      let where = "";
+      if (say("target") !== "database" || given("target")) {
+        where = ` on ${database(wording)}`;
+      } else if (action === undefined || given("isLocal") === false) {
+        where = ` in ${database(wording)}`;
+      }
       return sentence(`there was ${what}${where}${clause("; ", say("issue"))}`);
     },
   };

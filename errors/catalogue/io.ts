@@ -8,10 +8,10 @@ import { CommonError } from "./common_error.ts";
 function describeIo(
   { say }: Wording<IoErrorOptions>,
   kind: string,
-  path = "",
+  object = `the ${say("target")}`,
 ): string {
   return sentence(
-    `there was an ${kind} ${say("action")} the ${say("target")}${path}${
+    `there was an ${kind} ${say("action")} ${object}${
       clause("; ", say("issue"))
     }`,
   );
@@ -83,6 +83,8 @@ export interface FileLoadErrorOptions extends IoErrorOptions {
   dirPath?: string | undefined;
   /** The file's name, or its path within `dirPath`. */
   fileName?: string | undefined;
+  /** What to call the file in place of its path, such as `the report`. */
+  resource?: string | undefined;
 }
 
 /**
@@ -103,11 +105,17 @@ export class FileLoadError<
   static override typeName: string = "FileLoadError";
   protected static override definition: Definition<FileLoadErrorOptions> = {
     defaults: { action: "loading", target: "file" },
-    describe: (wording) => describeIo(wording, "error", describePath(wording)),
+    describe(wording) {
+      const file = wording.say("resource") ??
+        `the ${wording.say("target")}${describePath(wording)}`;
+      return describeIo(wording, "error", file);
+    },
   };
 
   /** The directory's path. */
   declare readonly dirPath?: string;
   /** The file's name, or its path within `dirPath`. */
   declare readonly fileName?: string;
+  /** What to call the file in place of its path, such as `the report`. */
+  declare readonly resource?: string;
 }

@@ -82,8 +82,4 @@ export {
   TimeoutError,
   type TimeoutErrorOptions,
 } from "./system.ts";
-export {
-  ValidationError,
-  type ValidationErrorOptions,
-  type ValidationIssue,
-} from "./validation.ts";
+export { ValidationError, type ValidationErrorOptions } from "./validation.ts";

@@ -40,6 +40,11 @@ export class NoAccessError<
   declare readonly resource: string;
 }
 
+/** Notes that `resource` was given, so that the twin leaves the path out too. */
+function noteResource({ resource }: NoAccessErrorOptions): object {
+  return resource === undefined ? {} : { hidesPath: true };
+}
+
 /** The options of {@linkcode NoAccessDirectoryError}. */
 export interface NoAccessDirectoryErrorOptions extends NoAccessErrorOptions {
   /** The directory's path. */
@@ -66,6 +71,7 @@ export class NoAccessDirectoryError<
     NoAccessDirectoryErrorOptions
   > = {
     defaults: { resource: "directory" },
+    derive: noteResource,
     describe: (wording) =>
       `Access to ${wording.say("resource")}${
         describePath(wording, true)
@@ -103,6 +109,7 @@ export class NoAccessFileError<
   static override typeName: string = "NoAccessFileError";
   protected static override definition: Definition<NoAccessFileErrorOptions> = {
     defaults: { resource: "file" },
+    derive: noteResource,
     describe: (wording) =>
       `Access to ${wording.say("resource")}${describePath(wording)} is denied.`,
     disguise: FileNotFoundError,

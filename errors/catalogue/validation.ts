@@ -1,25 +1,27 @@
-import { isObject } from "../../internal/guards.ts";
+import { isError, isObject } from "../../internal/guards.ts";
+import { issuesIn } from "../../internal/issues.ts";
 import { show } from "../../internal/show.ts";
 import type { Definition } from "../base/_definition.ts";
-import { clause, sentence } from "../base/_prose.ts";
+import { sentence } from "../base/_prose.ts";
+import type { ValidationIssue } from "../base/standard_schema.ts";
 import type { CommonErrorOptions } from "../base/types.ts";
 import { CommonError } from "./common_error.ts";
-
-/** One issue, in the shape of Standard Schema, as Zod and Valibot give it. */
-export interface ValidationIssue {
-  /** What is wrong. */
-  readonly message: string;
-  /** The keys that lead to the value. */
-  readonly path?:
-    | readonly (PropertyKey | { readonly key: unknown })[]
-    | undefined;
-}
 
 /** How many issues the message names. */
 const NAMED_ISSUES = 3;
 
 function keysTo({ path }: ValidationIssue): string[] {
   return (path ?? []).map((step) => show(isObject(step) ? step.key : step));
+}
+
+/** "; name: Too short; and 2 more" */
+export function describeIssues(issues: readonly ValidationIssue[]): string {
+  const named = Array.from(issues.slice(0, NAMED_ISSUES), (issue) => {
+    const path = show(keysTo(issue).join("."));
+    return `; ${path && `${path}: `}${show(issue.message)}`;
+  });
+  const more = issues.length - NAMED_ISSUES;
+  return named.join("") + (more > 0 ? `; and ${more} more` : "");
 }
 
 /** A key as one step of a JSON Pointer in a URI fragment (RFC 6901). */
@@ -38,7 +40,8 @@ export interface ValidationErrorOptions extends CommonErrorOptions {
 
 /**
  * Content that failed a schema. Status 422. The message names the first three
- * issues, and problem details list them all.
+ * issues, and problem details list them all. It also takes a validator's error
+ * in place of the options.
  *
  * @example
  * ```ts
@@ -56,19 +59,16 @@ export class ValidationError<
   static override status: number = 422;
   protected static override definition: Definition<ValidationErrorOptions> = {
     derive: () => ({ issues: [] }),
+    adopt(cause) {
+      const issues = issuesIn(cause) as ValidationIssue[] | undefined;
+      // Options may be an instance of the caller's own class, with a plain list.
+      const isOptions = !isError(cause) &&
+        Object.prototype.propertyIsEnumerable.call(cause, "issues");
+      return issues && !isOptions ? { issues, cause } : undefined;
+    },
     describe({ given }) {
       const issues = (given("issues") ?? []) as ValidationIssue[];
-      const named = issues.slice(0, NAMED_ISSUES).map((issue) =>
-        `; ${clause("", show(keysTo(issue).join(".")) || undefined, ": ")}${
-          show(issue.message)
-        }`
-      );
-      const more = issues.length - NAMED_ISSUES;
-      return sentence(
-        `validation failed${named.join("")}${
-          more > 0 ? `; and ${more} more` : ""
-        }`,
-      );
+      return sentence(`validation failed${describeIssues(issues)}`);
     },
     issues: ({ issues }) =>
       issues!.map((issue) => ({

@@ -66,11 +66,11 @@ function withRegisteredMembers(Parent: typeof CommonError): typeof CommonError {
     declare processId: number | string;
     declare userAgent: string;
 
-    constructor(first?: string, second?: unknown, third?: unknown) {
-      super(first, second, third);
+    constructor(message?: string, args?: unknown, rootCause?: unknown) {
+      super(message, args, rootCause);
       if (countsConstructors) dropConstructorFrames(this, new.target);
       this.type ??= this.name;
-      if (!isObject(first)) this.args = second;
+      if (!isObject(message)) this.args = args;
       if (this.rootCause === undefined) this.rootCause = this.cause;
       else if (this.cause === undefined) hide(this, "cause", this.rootCause);
       this.createdAt ??= Date.now();

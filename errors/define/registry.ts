@@ -1,3 +1,4 @@
+import { isIdentifier } from "../../internal/error_name.ts";
 import { isString } from "../../internal/guards.ts";
 import { mustBe } from "../../internal/rules.ts";
 import { suggest } from "../../internal/suggest.ts";
@@ -13,8 +14,6 @@ import { refuse } from "../catalogue/_refuse.ts";
 import { createRegisteredClass } from "./_registered_class.ts";
 import type { Registry } from "./registry_types.ts";
 
-const IDENTIFIER = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
-
 function reject(issue: string, hint?: string): never {
   refuse("registry", "names", issue, hint);
 }
@@ -25,7 +24,7 @@ function parse(declaration: unknown): [name: string, parent: string] {
     reject(mustBe("a name or a list of names", declaration));
   }
   const parts = declaration.split(">").map((part) => part.trim());
-  if (parts.length > 2 || !parts.every((part) => IDENTIFIER.test(part))) {
+  if (parts.length > 2 || !parts.every(isIdentifier)) {
     reject(
       `has the malformed name '${declaration}'`,
       "Write 'Name' or 'Parent>Name'.",
@@ -34,7 +33,7 @@ function parse(declaration: unknown): [name: string, parent: string] {
   const [name, parent] = parts.reverse().map((part) =>
     part.endsWith("Error") ? part : `${part}Error`
   ) as [string, string?];
-  const inCatalogue = !!catalogueClass(name);
+  const inCatalogue = catalogueClass(name) !== undefined;
   if (builtInClass(name) || inCatalogue && parent && parent !== name) {
     reject(
       `has '${declaration}', and '${name}' is taken`,

@@ -1,5 +1,10 @@
 import { peek } from "../../internal/attempt.ts";
-import { isFunction, isObject, isString } from "../../internal/guards.ts";
+import {
+  isError,
+  isFunction,
+  isObject,
+  isString,
+} from "../../internal/guards.ts";
 import { MAX_CLASSES, MAX_DEPTH, MAX_SIZE } from "../../internal/limits.ts";
 import { define, hide, put } from "../../internal/properties.ts";
 import type { ErrorClass } from "../../internal/types.ts";
@@ -10,6 +15,7 @@ import {
   catalogueClass,
   registeredClass,
 } from "../catalogue/_class_by_name.ts";
+import { clonedError } from "./_cloned.ts";
 
 type Data = Record<string, unknown>;
 
@@ -95,7 +101,7 @@ function domException(
 /** Whether a payload's `cause` is one more error to revive. */
 function hasErrorAsCause(data: Data): data is Data & { cause: Data } {
   const { cause } = data;
-  if (!isObject(cause) || cause instanceof Error) return false;
+  if (!isObject(cause) || isError(cause)) return false;
   return isSerialized(data) ? isSerialized(cause) : looksLikeError(cause);
 }
 
@@ -151,6 +157,23 @@ export class Reviver {
     return cause as Error;
   }
 
+  /** An error that came through `structuredClone`. Any other is left as it is. */
+  clone(error: Error, depth: number): Error {
+    const data = clonedError(error, this.#classes);
+    return data ? this.error(data, depth) : error;
+  }
+
+  /** The members of another serializer's `AggregateError`. */
+  #aggregated(members: unknown[], depth: number): unknown[] {
+    return members.slice(0, Math.max(0, this.#left)).map((member) => {
+      const isMember = isObject(member) && !isError(member) &&
+        looksLikeError(member) && depth < MAX_DEPTH && this.#left > 0;
+      return isMember
+        ? this.error(member, depth + 1)
+        : this.value(member, depth);
+    });
+  }
+
   #members(
     error: Error,
     type: ErrorClass,
@@ -158,7 +181,8 @@ export class Reviver {
     data: Data,
     depth: number,
   ): void {
-    if (type.typeName) {
+    const isOurs = type.typeName !== undefined;
+    if (isOurs) {
       error.name = name;
       put(
         error,
@@ -178,13 +202,17 @@ export class Reviver {
         hide(error, "errors", this.value(data.errors, depth));
       }
       if (isObject(data.fields)) {
-        this.#fields(error, data.fields, !!type.typeName, depth);
+        this.#fields(error, data.fields, isOurs, depth);
       }
     } else {
       const fields = Object.fromEntries(
         Object.entries(data).filter(([key]) => !MEMBERS.includes(key)),
       );
-      this.#fields(error, fields, !!type.typeName, depth);
+      if (error instanceof AggregateError && Array.isArray(data.errors)) {
+        hide(error, "errors", this.#aggregated(data.errors, depth));
+        delete fields.errors;
+      }
+      this.#fields(error, fields, isOurs, depth);
     }
   }
 
@@ -215,7 +243,7 @@ export class Reviver {
     }
     const depth = above + 1;
     if (depth > MAX_DEPTH) return "[Truncated]";
-    if (value instanceof Error) return value;
+    if (isError(value)) return this.clone(value, depth);
     if (isSerialized(value)) {
       return this.error(value, depth);
     }

@@ -1,5 +1,6 @@
+import { attempt } from "../../internal/attempt.ts";
 import { isError, isObject, isString } from "../../internal/guards.ts";
-import { isSecretByDefault } from "../../internal/redaction.ts";
+import { DEFAULT_REDACTION } from "../../internal/redaction.ts";
 import { show } from "../../internal/show.ts";
 import { snapshot } from "../../internal/snapshot.ts";
 import {
@@ -13,6 +14,9 @@ import { looksLikeError, Reviver } from "./_reviver.ts";
  * Turns what `serializeError()` gave, or its JSON text, back into an error of
  * the same class, with the original message, status, stack and causes. An
  * unknown name gives its nearest known ancestor, and keeps the name.
+ *
+ * An error that came through `structuredClone` gets its class back. Its fields
+ * are lost on that way, so it is not exposed.
  *
  * The input is not trusted: a field that would set a header or replace a method
  * goes into `error.withheld`, and what is no error at all gives a `CommonError`
@@ -32,7 +36,9 @@ export function deserializeError(
   options?: ReviveOptions,
 ): Error {
   const classes = givenClasses("deserializeError", options);
-  if (isError(value)) return value;
+  if (isError(value)) {
+    return attempt(() => new Reviver(classes).clone(value, 1)) ?? value;
+  }
   let cause: unknown;
   try {
     const data: unknown = isString(value) ? JSON.parse(value) : value;
@@ -44,7 +50,7 @@ export function deserializeError(
   }
   return new CommonError({
     message: `The value is not a serialized error: ${
-      show(snapshot(value, { isSecret: isSecretByDefault }))
+      show(snapshot(value, { redaction: DEFAULT_REDACTION }))
     }`,
     code: "NOT_A_SERIALIZED_ERROR",
     data: value,

@@ -1,6 +1,6 @@
 import { peek } from "../../internal/attempt.ts";
 import { isError, isObject, isString } from "../../internal/guards.ts";
-import { secretTestFor } from "../../internal/redaction.ts";
+import { redactionFor } from "../../internal/redaction.ts";
 import { show } from "../../internal/show.ts";
 import { snapshot } from "../../internal/snapshot.ts";
 import type { SerializedError } from "../base/types.ts";
@@ -8,10 +8,15 @@ import type { SerializedError } from "../base/types.ts";
 /** The options of {@linkcode serializeError}. */
 export interface SerializeErrorOptions {
   /**
-   * Replaces the list of keys whose values are left out. A key matches when it
-   * contains one of these, in any letter case. `[]` keeps everything.
+   * Which keys are secret, in objects and in the queries of URLs. A list replaces
+   * the default: a key matches when it contains one of its words, in any letter
+   * case, and `[]` keeps everything. A function decides for each key, and leaves
+   * it to the default by returning `undefined`.
    */
-  redact?: readonly string[] | undefined;
+  redact?:
+    | readonly string[]
+    | ((key: string) => boolean | undefined)
+    | undefined;
 }
 
 function asText(value: unknown): string {
@@ -40,8 +45,8 @@ export function serializeError(
   thrown: unknown,
   options?: SerializeErrorOptions,
 ): SerializedError {
-  const isSecret = secretTestFor(peek(options, "redact"));
-  const copy = snapshot(thrown, { isSecret, stacks: true });
+  const redaction = redactionFor(peek(options, "redact"));
+  const copy = snapshot(thrown, { redaction, stacks: true });
   if (isError(thrown) && isObject(copy)) {
     const result = copy as SerializedError;
     // Anything may have been assigned to these two.

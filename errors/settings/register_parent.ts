@@ -1,6 +1,5 @@
-import { peek } from "../../internal/attempt.ts";
 import { nameOf } from "../../internal/classes.ts";
-import { isError, isString } from "../../internal/guards.ts";
+import { isErrorClass, isString } from "../../internal/guards.ts";
 import { mustBe } from "../../internal/rules.ts";
 import type { ErrorClass } from "../../internal/types.ts";
 import { state } from "../base/_state.ts";
@@ -10,7 +9,7 @@ import { lineage, statusesChanged } from "../catalogue/_status_of.ts";
 
 function nameFor(argument: string, ref: string | ErrorClass): string {
   if (isString(ref) && ref) return ref;
-  if (isError(peek(ref, "prototype"))) return nameOf(ref as ErrorClass);
+  if (isErrorClass(ref)) return nameOf(ref);
   refuse("registerParent", argument, mustBe("a name or an error class", ref));
 }
 

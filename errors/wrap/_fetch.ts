@@ -3,9 +3,20 @@ import { show } from "../../internal/show.ts";
 import { ConnectionError } from "../catalogue/external_service.ts";
 import type { Match } from "./_match.ts";
 
-/** How Node, Deno, Bun, workerd, Chromium, Firefox and Safari word the failure. */
-const FAILED_FETCH =
-  /^(fetch failed$|terminated$|error sending request|error reading a body|Network connection lost|Failed to fetch$|network error$|NetworkError when|Load failed$)|in the second argument to fetch\(\)$|^Unable to connect/;
+/** How each runtime words a failed fetch. */
+const FAILED_FETCH = [
+  // Node
+  /^(fetch failed|terminated)$/,
+  // Deno. A body that will not decompress has the words of its decoder.
+  /^(Fetch failed: |error (sending request|reading a body|decoding response))/,
+  /^(Invalid gzip header|brotli error|corrupt (gzip|deflate) stream.*|unexpected end of file)$/,
+  // Bun
+  /^Unable to connect|in the second argument to fetch\(\)$/,
+  // workerd
+  /^(Network connection lost|Too many redirects)/,
+  // Chromium, Firefox and Safari
+  /^(Failed to fetch( \(.*\))?$|network error$|NetworkError when|Load failed$)/,
+];
 
 /** Deno gives the reason as text alone. */
 const REASONS: [RegExp, string][] = [
@@ -26,7 +37,7 @@ const REASONS: [RegExp, string][] = [
 /** A failed `fetch`, which is a `TypeError` and no fault of the arguments. */
 export function matchFetch(error: Record<string, unknown>): Match | undefined {
   const message = show(error.message);
-  if (!FAILED_FETCH.test(message)) return undefined;
+  if (!FAILED_FETCH.some((it) => it.test(message))) return undefined;
   if (error.name !== "TypeError" && !message.startsWith("Network")) {
     return undefined;
   }

@@ -1,9 +1,14 @@
-import { ownStatus } from "../answer/_classify.ts";
-import { disclose } from "../answer/_disclose.ts";
+import { isString } from "../../internal/guards.ts";
+import { classify, ownStatus } from "../answer/_classify.ts";
+import { headersFor } from "../answer/_headers.ts";
 import { classForStatus } from "../catalogue/_class_for_status.ts";
 import type { Match } from "./_match.ts";
 
-/** An error with an HTTP status. It keeps what a client could see of it. */
+/**
+ * An error with an HTTP status. It keeps the message and the headers that the
+ * original means for a client. If those are another server's, the mark that
+ * `wrapError()` adds holds them back.
+ */
 export function matchStatus(
   error: Record<string, unknown>,
   isCause: boolean,
@@ -13,12 +18,15 @@ export function matchStatus(
   const type = classForStatus(status);
   // A client sees nothing of a cause.
   if (isCause) return [type, { status }];
-  const { problem, headers } = disclose(error);
-  const options = { status, message: problem.detail };
-  return [
-    type,
-    typeof error.expose === "boolean" && error.headers
-      ? { ...options, headers }
-      : options,
-  ];
+
+  const { message, expose, headers, fromUpstream } = classify(error);
+  const options: Record<string, unknown> = { status };
+  if ((expose ?? status < 500) === true && isString(message)) {
+    options.message = message;
+  }
+  if (headers.headers || headers.response) {
+    options.headers = headersFor(status, headers, undefined);
+  }
+  if (fromUpstream && expose === true) options.expose = true;
+  return [type, options];
 }

@@ -1,5 +1,6 @@
 import { isString } from "../../internal/guards.ts";
 import { host } from "../../internal/host.ts";
+import { show } from "../../internal/show.ts";
 import {
   CONNECTION_ISSUES,
   ConnectionError,
@@ -78,12 +79,34 @@ function isDenoError(error: Record<string, unknown>): boolean {
   return typeof type === "function" && type !== Object && error instanceof type;
 }
 
+/**
+ * A socket or a program that is missing or denied is a fault of the server's,
+ * though it has the code of a file that a client may have asked for.
+ */
+function byOperation(error: Record<string, unknown>): Match | undefined {
+  const { code, name, syscall, message, stack } = error;
+  const isMissingOrDenied = /^E(NOENT|ACCES|PERM)$/.test(show(code)) ||
+    name === "NotCapable";
+  if (!isMissingOrDenied) return undefined;
+  // Deno's own calls have no `syscall`.
+  const isSocket = /^(connect|listen|bind)$/.test(show(syscall)) ||
+    /^Requires net access/.test(show(message)) ||
+    isString(stack) && stack.includes("(ext:deno_net/");
+  if (isSocket) {
+    const issue = "has failed; the socket is missing or denied";
+    return [ConnectionError, { code, issue }];
+  }
+  const isProgram = /^(posix_)?spawn/.test(show(syscall)) ||
+    /^(Failed to spawn|Executable not found|Requires (run|env|sys|ffi) access)/
+      .test(show(message));
+  return isProgram ? [SystemError, { code }] : undefined;
+}
+
 /** Failures of the operating system, of Deno, and of `AbortSignal.timeout()`. */
 export function matchSystem(error: Record<string, unknown>): Match | undefined {
   if (error.name === "TimeoutError") return [TimeoutError];
   const name = error.name as string;
-  return byCode(error.code) ??
-    (isDenoError(error)
-      ? byCode(DENO_CODES.get(name)) ?? DENO_CLASSES.get(name) ?? [IoError]
-      : undefined);
+  const match = byOperation(error) ?? byCode(error.code);
+  if (match || !isDenoError(error)) return match;
+  return byCode(DENO_CODES.get(name)) ?? DENO_CLASSES.get(name) ?? [IoError];
 }

@@ -1,9 +1,10 @@
 import type * as catalogue from "../catalogue/mod.ts";
 import { attempt, peek } from "../../internal/attempt.ts";
 import { classesOf } from "../../internal/classes.ts";
-import { isError, isObject } from "../../internal/guards.ts";
+import { isError, isObject, tagOf } from "../../internal/guards.ts";
 import { put } from "../../internal/properties.ts";
 import type { ErrorClass } from "../../internal/types.ts";
+import { isFromUpstream } from "../../internal/upstream.ts";
 import { isLibraryError } from "../base/_is_library_error.ts";
 import { type CommonErrorSettings, state } from "../base/_state.ts";
 import {
@@ -13,11 +14,16 @@ import {
 } from "../catalogue/argument.ts";
 import { CommonError } from "../catalogue/common_error.ts";
 import { SystemError } from "../catalogue/system.ts";
-import { matchPostgres, matchSqlite } from "./_database.ts";
 import { matchFetch } from "./_fetch.ts";
+import { matchClientTimeout, matchTransport } from "./_http_client.ts";
+import { matchLostConnection } from "./_lost_connection.ts";
 import type { Match, Matcher } from "./_match.ts";
+import { matchMysql } from "./_mysql.ts";
+import { matchPostgres } from "./_postgres.ts";
+import { matchSqlite } from "./_sqlite.ts";
 import { matchStatus } from "./_status.ts";
 import { matchSystem } from "./_system.ts";
+import { matchValidator } from "./_validator.ts";
 
 /** The options of {@linkcode wrapError}: those of any class that it may give. */
 export type WrapErrorOptions =
@@ -32,11 +38,21 @@ export type WrapErrorOptions =
 const MAX_SEARCHED = 100;
 
 const MATCHERS: Matcher[] = [
+  matchClientTimeout,
   matchSystem,
   matchPostgres,
+  matchMysql,
   matchSqlite,
+  matchLostConnection,
   matchStatus,
+  matchValidator,
 ];
+
+/** These come second: a cause further down may know the reason. */
+const VAGUE_MATCHERS: Matcher[] = [matchFetch, matchTransport];
+
+/** Where Sequelize, TypeORM and Objection keep the driver's error. */
+const DRIVER_KEYS = ["parent", "driverError", "nativeError"];
 
 const USER_ERRORS = new Map<unknown, ErrorClass>([
   ["URIError", ArgumentInvalidError],
@@ -53,7 +69,8 @@ function related(thrown: unknown): Record<string, unknown>[] {
         isError,
       )
     );
-    for (const next of [peek(error, "cause"), ...members ?? []]) {
+    const drivers = DRIVER_KEYS.map((key) => peek(error, key)).filter(isError);
+    for (const next of [peek(error, "cause"), ...drivers, ...members ?? []]) {
       if (isObject(next) && found.size < MAX_SEARCHED) found.add(next);
     }
   }
@@ -73,11 +90,13 @@ function firstMatch(
   return undefined;
 }
 
-function matchFor(thrown: unknown, userErrorType?: ErrorClass): Match {
-  const errors = related(thrown);
-  // A failed fetch comes second: a cause further down may know the reason.
+function matchFor(
+  thrown: unknown,
+  errors: Record<string, unknown>[],
+  userErrorType: ErrorClass | undefined,
+): Match {
   const match = firstMatch(errors, MATCHERS) ??
-    firstMatch(errors, [matchFetch]);
+    firstMatch(errors, VAGUE_MATCHERS);
   if (match) return match;
   // By name, which holds for errors of another realm too.
   for (const type of isError(thrown) ? classesOf(thrown) : []) {
@@ -97,8 +116,9 @@ function isPlainError(error: Error): boolean {
 
 /**
  * Gives any thrown value the class that fits it, with the original as `cause`.
- * It knows system codes, a failed `fetch`, timeouts, PostgreSQL, SQLite and
- * HTTP statuses, in the error itself or among its causes.
+ * It knows system codes, failed requests, timeouts, PostgreSQL, MySQL, SQLite
+ * and HTTP statuses, in the error itself or among its causes, and the error of
+ * a validator. Another server's answer stays marked as that.
  *
  * The message is built anew, unless a client could see the original already.
  *
@@ -139,11 +159,19 @@ export function wrapError(
     return [thrown, false];
   }
 
-  const [type, found] = matchFor(thrown, userErrorType);
+  const errors = related(thrown);
+  const [type, found] = matchFor(thrown, errors, userErrorType);
   const all: Record<string, unknown> = { ...found };
   if (given.noHoistCode) delete all.code;
   // The numbers of a DOMException are a legacy that means nothing to callers.
-  if (attempt(() => thrown instanceof DOMException)) all.noHoistCode = true;
+  if (attempt(() => tagOf(thrown) === "[object DOMException]")) {
+    all.noHoistCode = true;
+  }
+  if (errors.some(isFromUpstream)) {
+    all.fromUpstream = true;
+    // A message that is given is the app's own, and not the other server's.
+    if (given.message && (all.status as number) < 500) all.expose = true;
+  }
   for (const [key, value] of Object.entries(given)) {
     if (value !== undefined) put(all, key, value);
   }

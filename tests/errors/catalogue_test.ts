@@ -181,6 +181,10 @@ const CATALOGUE = {
     ],
     [{ action: "closing" }, "There was an error closing the transaction."],
     [
+      { action: "closing", errorType: "a deadlock" },
+      "There was a deadlock closing the transaction.",
+    ],
+    [
       { action: "closing", target: "user database" },
       "There was an error closing the transaction on the user database.",
     ],
@@ -349,3 +353,29 @@ for (const [name, [parent, status, ...messages]] of Object.entries(CATALOGUE)) {
     }
   });
 }
+
+Deno.test("a given resource replaces the path, and a list with 'all' hides every parameter", () => {
+  const options = { dirPath: "/srv", fileName: "a", resource: "the report" };
+  assertEquals(
+    [
+      "FileNotFoundError",
+      "DirectoryNotFoundError",
+      "NoAccessFileError",
+      "NoAccessDirectoryError",
+      "FileLoadError",
+    ]
+      .map((name) => new errors[name](options).message),
+    [
+      ...Array(2).fill("The report not found."),
+      ...Array(2).fill("Access to the report is denied."),
+      "There was an error loading the report.",
+    ],
+  );
+  assertEquals(
+    new errors.ArgumentInvalidError({
+      argumentValue: "pw",
+      ignoreForMessage: ["all"],
+    }).message,
+    "Command argument is invalid.",
+  );
+});

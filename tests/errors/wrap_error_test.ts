@@ -235,3 +235,18 @@ Deno.test("wrapError() knows failures of real files", async () => {
     ]);
   }
 });
+
+Deno.test("wrapError() takes a missing socket or program for the server's fault", async () => {
+  await using dir = await folder();
+  const path = dir.at("none");
+  for (
+    const [action, name] of [
+      [
+        () => new Promise((_, reject) => net.connect(path).on("error", reject)),
+        "ConnectionError",
+      ],
+      [() => Deno.connect({ transport: "unix", path }), "ConnectionError"],
+      [() => new Deno.Command(path).output(), "SystemError"],
+    ]
+  ) assertEquals((await wrapped(action)).name, name);
+});

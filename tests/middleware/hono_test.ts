@@ -73,7 +73,11 @@ Deno.test("withErrorHandler() answers what is not an Error, and logs it once", a
       error: "Internal Server Error",
     }]);
   }
-  assertEquals(console.logged, values);
+  // Hono 5 logs each as the cause of an Error of its own.
+  assertEquals(
+    console.logged.map((it) => it instanceof Error ? it.cause : it),
+    values,
+  );
   const app = new Hono().use(withErrorHandler()).get(
     "/",
     throwing({ status: 409, message: "Plain" }),

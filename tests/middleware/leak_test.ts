@@ -2,15 +2,79 @@
 // every byte of the answer, for every class, transport and format.
 
 import * as errors from "@barback/kit/errors";
+import { catchStreamErrors, throws } from "@barback/kit/middleware";
 import { assert, assertEquals } from "@std/assert";
 import { Hono } from "hono";
+import { streamSSE } from "hono/streaming";
+import { z } from "zod";
 import { CLASSES, restoreSettings } from "../support/catalogue.ts";
 import { captureErrors } from "../support/console.ts";
-import { GRAPHQL_SERVERS, graphqlServer } from "../support/graphql_servers.ts";
+import {
+  GRAPHQL_SERVERS,
+  graphqlServer,
+  HANDLED_SERVERS,
+} from "../support/graphql_servers.ts";
 import { serve } from "../support/servers.ts";
 import { thrower, TRANSPORTS } from "../support/transports.ts";
 
 const MARKER = "MARKER-51c7";
+
+const defined = (definition) =>
+  errors.defineError("DefinedError", {
+    details: z.object({ shown: z.string() }),
+    message: ({ shown }) => shown,
+    ...definition,
+  });
+
+function* plantedInDefined(cause) {
+  const options = { cause, data: { MARKER }, details: { MARKER } };
+  const row = { shown: "Shown", column: MARKER };
+  yield new (defined({ status: 409 }))(row, options);
+  yield new (defined({ status: 409, details: errors.shape({ shown: true }) }))(
+    row,
+    options,
+  );
+  yield new (defined({ status: 409, details: undefined, message: "Shown" }))(
+    options,
+  );
+  yield new (defined({ status: 409 }))({ shown: [MARKER] }, {
+    headers: { "x-a": MARKER },
+  });
+  yield new (defined({ status: 500, code: MARKER }))({ shown: MARKER });
+  yield new (defined({ status: 409, code: MARKER, type: MARKER }))({
+    shown: MARKER,
+  }, { expose: false });
+  yield new errors.ConflictError({ details: { MARKER } });
+
+  const Class = defined({ status: 409 });
+  const stored = errors.serializeError(new Class(row));
+  stored.fields.details = row;
+  yield errors.deserializeError(stored, { classes: [Class] });
+}
+
+function* plantedInUpstream() {
+  const answer = errors.errorFromGraphQL({
+    message: MARKER,
+    extensions: {
+      status: 409,
+      name: "MARKER_Error",
+      code: MARKER,
+      details: { MARKER },
+    },
+  });
+  const response = new Response(MARKER, { status: 404 });
+  for (
+    const error of [
+      answer,
+      Object.assign(new Error(MARKER), { status: 404, response }),
+    ]
+  ) {
+    yield error;
+    yield errors.wrapError(error)[0];
+    yield errors.deserializeError(errors.serializeError(error));
+    yield errors.deserializeError(structuredClone(error));
+  }
+}
 
 function* planted() {
   const cause = Object.assign(new Error(MARKER), {
@@ -58,6 +122,8 @@ function* planted() {
   });
   yield errors.wrapError(new Error(MARKER, { cause }))[0];
   yield errors.wrapError(new TypeError(MARKER))[0];
+  yield* plantedInDefined(cause);
+  yield* plantedInUpstream();
 }
 
 /** Pairs of a denial and the true 404 that it must equal. */
@@ -92,6 +158,18 @@ function* twins() {
     new errors.NoAccessFileError({ ...path, ignoreForMessage: "all" }),
     new errors.FileNotFoundError(),
   ];
+  for (const resource of ["file", "the report"]) {
+    yield [
+      new errors.NoAccessFileError({ ...path, resource }),
+      new errors.FileNotFoundError({ ...path, resource }),
+    ];
+  }
+  yield [
+    new (defined({ extends: errors.NoAccessError, status: 403 }))({
+      shown: MARKER,
+    }),
+    new errors.NotFoundError(),
+  ];
   yield ["EACCES", "ENOENT"].map((code) =>
     errors.wrapError(Object.assign(new Error(), { code }))[0]
   );
@@ -104,7 +182,7 @@ async function check(bytesFor) {
   assert((await bytesFor(new errors.BadRequestError(MARKER))).includes(MARKER));
   for (const error of planted()) {
     const bytes = await bytesFor(error);
-    assert(!bytes.includes(MARKER), `${error.constructor.name}: ${bytes}`);
+    assert(!bytes.includes("MARKER"), `${error.constructor.name}: ${bytes}`);
   }
   for (const [denied, missing] of twins()) {
     assertEquals(await bytesFor(denied), await bytesFor(missing));
@@ -131,7 +209,46 @@ Deno.test("getResponse() leaks nothing", async () => {
   await check(async (error) => (await server.answer(error)).bytes);
 });
 
-for (const [name, create] of Object.entries(GRAPHQL_SERVERS)) {
+Deno.test("a route with throws() leaks nothing", async () => {
+  await using server = await thrower((route) =>
+    serve(new Hono().all("*", throws({}), route).fetch)
+  );
+  await check(async (error) => (await server.answer(error)).bytes);
+});
+
+Deno.test("an event stream leaks nothing", async () => {
+  await using server = await thrower((route) =>
+    serve(
+      new Hono().all("*", (c) =>
+        streamSSE(c, catchStreamErrors(c, route), () => {})).fetch,
+    )
+  );
+  await check(async (error) => (await server.answer(error)).bytes);
+});
+
+Deno.test("what a handler's own callbacks throw does not leak", async () => {
+  const fail = () => {
+    throw new Error(MARKER);
+  };
+  for (const start of Object.values(TRANSPORTS)) {
+    using _ = captureErrors();
+    await using server = await thrower(start, {
+      withError: fail,
+      returnValue: fail,
+      expose: fail,
+      errorId: fail,
+    });
+    const { status, bytes } = await server.answer(new Error(MARKER));
+    assertEquals([status, bytes.includes(MARKER)], [500, false]);
+  }
+});
+
+for (
+  const [name, create] of [
+    ...Object.entries(GRAPHQL_SERVERS),
+    ...Object.entries(HANDLED_SERVERS).map(([name, it]) => [name, it({})]),
+  ]
+) {
   Deno.test(`${name} leaks nothing`, async () => {
     await using server = graphqlServer(create);
     await check(async (error) =>

@@ -1,7 +1,9 @@
 import {
   deserializeError,
+  errorFromGraphQL,
   errorFromResponse,
   registry,
+  resultOf,
   serializeError,
   toProblemDetails,
   wrapError,
@@ -17,6 +19,7 @@ import express from "express";
 import fc from "fast-check";
 import { Hono } from "hono";
 import { CLASSES } from "../support/catalogue.ts";
+import { OutOfStockError } from "../support/defined.ts";
 import { hostileValues } from "../support/hostile.ts";
 import { holds } from "../support/properties.ts";
 import { listen } from "../support/servers.ts";
@@ -178,8 +181,10 @@ Deno.test("serializing and reviving keeps class, message, status and causes", ()
   );
 });
 
-Deno.test("errorFromResponse() keeps the Response's status, whatever the body says", async () => {
+Deno.test("whatever comes off the wire gives an error with the wire's status", async () => {
+  const options = { classes: { OutOfStockError } };
   const member = fc.oneof(
+    fc.constantFrom("OutOfStockError", { sku: "a", left: 1 }),
     fc.jsonValue(),
     fc.constantFrom(...CLASSES.map(([name]) => name)),
     fc.array(fc.record({ detail: fc.string(), pointer: fc.string() })),
@@ -192,6 +197,9 @@ Deno.test("errorFromResponse() keeps the Response's status, whatever the body sa
       "code",
       "errors",
       "error",
+      "details",
+      "errorId",
+      "retryAfter",
       "__proto__",
     ),
     member,
@@ -201,13 +209,45 @@ Deno.test("errorFromResponse() keeps the Response's status, whatever the body sa
       fc.integer({ min: 400, max: 599 }),
       fc.oneof(body, fc.string()),
       async (status, text) => {
-        const error = await errorFromResponse(new Response(text, { status }));
-        assertEquals([
-          error.status,
-          error.getResponse().status,
-          typeof error.message,
-        ], [status, status, "string"]);
+        const members = text.startsWith('{"') && text.endsWith("}")
+          ? JSON.parse(text)
+          : text;
+        for (
+          const error of [
+            await errorFromResponse(new Response(text, { status })),
+            (await resultOf(new Response(text, { status }), options)).error,
+            errorFromGraphQL({
+              message: members,
+              path: members,
+              extensions: { ...members, status },
+            }, options),
+          ]
+        ) {
+          assertEquals([
+            error.status,
+            error.getResponse().status,
+            typeof error.message,
+          ], [status, status, "string"]);
+          if (error instanceof OutOfStockError) {
+            assertEquals(error.details, { sku: "a", left: 1 });
+          }
+        }
       },
     ),
   );
+});
+
+Deno.test("a hostile value stops no defined error, and no reader of an answer", async () => {
+  for (const value of hostileValues()) {
+    assertEquals(
+      toProblemDetails(new OutOfStockError(value, value)).status,
+      500,
+    );
+    assertInstanceOf(
+      errorFromGraphQL({ extensions: value, path: [value] }),
+      Error,
+    );
+    assertInstanceOf(errorFromGraphQL(value), Error);
+    assertInstanceOf((await resultOf(Promise.reject(value))).error, Error);
+  }
 });

@@ -1,7 +1,7 @@
 // Inputs of some megabytes, built to make a parser backtrack. A linear parser
 // is through them at once, and a quadratic one would never let the suite end.
 
-import { registry } from "@barback/kit/errors";
+import { registry, serializeError } from "@barback/kit/errors";
 import { catchErrors } from "@barback/kit/middleware";
 import { assertEquals } from "@std/assert";
 
@@ -45,5 +45,27 @@ Deno.test("the Accept parser gets through any junk before the type", async () =>
       (await handler(request)).headers.get("content-type"),
       "application/problem+json",
     );
+  }
+});
+
+Deno.test("redaction gets through any junk after a URL", () => {
+  for (
+    const junk of [
+      "://",
+      "://a:",
+      "://a:b/",
+      "://a:1",
+      ":",
+      "a",
+      "?a=",
+      "?a",
+      "?key=?",
+      "&",
+    ].map(many)
+  ) {
+    const { message } = serializeError(
+      new Error(`a://b:c@d ?token=e ${junk} @=`),
+    );
+    assertEquals(message.slice(0, 37), "a://b:[Redacted]@d ?token=[Redacted] ");
   }
 });

@@ -2,6 +2,14 @@
 export function captureErrors() {
   const original = console.error;
   const logged = [];
-  console.error = (first) => logged.push(first);
-  return { logged, [Symbol.dispose]: () => void (console.error = original) };
+  const lines = [];
+  console.error = (...args) => {
+    logged.push(args[0]);
+    lines.push(args);
+  };
+  return {
+    logged,
+    lines,
+    [Symbol.dispose]: () => void (console.error = original),
+  };
 }

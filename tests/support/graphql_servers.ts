@@ -1,4 +1,8 @@
-import { formatGraphQLError } from "@barback/kit/middleware";
+import {
+  formatGraphQLError,
+  graphqlErrorHandler,
+  yogaErrorHandler,
+} from "@barback/kit/middleware";
 import { buildSchema, GraphQLError } from "graphql";
 import { createHandler } from "graphql-http/lib/use/fetch";
 import { createYoga } from "graphql-yoga";
@@ -14,6 +18,21 @@ export const GRAPHQL_SERVERS = {
     }).fetch,
   "graphql-http": (schema) =>
     createHandler({ schema, formatError: formatGraphQLError }),
+};
+
+/** The same servers, with the handlers that log. */
+export const HANDLED_SERVERS = {
+  "yogaErrorHandler()": (options) => (schema, context) =>
+    createYoga({ schema, context, plugins: [yogaErrorHandler(options)] }).fetch,
+  "graphqlErrorHandler() on Yoga": (options) => (schema, context) =>
+    createYoga({
+      schema,
+      context,
+      logging: false,
+      maskedErrors: { maskError: graphqlErrorHandler(options) },
+    }).fetch,
+  "graphqlErrorHandler() on graphql-http": (options) => (schema) =>
+    createHandler({ schema, formatError: graphqlErrorHandler(options) }),
 };
 
 /** Starts a server whose `ask(query, resolve)` runs `resolve` for every field. */

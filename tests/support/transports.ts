@@ -7,6 +7,7 @@ import { withErrorHandler as forExpress } from "@barback/kit/middleware/express"
 import express from "express";
 import express4 from "express-4";
 import { Hono } from "hono";
+import { Hono as Hono5 } from "hono-5";
 import { listen, serve } from "./servers.ts";
 
 /** Each starts a real server whose every route runs `route`, behind the handler. */
@@ -15,6 +16,10 @@ export const TRANSPORTS = {
     serve(new Hono().use(withErrorHandler(options)).all("*", route).fetch),
   "errorHandler()": (route, options) =>
     serve(new Hono().onError(errorHandler(options)).all("*", route).fetch),
+  "withErrorHandler() on Hono 5": (route, options) =>
+    serve(new Hono5().use(withErrorHandler(options)).all("*", route).fetch),
+  "errorHandler() on Hono 5": (route, options) =>
+    serve(new Hono5().onError(errorHandler(options)).all("*", route).fetch),
   "catchErrors()": (route, options) => serve(catchErrors(route, options)),
   "Express 5": (route, options) =>
     listen(express().use(async () => await route()).use(forExpress(options))),

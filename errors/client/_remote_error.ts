@@ -1,0 +1,138 @@
+// Builds an error from what another server said. None of that is trusted.
+
+import { attempt, peek } from "../../internal/attempt.ts";
+import { isErrorName } from "../../internal/error_name.ts";
+import { isObject, isString } from "../../internal/guards.ts";
+import { put } from "../../internal/properties.ts";
+import type { ErrorClass } from "../../internal/types.ts";
+import { statusName } from "../base/_status_names.ts";
+import { traitsOf, traitsOfError } from "../base/_traits.ts";
+import type { ValidationIssue } from "../base/standard_schema.ts";
+import {
+  builtInClass,
+  catalogueClass,
+  registeredClass,
+} from "../catalogue/_class_by_name.ts";
+import { classForStatus } from "../catalogue/_class_for_status.ts";
+import { statusOf } from "../catalogue/_status_of.ts";
+import { CommonError } from "../catalogue/common_error.ts";
+import type { DefinedError } from "../define/define_error_types.ts";
+import { parseRetryAfter } from "./_retry_after.ts";
+import type { RemoteError } from "./types.ts";
+
+/** A failure as it came off the wire, over HTTP or GraphQL. */
+export interface Report {
+  status: number;
+  message: string | undefined;
+  /** What holds `name`, `code`, `details`, `errors` and `errorId`. */
+  members: unknown;
+  retryAfter: unknown;
+  /** What the error keeps for the log. */
+  data: unknown;
+  /** Whether `name` is an error's, though nothing else about it says so. */
+  trustsName: boolean;
+}
+
+/** Whether a class that the report names can be believed beside the status. */
+function fits(type: ErrorClass, status: number): boolean {
+  if (!type.typeName) return false;
+  // A denial never admits to a 404.
+  if (status === 404 && traitsOf(type)?.disguise) return false;
+  const usual = statusOf(type) ?? 500;
+  // The server may have mapped a class that the client knows only by name.
+  const isUnplaced = usual === 500 && !catalogueClass(type.typeName);
+  const isSameSide = (usual < 500) === (status < 500);
+  return isUnplaced || isSameSide || type.typeName === "CommonError";
+}
+
+/** An instance of `type`, made without its constructor, unless the details fail. */
+function instanceOf(type: ErrorClass, report: Report): CommonError | undefined {
+  const { status, message = statusName(status), data, members } = report;
+  const options = { message, status, data, fromUpstream: true };
+  if (!traitsOf(type)?.contract?.details) {
+    return Reflect.construct(CommonError, [options], type);
+  }
+  const args = [peek(members, "details"), options];
+  const error: DefinedError = Reflect.construct(CommonError, args, type);
+  return error.details ? error : undefined;
+}
+
+/** Whether a name of no known class is that of the server's own error. */
+function isOwnName(name: unknown, report: Report): name is string {
+  if (!isErrorName(name) || builtInClass(name)) return false;
+  // A defined error, whose name may be any, always comes with a code.
+  return report.trustsName || name.endsWith("Error") ||
+    peek(report.members, "code") !== undefined;
+}
+
+/** The error of the class that the report names, or else of that for its status. */
+function namedError(
+  report: Report,
+  classes: Map<string, ErrorClass> | undefined,
+): CommonError {
+  const { status, members } = report;
+  const name = peek(members, "name");
+  const type = isString(name)
+    ? classes?.get(name) ?? catalogueClass(name) ?? registeredClass(name)
+    : undefined;
+  const known = type && fits(type, status)
+    ? instanceOf(type, report)
+    : undefined;
+  if (known) {
+    // A minifier may have renamed a class that was given by its name.
+    known.name = name as string;
+    return known;
+  }
+
+  const plain = instanceOf(classForStatus(status), report)!;
+  if (!type && isOwnName(name, report)) {
+    plain.name = name;
+    const details = peek(members, "details");
+    if (isObject(details)) put(plain, "details", details);
+  }
+  return plain;
+}
+
+/** The keys of a JSON Pointer, which may be in the form of a URI fragment. */
+function pathOf(pointer: unknown): string[] {
+  if (!isString(pointer)) return [];
+  const decoded = pointer.startsWith("#")
+    ? attempt(() => decodeURIComponent(pointer))
+    : undefined;
+  const steps = (decoded ?? pointer).split("/").slice(1);
+  return steps.map((it) => it.replaceAll("~1", "/").replaceAll("~0", "~"));
+}
+
+/** The `errors` of problem details, as the issues that they were made from. */
+function issuesOf(errors: unknown): ValidationIssue[] | undefined {
+  if (!Array.isArray(errors)) return undefined;
+  return errors.filter((it) => isString(peek(it, "detail"))).map(
+    ({ detail, pointer }) => ({ message: detail, path: pathOf(pointer) }),
+  );
+}
+
+export function remoteError(
+  report: Report,
+  classes: Map<string, ErrorClass> | undefined,
+): RemoteError {
+  const error = namedError(report, classes);
+  const { members } = report;
+
+  const code = peek(members, "code") ?? peek(peek(members, "error"), "code");
+  if (isString(code) || typeof code === "number") error.code = code;
+  const errorId = peek(members, "errorId");
+  if (isString(errorId)) put(error, "errorId", errorId);
+  const retryAfter = parseRetryAfter(report.retryAfter);
+  if (retryAfter !== undefined) put(error, "retryAfter", retryAfter);
+  if (traitsOfError(error).issues) {
+    const issues = attempt(() => issuesOf(peek(members, "errors")));
+    if (issues) put(error, "issues", issues);
+  }
+  return error;
+}
+
+/** Marks a failure to get an answer, so that a handler treats it as one. */
+export function markUpstream(error: CommonError): RemoteError {
+  error.fromUpstream = true;
+  return error;
+}

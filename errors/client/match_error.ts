@@ -1,0 +1,64 @@
+import { attempt, peek } from "../../internal/attempt.ts";
+import { ancestryOf } from "../../internal/classes.ts";
+import { isFunction, isString } from "../../internal/guards.ts";
+import { mustBe } from "../../internal/rules.ts";
+import { refuse } from "../catalogue/_refuse.ts";
+
+/** The literal names in a union of errors. An undeclared error may be called `Error`. */
+export type DeclaredName<Failure> = Failure extends
+  { name: infer Name extends string } ? "Error" extends Name ? never : Name
+  : never;
+
+/** A handler for each declared name, and one for all else. */
+export type ErrorHandlers<Failure> =
+  & {
+    [Name in DeclaredName<Failure>]: (
+      error: Extract<Failure, { name: Name }>,
+    ) => unknown;
+  }
+  & { otherwise: (error: Failure) => unknown };
+
+/**
+ * Calls the handler for the error's name, else that for its nearest ancestor,
+ * else `otherwise`, and returns the result. To leave out a declared name, or to
+ * name an undeclared one, is a compile error.
+ *
+ * @example
+ * ```ts
+ * import { defineError, matchError, shape } from "@barback/kit/errors";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const details = shape<{ left: number }>({ left: true });
+ * class OutOfStockError extends defineError("OutOfStockError", { status: 409, details }) {}
+ *
+ * const advice = matchError(new OutOfStockError({ left: 2 }), {
+ *   OutOfStockError: (error) => `Order ${error.details.left}.`,
+ *   otherwise: () => "Try again.",
+ * });
+ * assertEquals(advice, "Order 2.");
+ * ```
+ */
+export function matchError<Failure, Handlers extends ErrorHandlers<Failure>>(
+  error: Failure,
+  handlers:
+    & Handlers
+    & Record<Exclude<keyof Handlers, keyof ErrorHandlers<Failure>>, never>,
+): Handlers[keyof Handlers] extends (error: never) => infer Value ? Value
+  : never;
+export function matchError(
+  error: unknown,
+  handlers: Record<string, (error: unknown) => unknown>,
+): unknown {
+  const otherwise = peek(handlers, "otherwise");
+  if (!isFunction(otherwise)) {
+    refuse("matchError", "otherwise", mustBe("a function", otherwise));
+  }
+  const names = [
+    peek(error, "name"),
+    ...attempt(() => ancestryOf(error)) ?? [],
+  ];
+  const name = names.filter(isString).find((it) =>
+    Object.hasOwn(handlers, it) && isFunction(handlers[it])
+  );
+  return handlers[name ?? "otherwise"]!(error);
+}

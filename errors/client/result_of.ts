@@ -1,0 +1,137 @@
+import { attempt, peek } from "../../internal/attempt.ts";
+import type { ErrorClass } from "../../internal/types.ts";
+import { isLibraryError } from "../base/_is_library_error.ts";
+import {
+  type ErrorClasses,
+  givenClasses,
+  type ReviveOptions,
+} from "../catalogue/_given_classes.ts";
+import type { CommonError } from "../catalogue/common_error.ts";
+import {
+  ConnectionError,
+  ExternalServiceError,
+} from "../catalogue/external_service.ts";
+import { TimeoutError } from "../catalogue/system.ts";
+import { matchFetch } from "../wrap/_fetch.ts";
+import { checkResponse, readFailure } from "./_read_failure.ts";
+import { markUpstream } from "./_remote_error.ts";
+import type { ClassesByName, ErrorOfClasses, ErrorUnion } from "./types.ts";
+
+/** The part of a `Response` that is typed in what Hono's client gives. */
+export interface ResponseLike {
+  /** Whether the status is a 2xx. */
+  readonly ok: boolean;
+  /** The status. */
+  readonly status: number;
+  /** The body as JSON. */
+  json(): Promise<unknown>;
+  /** The body as text. */
+  text(): Promise<string>;
+}
+
+/** The outcome of a call. One of the two is `undefined`. */
+export type Result<Data, Failure> =
+  | { data: Data; error: undefined }
+  | { data: undefined; error: Failure };
+
+type JsonOf<Answer extends ResponseLike> = Awaited<ReturnType<Answer["json"]>>;
+
+/** The body of each answer that may be a success. */
+export type DataOf<Answer> = Answer extends ResponseLike
+  ? Answer["ok"] extends false ? never
+  : Answer["status"] extends 204 | 205 ? undefined
+  : 0 extends 1 & JsonOf<Answer> ? unknown
+  : [JsonOf<Answer>] extends [never] ? Awaited<ReturnType<Answer["text"]>>
+  : JsonOf<Answer>
+  : never;
+
+/** The body of each failed answer that names its error. */
+type DeclaredIn<Answer> = Answer extends ResponseLike & { ok: false }
+  ? JsonOf<Answer> extends infer Body
+    ? Body extends { error: string; name: infer Name extends string }
+      ? string extends Name ? never : Body
+    : never
+  : never
+  : never;
+
+/** The errors that the route declares, or if it declares none, the given classes. */
+export type ErrorOf<Answer, Classes = []> = [DeclaredIn<Answer>] extends [never]
+  ? ErrorOfClasses<Classes>
+  : ErrorUnion<DeclaredIn<Answer>, ClassesByName<Classes>>;
+
+const JSON_TYPE = /^[^;]*[/+]json\s*(;|$)/i;
+
+/** The error for a call that got no whole answer. */
+function failedCall(cause: unknown): CommonError {
+  if (isLibraryError(cause)) return cause as CommonError;
+  const name = peek(cause, "name");
+  // The numbers of a DOMException are a legacy that means nothing to callers.
+  if (name === "TimeoutError") {
+    return markUpstream(
+      new TimeoutError({ resource: "request", cause, noHoistCode: true }),
+    );
+  }
+  const found = attempt(() => matchFetch(cause as Record<string, unknown>));
+  const options = name === "AbortError" ? { code: "ECONNABORTED" } : found?.[1];
+  return markUpstream(new ConnectionError({ ...options, cause }));
+}
+
+async function readSuccess(response: Response): Promise<unknown> {
+  const text = await response.text();
+  if (text === "") return undefined;
+  if (!JSON_TYPE.test(response.headers.get("content-type") ?? "")) return text;
+  try {
+    return JSON.parse(text);
+  } catch (cause) {
+    throw markUpstream(
+      new ExternalServiceError({
+        issue: "answered with broken JSON",
+        data: { url: response.url, status: response.status, body: text },
+        cause,
+      }),
+    );
+  }
+}
+
+/**
+ * The outcome of a call of Hono's client or of `fetch`, as `{ data, error }`. It
+ * never rejects: a failed fetch, a timeout and broken JSON are errors too.
+ *
+ * With Hono's client both are typed, from the route and what it `throws()`.
+ * With `classes`, an error has its class, and its details are checked.
+ *
+ * @example
+ * ```ts
+ * import { NotFoundError, resultOf } from "@barback/kit/errors";
+ * import { assertEquals, assertInstanceOf } from "@std/assert";
+ *
+ * assertEquals((await resultOf(Response.json({ id: 7 }))).data, { id: 7 });
+ *
+ * const { error } = await resultOf(new Response(null, { status: 404 }));
+ * assertInstanceOf(error, NotFoundError);
+ * ```
+ */
+export function resultOf<
+  Answer extends ResponseLike,
+  const Classes extends readonly ErrorClass[] | ErrorClasses = [],
+>(
+  call: Answer | PromiseLike<Answer>,
+  options?: { classes?: Classes | undefined },
+): Promise<Result<DataOf<Answer>, ErrorOf<Answer, Classes>>>;
+export async function resultOf(
+  call: unknown,
+  options?: ReviveOptions,
+): Promise<Result<unknown, CommonError>> {
+  try {
+    const response = await call as Response;
+    const classes = givenClasses("resultOf", options);
+    checkResponse("resultOf", response);
+    if (response.ok) {
+      return { data: await readSuccess(response), error: undefined };
+    }
+    const error = await readFailure(response, classes, { trustsName: true });
+    return { data: undefined, error };
+  } catch (cause) {
+    return { data: undefined, error: failedCall(cause) };
+  }
+}

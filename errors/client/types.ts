@@ -1,0 +1,81 @@
+import type * as catalogue from "../catalogue/mod.ts";
+import type { CommonError } from "../catalogue/common_error.ts";
+import type { DetailsOf, Literal } from "../define/define_error_types.ts";
+
+/** Another server's answer, or the failure to get one. */
+export interface RemoteError extends CommonError {
+  /** What finds a 5xx in that server's log, if it sent one. */
+  readonly errorId?: string;
+  /** When to try again, in seconds or as a moment, if it said. */
+  readonly retryAfter?: number | Date;
+}
+
+/** An error that a route has declared, as a client gets it. */
+export interface DeclaredError<
+  Name extends string = string,
+  Details = undefined,
+> extends RemoteError {
+  /** The name of the class that the server threw. */
+  readonly name: Name;
+  /** The details of a defined error. */
+  readonly details: Readonly<Details>;
+}
+
+/**
+ * Any other failure. Its `name` is typed as one of the catalogue's, so that to
+ * test for a declared name narrows the union. At run time it may be any other.
+ */
+export interface UndeclaredError<Declared = never> extends RemoteError {
+  /** The name of its class. */
+  readonly name: Exclude<keyof typeof catalogue, Declared> | "Error";
+  /** Only a declared error has typed details. */
+  readonly details?: undefined;
+}
+
+/** The literal name of a class, if it is a defined one. */
+type NameOf<Class> = Class extends { typeName: infer Name extends string }
+  ? Literal<Name>
+  : never;
+
+/** The `classes` option, as a list or an object, by name. */
+export type ClassesByName<Classes> = Classes extends readonly (infer Class)[]
+  ? { [Each in Class as NameOf<Each>]: Each }
+  : string extends keyof Classes ? Record<never, never>
+  : Classes;
+
+/** What an instance has because the client knows its class. */
+type Members<Name, Known> = Name extends keyof Known
+  ? Known[Name] extends { prototype: infer Instance }
+    ? Instance extends { name: Name } ? Instance
+    : Omit<Instance, keyof DeclaredError>
+  : unknown
+  : Name extends keyof typeof catalogue
+    ? Omit<(typeof catalogue)[Name]["prototype"], keyof DeclaredError>
+  : unknown;
+
+/** The errors of some `{ name, details }`, and any other. */
+export type ErrorUnion<Declared extends { name: string }, Known> =
+  [Declared] extends [never] ? RemoteError
+    :
+      | (Declared extends { name: infer Name extends string } ?
+          & DeclaredError<
+            Name,
+            Declared extends { details: infer Details } ? Details : undefined
+          >
+          & Members<Name, Known>
+        : never)
+      | UndeclaredError<Declared["name"]>;
+
+/** The `{ name, details }` of each class that the client has given. */
+export type DeclaredBy<Known> = {
+  [Name in keyof Known & string]: {
+    name: Name;
+    details: DetailsOf<Known[Name]>;
+  };
+}[keyof Known & string];
+
+/** The errors that come of giving these `classes`. */
+export type ErrorOfClasses<Classes> = ErrorUnion<
+  DeclaredBy<ClassesByName<Classes>>,
+  ClassesByName<Classes>
+>;

@@ -1,0 +1,148 @@
+// The details of a defined error: what its schema lets through, if that is JSON.
+
+import { peek } from "../../internal/attempt.ts";
+import {
+  isBoolean,
+  isError,
+  isFunction,
+  isObject,
+  isPlainObject,
+  isString,
+  isThenable,
+  tagOf,
+} from "../../internal/guards.ts";
+import { MAX_DEPTH } from "../../internal/limits.ts";
+import { show } from "../../internal/show.ts";
+import { fill } from "../base/_construct.ts";
+import type { CheckedDetails, DetailsContract } from "../base/_definition.ts";
+import { isIgnored } from "../base/_message.ts";
+import { sentence } from "../base/_prose.ts";
+import type { SchemaResult, StandardSchema } from "../base/standard_schema.ts";
+import { describeIssues } from "../catalogue/validation.ts";
+
+type Fields = Record<string, unknown>;
+
+export function isStandardSchema(value: unknown): value is StandardSchema {
+  return isFunction(peek(peek(value, "~standard"), "validate"));
+}
+
+/** What a schema says of a value, or nothing if it is async. */
+export function runSchema<Output>(
+  schema: StandardSchema<unknown, Output>,
+  value: unknown,
+): SchemaResult<Output> | undefined {
+  const result = schema["~standard"].validate(value);
+  if (!isThenable(result)) return result;
+  // Nobody waits for it, so its rejection would end the process.
+  result.then(undefined, () => {});
+  return undefined;
+}
+
+/** The keys that lead to the first value that JSON would change or refuse. */
+function pathToNonJson(value: unknown, depth: number): string[] | undefined {
+  if (!isObject(value)) {
+    const isJson = value == null || isString(value) || isBoolean(value) ||
+      typeof value === "number";
+    return isJson ? undefined : [];
+  }
+  const isData = Array.isArray(value) || isPlainObject(value) ||
+    tagOf(value) === "[object Object]";
+  if (!isData || isFunction(value.toJSON) || depth > MAX_DEPTH) return [];
+  for (const key of Object.keys(value)) {
+    const path = pathToNonJson(value[key], depth + 1);
+    if (path) return [key, ...path];
+  }
+  return undefined;
+}
+
+function checkAgainst(schema: StandardSchema, given: unknown): CheckedDetails {
+  const result = runSchema(schema, given);
+  if (!result) return { fault: "have an async schema" };
+  if (result.issues) {
+    return { fault: `fail their schema${describeIssues(result.issues)}` };
+  }
+  const { value } = result;
+  if (!isObject(value) || Array.isArray(value)) {
+    return { fault: "are not an object" };
+  }
+  const path = pathToNonJson(value, 1);
+  if (path) return { fault: `are not JSON at '${show(path.join("."))}'` };
+  // A copy, since a schema may give back the object that it was given.
+  return { details: Object.freeze({ ...value }) };
+}
+
+/** The options of an error whose details are the program's bug. */
+function optionsOfBug(
+  name: string,
+  fault: string,
+  given: unknown,
+  options: Fields,
+): Fields {
+  return {
+    cause: options.cause,
+    data: options.data,
+    message: sentence(`the details of ${name} ${fault}`),
+    status: 500,
+    expose: false,
+    code: "INVALID_DETAILS",
+    rejectedDetails: given,
+  };
+}
+
+/**
+ * @param message Words the details. Without it the class's message stands.
+ * @param parent What the details must also be, as those of the parent class.
+ */
+export function detailsContract(
+  name: string,
+  schema: StandardSchema,
+  message: ((details: Fields) => string) | undefined,
+  parent: DetailsContract | undefined,
+): DetailsContract {
+  function check(given: unknown): CheckedDetails {
+    try {
+      const checked = checkAgainst(schema, given);
+      if (!checked.details || !parent || parent.schema === schema) {
+        return checked;
+      }
+      const { fault } = parent.check(checked.details);
+      return fault
+        ? { fault: `are not those of its parent: they ${fault}` }
+        : checked;
+    } catch (error) {
+      return { fault: `cannot be checked; ${show(error)}` };
+    }
+  }
+
+  /** A function cannot leave one detail out, so to ignore any drops its message. */
+  function word(details: Fields, options: Fields): string | undefined {
+    if (!message) return undefined;
+    try {
+      const hasIgnored = Object.keys(details).some((it) =>
+        isIgnored(it, options)
+      );
+      return hasIgnored ? undefined : message(details);
+    } catch {
+      return undefined;
+    }
+  }
+
+  return {
+    schema,
+    check,
+    readCall(given, givenOptions) {
+      let options: Fields = {};
+      if (isError(givenOptions)) options.cause = givenOptions;
+      else if (isObject(givenOptions)) {
+        options = fill(options, givenOptions);
+        delete options.details;
+      }
+      const { details, fault } = check(given);
+      if (!details) {
+        return { details, options: optionsOfBug(name, fault, given, options) };
+      }
+      options.message ||= word(details, options);
+      return { details, options };
+    },
+  };
+}

@@ -1,0 +1,135 @@
+import type { JsonValue } from "../../internal/types.ts";
+import type { Uninferred } from "../../internal/uninferred.ts";
+import type {
+  SchemaInput,
+  SchemaOutput,
+  StandardSchema,
+  ValidationIssue,
+} from "../base/standard_schema.ts";
+import type { CommonErrorOptions } from "../base/types.ts";
+import type { CommonError } from "../catalogue/common_error.ts";
+
+/** The options of a defined error: those of every class, and of its likely parents. */
+export interface DefinedErrorOptions extends CommonErrorOptions {
+  /** The `WWW-Authenticate` header of a 401. */
+  challenge?: string | undefined;
+  /** When to try again, in seconds or as a moment. Sent as `Retry-After`. */
+  retryAfter?: number | Date | undefined;
+  /** What a masked denial says was not found. */
+  resource?: string | undefined;
+  /** The issues of a 422. */
+  issues?: readonly ValidationIssue[] | undefined;
+}
+
+/** An instance of a class from `defineError()`. */
+export interface DefinedError<Name extends string = string, Details = unknown>
+  extends CommonError {
+  /** The name that it was defined with. */
+  readonly name: Name;
+  /** The code that it was defined with, unless one was given. */
+  code: string | number;
+  /** What a client may learn, as the schema gave it. */
+  readonly details: Readonly<Details>;
+}
+
+/** A class from `defineError()`. `Inherited` is what its parent adds to an instance. */
+export interface DefinedErrorClass<
+  Name extends string = string,
+  Details = undefined,
+  Input = Details,
+  Status extends number = number,
+  Inherited = unknown,
+> {
+  /** Takes the details, if it has any, and then the options. */
+  new (
+    ...args: [Details] extends [undefined] ? [options?: DefinedErrorOptions]
+      : [details: Input, options?: DefinedErrorOptions]
+  ): DefinedError<Name, Details> & Inherited;
+  /** The prototype of instances. */
+  readonly prototype: DefinedError<Name, Details> & Inherited;
+  // These two remember their literal, and still let a subclass have another value.
+  /** The name of instances. */
+  typeName: Name | (string & Record<never, never>);
+  /** The status of instances, unless `mapErrorToHttpStatus()` gives another. */
+  status: Status | (number & Record<never, never>);
+}
+
+/** A catalogue, registered or defined class. */
+export interface LibraryClass {
+  /** The prototype of instances. */
+  readonly prototype: CommonError;
+  /** The name of instances. */
+  typeName: string;
+  /** The status of instances. */
+  status: number;
+}
+
+/** The literals in a union of literals and their widened type. */
+export type Literal<T> = T extends unknown
+  ? string extends T ? never : number extends T ? never : T
+  : never;
+
+/** The details of a class's instances, or `undefined` if it has none to send. */
+export type DetailsOf<Class> = Class extends
+  { prototype: DefinedError<infer Name, infer Details> }
+  ? string extends Name ? undefined : Details
+  : undefined;
+
+/** `T`, with `never` wherever JSON would not bring a value back. */
+type AsJson<T> = T extends JsonValue | undefined ? T
+  : T extends
+    | bigint
+    | symbol
+    | CallableFunction
+    | { toJSON(): unknown }
+    | { readonly [Symbol.toStringTag]: string }
+    | RegExp ? never
+  : T extends readonly (infer Item)[] ? readonly AsJson<Item>[]
+  : T extends object ? { [Key in keyof T]: AsJson<T[Key]> }
+  : T;
+
+/** Nothing if a schema will do for details. Else the reason, which no schema is. */
+export type DetailsRule<Input, Output, ParentDetails> = [Output] extends
+  [AsJson<Output> & object]
+  ? [Output] extends [Input] ? [ParentDetails] extends [undefined] ? unknown
+    : [Output] extends [ParentDetails] ? unknown
+    : "The details must keep those of the parent."
+  : "The schema must accept its own output."
+  : "The details must be an object of JSON values: no Date, and no bigint.";
+
+/** The details of a new class: those of its schema, or else its parent's. */
+export type OwnDetails<Schema, Parent> = Schema extends StandardSchema
+  ? SchemaOutput<Schema>
+  : DetailsOf<Parent>;
+
+/** What `defineError()` takes. */
+export interface ErrorDefinition<
+  Schema extends StandardSchema | undefined = undefined,
+  Status extends number = number,
+  Parent extends LibraryClass = LibraryClass,
+> {
+  /** From 400 to 599. Default: the parent's. */
+  status?: Status | undefined;
+  /** The parent. Default: the class that `httpError()` gives for a 4xx, else `CommonError`. */
+  extends?: Parent | undefined;
+  /** What a client may learn: a Standard Schema, or a `shape()`. Default: the parent's. */
+  details?:
+    & Schema
+    & (Schema extends StandardSchema ? DetailsRule<
+        SchemaInput<Schema>,
+        SchemaOutput<Schema>,
+        DetailsOf<Parent>
+      >
+      : unknown);
+  /** The message, or a function of the details. Default: the name of the status. */
+  message?:
+    | string
+    | ((details: Uninferred<OwnDetails<Schema, Parent>>) => string)
+    | undefined;
+  /** Default: the name in upper snake case, less `Error`. */
+  code?: string | number | undefined;
+  /** The `type` URI of its problem details. Default: `about:blank`. */
+  type?: string | undefined;
+  /** Whether a client may see it. Default: true for 4xx, 501 and 503. */
+  expose?: boolean | undefined;
+}

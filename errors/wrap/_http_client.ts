@@ -1,0 +1,38 @@
+import { peek } from "../../internal/attempt.ts";
+import { isObject, isString } from "../../internal/guards.ts";
+import { ConnectionError } from "../catalogue/external_service.ts";
+import { TimeoutError } from "../catalogue/system.ts";
+import type { Match } from "./_match.ts";
+
+/** The codes of a failed handshake, a broken answer and a redirect loop. */
+const TRANSPORT_CODE =
+  /^(ERR_(SSL|TLS)_|HPE_|CERT_|UNABLE_TO_(GET|VERIFY|DECRYPT|DECODE)_)|^(EPROTO|INVALID_CA|HOSTNAME_MISMATCH|ERR_NETWORK|ERR_(FR_)?TOO_MANY_REDIRECTS|SELF_SIGNED_CERT_IN_CHAIN|DEPTH_ZERO_SELF_SIGNED_CERT)$/;
+
+/** A body that was cut short or would not decompress. Only a client says that it is one. */
+const BODY_CODE = /^(Z_|ERR__ERROR_|ERR_BAD_RESPONSE$|ERR_READING_RESPONSE)/;
+
+/** The `timeout` of axios and superagent, which both call an abort. */
+export function matchClientTimeout(
+  error: Record<string, unknown>,
+): Match | undefined {
+  const { code, config, isAxiosError } = error;
+  const timeout = isAxiosError ? peek(config, "timeout") : error.timeout;
+  const hasRunOut = (code === "ECONNABORTED" || code === "ETIMEDOUT") &&
+    typeof timeout === "number" && timeout > 0 && !error.cause;
+  const reason = peek(peek(config, "signal"), "reason");
+  const wasSignalled = code === "ERR_CANCELED" &&
+    peek(reason, "name") === "TimeoutError";
+  return hasRunOut || wasSignalled ? [TimeoutError] : undefined;
+}
+
+/** A request of axios, got or `node:https` that got no whole answer. */
+export function matchTransport(
+  error: Record<string, unknown>,
+): Match | undefined {
+  const { code } = error;
+  if (!isString(code)) return undefined;
+  const isOfClient = error.isAxiosError === true || isObject(error.timings);
+  return TRANSPORT_CODE.test(code) || isOfClient && BODY_CODE.test(code)
+    ? [ConnectionError, { code }]
+    : undefined;
+}

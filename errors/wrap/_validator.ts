@@ -1,0 +1,13 @@
+import { issuesIn } from "../../internal/issues.ts";
+import { isFromUpstream } from "../../internal/upstream.ts";
+import { ValidationError } from "../catalogue/validation.ts";
+import type { Match } from "./_match.ts";
+
+/** What Zod, Valibot, ArkType, Joi or Yup throws. As a cause it may be about our own data. */
+export function matchValidator(
+  error: Record<string, unknown>,
+  isCause: boolean,
+): Match | undefined {
+  const issues = isCause || isFromUpstream(error) ? undefined : issuesIn(error);
+  return issues && [ValidationError, { issues }];
+}

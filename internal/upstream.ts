@@ -1,0 +1,29 @@
+// Knows another server's answer, in whichever error carries it.
+
+import { attempt, peek } from "./attempt.ts";
+import { isObject, isString } from "./guards.ts";
+
+function hasHeader(headers: unknown, name: string): boolean {
+  const value = attempt(() => (headers as Headers).get(name)) ??
+    peek(headers, name);
+  return isString(value);
+}
+
+/** A response has headers. NestJS calls its own body `response`, and that has none. */
+function isResponse(value: unknown): boolean {
+  const status = peek(value, "status") ?? peek(value, "statusCode");
+  return typeof status === "number" && isObject(peek(value, "headers"));
+}
+
+/** Whether an error is marked as another server's answer, or carries one. */
+export function isFromUpstream(error: unknown): boolean {
+  return peek(error, "fromUpstream") === true ||
+    // axios, got, ky, ofetch, superagent, Octokit
+    isResponse(peek(error, "response")) ||
+    // undici and many SDKs copy the headers. Those of an answer yet to be sent have no date.
+    hasHeader(peek(error, "headers"), "date") ||
+    // Wreck
+    peek(peek(error, "data"), "isResponseError") === true ||
+    // parseResponse() of Hono's client
+    peek(error, "name") === "DetailedError";
+}

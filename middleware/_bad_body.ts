@@ -1,0 +1,62 @@
+// Hono lets a parser's own error out of `c.req.json()` and `c.req.formData()`.
+// Whether that is what was thrown is worked out afterwards, from the body that
+// Hono has kept, so a good request pays nothing.
+
+import type { Context } from "./_hono_types.ts";
+import { isLibraryError } from "../errors/lent.ts";
+import { BadRequestError } from "../errors/mod.ts";
+import { peek } from "../internal/attempt.ts";
+import { parseCallSite } from "../internal/call_site.ts";
+import { isString } from "../internal/guards.ts";
+import { show } from "../internal/show.ts";
+
+const PENDING = Symbol("pending");
+
+/** A promise's value or reason if it has settled. A slow body is not waited for. */
+function settled(promise: unknown): Promise<unknown> {
+  return Promise.race([promise, PENDING]).catch((reason) => reason);
+}
+
+/** Whether two errors say the same, and were made at the same place in the code. */
+function isSameThrow(one: unknown, other: unknown): boolean {
+  const describe = (error: unknown): string =>
+    JSON.stringify([
+      peek(error, "message"),
+      parseCallSite(peek(error, "stack"), show(error)),
+    ]);
+  return describe(one) === describe(other);
+}
+
+async function faultOfBody(
+  c: Context,
+  thrown: unknown,
+): Promise<string | undefined> {
+  const { text, formData } = c.req.bodyCache;
+  if (formData && await settled(formData) === thrown) {
+    return "The body is not a well-formed form.";
+  }
+  const body = await settled(text);
+  if (!isString(body) || peek(thrown, "name") !== "SyntaxError") {
+    return undefined;
+  }
+  // The app's own JSON.parse may fail with the same words, but not at Hono's line.
+  const again = await c.req.json().then(() => undefined, (reason) => reason);
+  if (!again || !isSameThrow(thrown, again)) return undefined;
+  return body === ""
+    ? "The body is not JSON: it is empty."
+    : "The body is not JSON.";
+}
+
+/** The 400 that `thrown` stands for, if any. There is no promise where it cannot be one. */
+export function badBodyError(
+  c: Context,
+  thrown: unknown,
+): Promise<Error | undefined> | undefined {
+  const { text, formData } = c.req.bodyCache;
+  if (!text && !formData || isLibraryError(thrown)) return undefined;
+  return faultOfBody(c, thrown).then(
+    (message) =>
+      message ? new BadRequestError({ message, cause: thrown }) : undefined,
+    () => undefined,
+  );
+}

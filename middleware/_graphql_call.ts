@@ -1,0 +1,82 @@
+// Each server calls its hook in its own way, and wants its own kind of result.
+
+import { attempt } from "../internal/attempt.ts";
+import { isError, isString } from "../internal/guards.ts";
+import {
+  type GraphQLAnswer,
+  graphqlAnswer,
+  type GraphQLSettings,
+} from "./_graphql_answer.ts";
+import { isGraphQLError, rebuild } from "./_graphql_error.ts";
+
+/** An entry of a response's `errors`, as Apollo Server gives and takes it. */
+export interface FormattedGraphQLError {
+  /** What went wrong. */
+  readonly message: string;
+  /** The code, the status and the rest. */
+  readonly extensions?: Record<string, unknown>;
+}
+
+/** Whether this is Apollo Server's `formatError(formatted, error)`. */
+export function isApolloCall(first: unknown, second: unknown): boolean {
+  return isError(second) && !isError(first);
+}
+
+/** Whether this is graphql-yoga's `maskError(error, message)`. */
+export function isYogaCall(second: unknown): boolean {
+  return isString(second);
+}
+
+function forApollo(
+  formatted: FormattedGraphQLError,
+  answer: GraphQLAnswer | undefined,
+): object {
+  if (answer) {
+    return {
+      ...formatted,
+      message: answer.message,
+      extensions: answer.extensions,
+    };
+  }
+  // Outside production, Apollo Server adds the stack to every error.
+  const { stacktrace: _, ...extensions } = formatted.extensions ?? {};
+  return { ...formatted, extensions };
+}
+
+/**
+ * The error that stands in for `error`.
+ *
+ * @param isForYoga Adds `extensions.http`, which Yoga reads and others would send.
+ * @param model An error of the server's graphql, for when `error` is none.
+ */
+export function standInFor(
+  error: unknown,
+  { message, extensions, http }: GraphQLAnswer,
+  isForYoga: boolean,
+  model: unknown = error,
+): Error {
+  const all = isForYoga && http ? { ...extensions, http } : extensions;
+  if (isGraphQLError(model)) {
+    const place = isGraphQLError(error) ? error : {};
+    const rebuilt = attempt(() => rebuild(model, place, message, all));
+    if (rebuilt) return rebuilt;
+  }
+  return Object.assign(new Error(message), {
+    extensions: all,
+    toJSON: () => ({ message, extensions }),
+  });
+}
+
+/** Answers one call of a server's hook. */
+export function answerCall(
+  first: unknown,
+  second: unknown,
+  settings: GraphQLSettings<undefined>,
+): unknown {
+  if (isApolloCall(first, second)) {
+    const answer = graphqlAnswer(second, undefined, settings);
+    return forApollo(first as FormattedGraphQLError, answer);
+  }
+  const answer = graphqlAnswer(first, undefined, settings);
+  return answer ? standInFor(first, answer, isYogaCall(second)) : first;
+}

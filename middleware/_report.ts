@@ -1,0 +1,103 @@
+// What every handler does with a failure before it words it for its transport:
+// it asks the one decision, and tells the log.
+
+import { disclose, type Disclosure } from "../errors/lent.ts";
+import { serializeError } from "../errors/mod.ts";
+import { attempt } from "../internal/attempt.ts";
+import { isString, isThenable } from "../internal/guards.ts";
+import type { CommonHandlerOptions } from "./types.ts";
+
+/** The options that the handlers for HTTP and for GraphQL have in common. */
+type Options<Context> = CommonHandlerOptions<Context> & {
+  challenge?: string | undefined;
+};
+
+/** One failure, as a transport hands it over. */
+export interface Incident<Context> {
+  thrown: unknown;
+  context: Context;
+  /** What to answer as, where the transport knows better what `thrown` means. */
+  standIn?: Error | undefined;
+  /** Whether the failure has been logged already, by Hono or an earlier handler. */
+  logged?: boolean | undefined;
+  /** The id that an earlier handler gave it, and logged. */
+  errorId?: string | undefined;
+}
+
+/** Makes sure that a callback's promise, which nobody awaits, cannot end the process. */
+export function ignoreRejection(result: unknown): void {
+  if (isThenable(result)) result.then(undefined, () => {});
+}
+
+/** What the `expose` option says of one error. Anything unclear hides it. */
+function decideExpose<Context>(
+  { thrown, context }: Incident<Context>,
+  { expose }: Options<Context>,
+): boolean | undefined {
+  if (typeof expose !== "function") return expose;
+  try {
+    const verdict: unknown = expose(thrown, context);
+    ignoreRejection(verdict);
+    return verdict === undefined ? undefined : verdict === true;
+  } catch {
+    return false;
+  }
+}
+
+/** The id from the `errorId` option's function, or a random one if it gives none. */
+function newErrorId<Context>(
+  { thrown, context }: Incident<Context>,
+  { errorId }: Options<Context>,
+): string {
+  const given: unknown = typeof errorId === "function"
+    ? attempt(() => errorId(thrown, context))
+    : undefined;
+  ignoreRejection(given);
+  const isId = isString(given) && given !== "" || typeof given === "number";
+  return isId ? `${given}` : crypto.randomUUID();
+}
+
+/** What a client may see of an incident, under a handler's options. */
+export function discloseIncident<Context>(
+  incident: Incident<Context>,
+  options: Options<Context>,
+): Disclosure {
+  const { thrown, standIn, errorId } = incident;
+  return disclose(standIn ?? thrown, {
+    expose: decideExpose(incident, options),
+    relay: options.relay,
+    challenge: options.challenge,
+    errorId: options.errorId
+      ? () => errorId ?? newErrorId(incident, options)
+      : undefined,
+    debug: options.debug ? () => serializeError(thrown) : undefined,
+  });
+}
+
+function logByDefault(thrown: unknown, errorId: string | undefined): void {
+  if (errorId === undefined) return console.error(thrown);
+  // The id may come from a request's header, and the console reads this as a format.
+  const label = errorId.replaceAll("%", "%%").replace(/\p{Cc}/gu, " ");
+  console.error(`[errorId ${label}]`, thrown);
+}
+
+/** Tells `withError`, or else the console. The promise, if any, never rejects. */
+export function report<Context>(
+  incident: Incident<Context>,
+  { problem: { status, errorId }, isFault }: Disclosure,
+  { withError }: Options<Context>,
+): Promise<unknown> | undefined {
+  const { thrown, context, logged } = incident;
+  if (withError) {
+    // The client is owed an answer, whatever happens to the log.
+    return new Promise((resolve) =>
+      resolve(withError(thrown, context, { status, errorId }))
+    ).catch(() => {});
+  }
+  // A line without the id is of no use to someone who has only the id.
+  const isIdNew = errorId !== undefined && errorId !== incident.errorId;
+  if (isFault && (!logged || isIdNew)) {
+    attempt(() => logByDefault(thrown, errorId));
+  }
+  return undefined;
+}

@@ -1,0 +1,63 @@
+import type { Context, Env } from "./_hono_types.ts";
+import { refuse } from "../errors/lent.ts";
+import { isFunction } from "../internal/guards.ts";
+import { mustBe } from "../internal/rules.ts";
+import { honoAnswer } from "./_hono.ts";
+import { checkHandlerOptions } from "./_options.ts";
+import type { ErrorHandlerOptions } from "./types.ts";
+
+/** The part of Hono's event stream that is used. */
+export interface EventStream {
+  /** Sends one event. */
+  writeSSE(
+    message: { event?: string; data: string; id?: string; retry?: number },
+  ): Promise<void>;
+}
+
+/**
+ * Wraps the callback of Hono's `streamSSE()`. Once a stream has begun no handler
+ * sees its failure, and Hono's own `onError` sends the raw message. This ends the
+ * stream with an `error` event that holds the body that a handler would send,
+ * and logs as a handler does.
+ *
+ * @example
+ * ```ts
+ * import { ConflictError } from "@barback/kit/errors";
+ * import { catchStreamErrors } from "@barback/kit/middleware";
+ * import { assertEquals } from "@std/assert";
+ * import { Hono } from "hono";
+ * import { streamSSE } from "hono/streaming";
+ *
+ * const app = new Hono().get("/", (c) =>
+ *   streamSSE(c, catchStreamErrors(c, async (stream) => {
+ *     await stream.writeSSE({ data: "1" });
+ *     throw new ConflictError("The sale is over.");
+ *   })));
+ *
+ * assertEquals(
+ *   await (await app.request("/")).text(),
+ *   'data: 1\n\nevent: error\ndata: {"error":"The sale is over."}\n\n',
+ * );
+ * ```
+ */
+export function catchStreamErrors<
+  Stream extends EventStream,
+  E extends Env = Env,
+>(
+  c: Context<E>,
+  callback: (stream: Stream) => unknown,
+  options: ErrorHandlerOptions<Context<E>> = {},
+): (stream: Stream) => Promise<void> {
+  if (!isFunction(callback)) {
+    refuse("catchStreamErrors", "callback", mustBe("a function", callback));
+  }
+  checkHandlerOptions("catchStreamErrors", options);
+  return async (stream) => {
+    try {
+      await callback(stream);
+    } catch (thrown) {
+      const { body } = await honoAnswer(c, { thrown }, options);
+      await stream.writeSSE({ event: "error", data: body });
+    }
+  };
+}

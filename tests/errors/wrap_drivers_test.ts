@@ -1,0 +1,66 @@
+// The errors were recorded from real servers by tests/runtimes/current/record_drivers.mjs.
+
+import { wrapError } from "@barback/kit/errors";
+import { assert, assertEquals } from "@std/assert";
+import recorded from "./fixtures/driver_errors.json" with { type: "json" };
+
+const revive = (data) =>
+  data &&
+  Object.assign(new Error(), data, {
+    cause: revive(data.cause),
+    parent: revive(data.parent),
+  });
+
+const CLASSES = {
+  unique: "UniqueConstraintViolationError",
+  foreignKey: "ConstraintViolationError",
+  referredTo: "ConstraintViolationError",
+  notNull: "ConstraintViolationError",
+  noDefault: "ConstraintViolationError",
+  check: "ConstraintViolationError",
+  syntax: "DatabaseError",
+  tooFewParameters: "DatabaseError",
+  deadlock: "TransactionError",
+  killed: "ConnectionError",
+  afterKill: "ConnectionError",
+  dropped: "ConnectionError",
+  refused: "ConnectionError",
+  noSocket: "ConnectionError",
+};
+
+for (const [driver, cases] of Object.entries(recorded)) {
+  Deno.test(`wrapError() knows the errors of ${driver}, and shows no value of a row`, () => {
+    for (const [key, data] of Object.entries(cases)) {
+      const [error] = wrapError(revive(data));
+      assertEquals(error.name, CLASSES[key], `${key}: ${data.message}`);
+      assert(
+        !JSON.stringify([error.message, error.toJSON().fields]).includes(
+          "PRIVATE",
+        ),
+        key,
+      );
+    }
+  });
+}
+
+Deno.test("a foreign key names the child's table, and its column only for the child's row", () => {
+  for (
+    const driver of [
+      "pg",
+      "postgres.js",
+      "mysql2",
+      "Sequelize on pg",
+      "Bun.SQL on PostgreSQL",
+    ]
+  ) {
+    assertEquals(
+      ["foreignKey", "referredTo"].map((it) =>
+        wrapError(revive(recorded[driver][it]))[0].message
+      ),
+      [
+        "Foreign key constraint on fields <org> on entity type 'member' violated.",
+        "Foreign key constraint on entity type 'member' violated.",
+      ],
+    );
+  }
+});
