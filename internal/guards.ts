@@ -42,6 +42,11 @@ export function isObjectPrototype(value: object): boolean {
       Object.hasOwn(value, "isPrototypeOf");
 }
 
+/** Whether `value` is a promise of any realm. A tree with a `then` in it is not. */
+export function isPromise(value: unknown): value is Promise<unknown> {
+  return tagOf(value) === "[object Promise]";
+}
+
 /** Whether `await` would wait for `value`. */
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return isFunction(peek(value, "then"));

@@ -1,15 +1,14 @@
 import { attempt } from "./attempt.ts";
 import { cut } from "./cut.ts";
-import { isObject } from "./guards.ts";
+import { isObject, tagOf } from "./guards.ts";
 import { MAX_SHOWN } from "./limits.ts";
 import { snapshot } from "./snapshot.ts";
 
 /** What an object says of itself, unless that is `[object Object]` or a list. */
 function ownText(value: object): string | undefined {
-  const { toString } = value;
-  const isGeneric = toString === Object.prototype.toString ||
-    toString === Array.prototype.toString;
-  return isGeneric ? undefined : `${value}`;
+  if (Array.isArray(value)) return undefined;
+  const text = `${value}`;
+  return text === tagOf(value) ? undefined : text;
 }
 
 function textOf(value: unknown): string {

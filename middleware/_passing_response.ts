@@ -1,5 +1,6 @@
 import { isLibraryError } from "../errors/lent.ts";
 import { attempt, peek } from "../internal/attempt.ts";
+import { isFunction } from "../internal/guards.ts";
 
 /** Whether this is an `HTTPException` that is no error, such as a redirect. */
 export function passes(thrown: unknown): thrown is { getResponse(): Response } {
@@ -12,5 +13,8 @@ export function passes(thrown: unknown): thrown is { getResponse(): Response } {
 /** The response of such an exception, which is sent as it is. */
 export function passingResponse(thrown: unknown): Response | undefined {
   const response = passes(thrown) && attempt(() => thrown.getResponse());
-  return response instanceof Response ? response : undefined;
+  // Not by its class: a server for Node may have replaced the global one.
+  return response && isFunction(peek(response.headers, "get"))
+    ? response
+    : undefined;
 }

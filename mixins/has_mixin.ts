@@ -2,8 +2,8 @@ import { madeBy } from "./_apply.ts";
 import type { Mixin, MixinInstance } from "./types.ts";
 
 /**
- * Whether a mixin is in the chain of an instance. It knows every mixin that was
- * applied by `mix()` or a `Molotov`, or made by `defineMixin()`.
+ * Whether a mixin is in the chain of an instance or a prototype. It knows every
+ * mixin that was applied by `mix()` or a `Molotov`, or made by `defineMixin()`.
  *
  * @example
  * ```ts
@@ -23,5 +23,5 @@ export function hasMixin<M extends Mixin>(
   value: unknown,
   mixin: M,
 ): value is MixinInstance<M> {
-  return value != null && madeBy(mixin, Object.getPrototypeOf(value));
+  return value != null && madeBy(mixin, Object(value));
 }

@@ -1,18 +1,44 @@
 import { show } from "../internal/show.ts";
 import { applied, apply, isClass } from "./_apply.ts";
 import { fault } from "./_fault.ts";
-import type { AnyClass, Mixed, Mixin } from "./types.ts";
+import type {
+  AnyClass,
+  Constructor,
+  InstanceOf,
+  InstanceOfAll,
+  Mixed,
+  Mixin,
+  StaticsOfAll,
+} from "./types.ts";
 
 /** A list, last item first. */
 export type Reversed<List> = List extends readonly [infer First, ...infer Rest]
   ? [...Reversed<Rest>, First]
   : List;
 
+/** The class that a mixin is given. The mark keeps any other from passing for it. */
+type Below<Base, Earlier> =
+  & Constructor<InstanceOfAll<Earlier> & InstanceOf<Base>>
+  & StaticsOfAll<Earlier>
+  & Base
+  & { readonly "~below": true };
+
+/** A mixin that takes this class. Typed as a method, it lets a plain `Mixin` pass. */
+type Taking<Class> = { mixin(Base: Class): unknown }["mixin"];
+
+/** What each mixin must be, given the base and the mixins before it. */
+type Fitting<Base, Mixins, Earlier extends unknown[] = []> = Mixins extends
+  readonly [infer First, ...infer Rest] ? readonly [
+    Taking<Below<Base, Earlier>>,
+    ...Fitting<Base, Rest, [First, ...Earlier]>,
+  ]
+  : readonly unknown[];
+
 /** What {@linkcode mix} returns. */
 export interface MixBuilder<Base> {
   /** The base under these mixins. The last is outermost, and runs first. */
   with<const Mixins extends readonly Mixin[]>(
-    ...mixins: Mixins
+    ...mixins: Mixins & Fitting<Base, Mixins>
   ): Mixed<Base, Reversed<Mixins>>;
 }
 
@@ -37,14 +63,17 @@ export interface MixBuilder<Base> {
  * assertEquals(new Label(250).print(), "2.50");
  * ```
  */
-export function mix<Base extends AnyClass = new () => object>(
+export function mix<
+  // Held to a constructor alone, a generic class would lose its type parameters.
+  Base extends AnyClass & { prototype: unknown } = new () => object,
+>(
   Base: Base = Object as never,
 ): MixBuilder<Base> {
   if (!isClass(Base)) {
     fault("INVALID_SUPER", "mix()", `'${show(Base)}' is not a class.`);
   }
   return {
-    with: (...mixins) =>
+    with: (...mixins: readonly Mixin[]) =>
       mixins.reduce((Below: AnyClass, mixin, index) => {
         const path = `with()[${index}]`;
         if (typeof mixin !== "function") {

@@ -35,5 +35,6 @@ export type {
   MolotovConfig,
   NameSpaceConfig,
   Origin,
+  Statics,
   Supers,
 } from "./types.ts";

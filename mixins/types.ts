@@ -21,9 +21,12 @@ export type Mixin = (Base: never) => AnyClass;
 export type MixinClass<M> = M extends (Base: never) => infer Class ? Class
   : unknown;
 
-/** The members that a mixin gives to instances. */
-export type MixinInstance<M> = MixinClass<M> extends
+/** The instances of a class. */
+export type InstanceOf<Class> = Class extends
   abstract new (...args: never) => infer Instance ? Instance : unknown;
+
+/** The members that a mixin gives to instances. */
+export type MixinInstance<M> = InstanceOf<MixinClass<M>>;
 
 /** The static members of a class. */
 export type Statics<Class> = {
@@ -42,8 +45,17 @@ export type StaticsOfAll<Mixins> = Mixins extends
   ? Statics<MixinClass<First>> & StaticsOfAll<Rest>
   : unknown;
 
-/** `Base` under some mixins, outermost first. It takes `Base`'s arguments. */
+/**
+ * `Base` under some mixins, outermost first. The compiler merges a constructor
+ * that takes anything into `Base`'s own, which so keeps its overloads, its type
+ * parameters and its protected statics. An abstract base becomes concrete.
+ */
 export type Mixed<Base, Mixins> = Mixins extends readonly [] ? Base
+  : Base extends new (...args: never) => unknown ?
+      & Constructor<InstanceOfAll<Mixins>>
+      & { prototype: InstanceOfAll<Mixins> }
+      & StaticsOfAll<Mixins>
+      & Base
   : Base extends abstract new (...args: infer Args) => infer Instance ?
       & (new (...args: Args) => InstanceOfAll<Mixins> & Instance)
       & { prototype: InstanceOfAll<Mixins> & Instance }

@@ -1,59 +1,70 @@
+import { isBoolean, isFunction } from "../internal/guards.ts";
+import { mustBe } from "../internal/rules.ts";
+import { nearest } from "../internal/suggest.ts";
+import { Faults } from "./_faults.ts";
 import {
-  isBoolean,
-  isObject,
-  isString,
-  isStringList,
-} from "../internal/guards.ts";
-import type { Rule } from "../internal/rules.ts";
-import { show } from "../internal/show.ts";
-import { nearest, suggest } from "../internal/suggest.ts";
-import type { Faults } from "./_faults.ts";
-import { normalize, type Source } from "./_model.ts";
-import type { Kind, SchemaQLOptions, TypeDefinition } from "./types.ts";
+  normalize,
+  type ResolverSource,
+  type Source,
+  type Text,
+} from "./_model.ts";
+import {
+  holdsDefinition,
+  isDefinition,
+  isFolder,
+  isNode,
+  isScalarType,
+  isSdl,
+  KEYS,
+  type Node,
+  ownerOfResolvers,
+  sdlText,
+  slipFor,
+  suggestKind,
+  whatIs,
+} from "./_values.ts";
+import type { SchemaQLOptions, TwinOptions, TypeDefinition } from "./types.ts";
 
 /** How many levels a tree may have. */
 const MAX_TREE_DEPTH = 100;
 
-const KINDS: Kind[] = ["type", "interface", "enum", "union", "scalar", "input"];
-
-/** The keys of a definition, with what each must be. Any other key is a child. */
-const KEYS = new Map<string, Rule>([
-  ["model", ["a string", isString]],
-  // A lone surrogate is no character, and GraphQL has no way to write one.
-  ["description", [
-    "well-formed text",
-    (it) => isString(it) && !/\p{Cs}/u.test(it),
-  ]],
-  ["name", ["a string", isString]],
-  ["kind", [`one of ${KINDS.join(", ")}`, (it) => KINDS.includes(it as Kind)]],
-  ["implements", [
-    "a name or a list of names",
-    (it) => isStringList([it].flat()),
-  ]],
-  ["input", [
-    "false or { omit: [names] }",
-    (it) => isBoolean(it) || isObject(it) && isStringList(it.omit),
-  ]],
-]);
-
-type Node = Record<string, unknown>;
-
-function isNode(value: unknown): value is Node {
-  return isObject(value) && !Array.isArray(value);
-}
-
-function isType(node: Node): boolean {
-  return node.model !== undefined && !isNode(node.model) ||
-    node.kind === "scalar";
+/** All that a tree holds, each in the order of the paths. */
+export interface Found {
+  sources: Source[];
+  sdl: Text[];
+  resolvers: ResolverSource[];
 }
 
 /** Whether this is a file or a folder, though its key is one of a definition's. */
-function isChild(value: unknown): boolean {
-  return isNode(value) && (isType(value) || Object.values(value).some(isNode));
+function isChild(key: string, value: unknown): boolean {
+  if (key === "resolvers") return holdsDefinition(value);
+  return isNode(value) &&
+    (isDefinition(value) || Object.values(value).some(isNode));
+}
+
+/** An index that is not a plain object stands under `index`, and is its folder. */
+function withoutIndex(path: string[]): string[] {
+  return path.length > 1 && path.at(-1) === "index" ? path.slice(0, -1) : path;
+}
+
+function hintForStray(key: string, value: unknown): string {
+  const slip = isNode(value) && slipFor(value);
+  if (slip) return `Did you mean 'model' for '${slip}'?`;
+  const meant = nearest(key, KEYS.keys());
+  if (meant && meant !== key && !isFunction(value)) {
+    return `Did you mean '${meant}'?`;
+  }
+  if (isScalarType(value)) {
+    return `Export { kind: "scalar" } from it, and this from ${key}.resolvers beside it.`;
+  }
+  if (/resolver/i.test(key)) {
+    return "Resolvers go beside their type, in a file such as Product.resolvers.ts.";
+  }
+  return "Export { model: `{ … }` } from it, or move it out of the folder.";
 }
 
 class Collector {
-  readonly sources: Source[] = [];
+  readonly found: Found = { sources: [], sdl: [], resolvers: [] };
   readonly #above = new Set<Node>();
   readonly #byPath: boolean;
   readonly #faults: Faults;
@@ -66,90 +77,117 @@ class Collector {
   /** Visits what is in a folder, or beside the index of a type. */
   children(node: Node, path: string[], keys = Object.keys(node)): void {
     this.#above.add(node);
-    for (const key of keys.sort()) this.#visit(node[key], [...path, key]);
+    for (const key of keys.sort()) {
+      const value = node[key];
+      const owner = ownerOfResolvers(key, value);
+      if (owner === undefined) {
+        this.#visit(value, [...path, key]);
+        continue;
+      }
+      // In a flat tree, a folder's index has the folder's key.
+      const ownerKey = Object.hasOwn(node, owner)
+        ? owner
+        : owner.replace(/(^|_)(index|mod)$/, "");
+      this.found.resolvers.push({
+        path: [...path, key],
+        value,
+        owner: ownerKey ? withoutIndex([...path, ownerKey]) : path,
+        beside: keys,
+      });
+    }
     this.#above.delete(node);
   }
 
-  #visit(node: unknown, path: string[]): void {
+  #visit(value: unknown, path: string[]): void {
+    const key = path.at(-1)!;
     const refuse = (message: string, hint: string): void =>
       this.#faults.add({ path }, undefined, message, hint);
-    if (
-      isNode(node) && (this.#above.has(node) || path.length > MAX_TREE_DEPTH)
+
+    if (isSdl(key, value)) {
+      this.found.sdl.push({ path: withoutIndex(path), model: sdlText(value) });
+    } else if (
+      isNode(value) && (this.#above.has(value) || path.length > MAX_TREE_DEPTH)
     ) {
       refuse(
         `The tree holds itself, or is over ${MAX_TREE_DEPTH} levels deep.`,
         "Pass a tree of definitions, as deepRequire() gives.",
       );
-    } else if (isNode(node) && isType(node)) {
-      const below = Object.keys(node).filter((key) =>
-        !KEYS.has(key) || isChild(node[key])
+    } else if (isNode(value) && isDefinition(value)) {
+      const below = Object.keys(value).filter((it) =>
+        !KEYS.has(it) || isChild(it, value[it])
       );
-      this.#add(node, path, below);
-      this.children(node, path, below);
-    } else if (
-      isNode(node) && Object.values(node).some(isNode) &&
-      !isString(node.description)
-    ) {
-      this.children(node, path);
+      this.#addDefinition(value, path, below);
+      this.children(value, path, below);
+    } else if (isFolder(value)) {
+      this.children(value, path);
     } else {
-      const name = path.at(-1)!;
-      const slip = isNode(node) &&
-        Object.keys(node).find((key) => nearest(key, ["model"]));
-      const meant = isString(node) && nearest(name, KEYS.keys());
       refuse(
-        `'${name}' has no model.`,
-        slip
-          ? `Did you mean 'model' for '${slip}'?`
-          : meant
-          ? `Did you mean '${meant}'?`
-          : "Export { model: `{ … }` } from it, or move it out of the folder.",
+        `'${key}' has no model: it is ${whatIs(value)}.`,
+        hintForStray(key, value),
       );
     }
   }
 
-  #add(node: Node, path: string[], below: string[]): void {
+  /** The keys that are right, or nothing if the model cannot be read without another. */
+  #checkKeys(
+    node: Node,
+    path: string[],
+    below: string[],
+  ): TypeDefinition | undefined {
     const own: Node = {};
     for (const [key, [expected, holds]] of KEYS) {
       const value = node[key];
       if (value === undefined || below.includes(key)) continue;
-      if (holds(value)) own[key] = value;
-      else {
-        const hint = key === "kind" ? suggest(show(value), KINDS) : undefined;
-        this.#faults.add(
-          { path },
-          undefined,
-          `'${key}' must be ${expected}, and is '${show(value)}'.`,
-          hint,
-        );
-        // What the model means depends on these two.
-        if (key === "kind" || key === "model") return;
+      if (holds(value)) {
+        own[key] = value;
+        continue;
       }
+      this.#faults.add(
+        { path },
+        undefined,
+        `'${key}' ${mustBe(expected, value)}.`,
+        key === "kind" ? suggestKind(value) : undefined,
+      );
+      if (key === "kind" || key === "model") return undefined;
     }
-    const { model = "", description = "", kind = "type", input, ...rest } =
-      own as TypeDefinition;
-    // An index that is not a plain object stands under `index`.
-    const named = path.length > 1 && path.at(-1) === "index"
-      ? path.slice(0, -1)
-      : path;
-    this.sources.push({
-      path: named,
-      name: rest.name ?? (this.#byPath ? named.join("_") : named.at(-1)!),
-      kind,
-      model: normalize(model),
-      description,
-      interfaces: [rest.implements ?? []].flat(),
-      omit: isObject(input) ? input.omit as string[] : input !== false && [],
+    return own;
+  }
+
+  #addDefinition(node: Node, found: string[], below: string[]): void {
+    const own = this.#checkKeys(node, found, below);
+    if (!own) return;
+    const path = withoutIndex(found);
+    const { input = true, extend = false, resolvers } = own;
+    const twin: TwinOptions = isBoolean(input) ? {} : input;
+    this.found.sources.push({
+      path,
+      name: own.name ?? (this.#byPath ? path.join("_") : path.at(-1)!),
+      kind: own.kind ?? (extend ? undefined : "type"),
+      model: normalize(own.model ?? ""),
+      description: own.description ?? "",
+      interfaces: [own.implements ?? []].flat(),
+      omit: input === false ? false : twin.omit ?? [],
+      hasPatch: twin.patch ?? false,
+      isExtension: extend,
     });
+    if (resolvers !== undefined) {
+      this.found.resolvers.push({
+        path,
+        value: resolvers,
+        owner: path,
+        beside: [],
+      });
+    }
   }
 }
 
-/** Finds the types in a tree, in the order of their paths. */
+/** Finds the definitions, the SDL and the resolvers in a tree. */
 export function collect(
   tree: Node,
   options: SchemaQLOptions,
   faults: Faults,
-): Source[] {
+): Found {
   const collector = new Collector(options, faults);
   collector.children(tree, []);
-  return collector.sources;
+  return collector.found;
 }

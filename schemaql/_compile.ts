@@ -1,107 +1,236 @@
+// The way from a tree to a schema. Each stage adds its faults and goes on, and
+// nothing is assumed of a broken type, so that one fault brings on no others.
+
+import { isTypeDefinitionNode } from "graphql";
 import { collect } from "./_collect.ts";
-import { deriveTwins, type KindOf } from "./_derive.ts";
+import {
+  derivePatch,
+  deriveTwins,
+  type KindOf,
+  withoutInputDirectives,
+} from "./_derive.ts";
 import { Faults } from "./_faults.ts";
-import { aliasesOf, index, link } from "./_link.ts";
-import { BUILT_IN_SCALARS, isRoot, twinName, type Type } from "./_model.ts";
-import { checkOutside, type Outside } from "./_outside.ts";
+import { checkBases, claimTwinName, type Entry, index } from "./_index.ts";
+import { aliasesOf, link } from "./_link.ts";
+import { checkRepeats, merge } from "./_merge.ts";
+import {
+  BUILT_IN_SCALARS,
+  isRoot,
+  patchName,
+  type Source,
+  type Text,
+  twinName,
+  type Type,
+} from "./_model.ts";
 import { parse } from "./_parse.ts";
 import { printType } from "./_print.ts";
-import { bindReferences } from "./_references.ts";
+import { bindReferences, checkSdlReferences } from "./_references.ts";
+import { bindResolvers, type Resolvable } from "./_resolvers.ts";
+import { printSdl, type SdlFile, type SdlType } from "./_sdl.ts";
+import { readSurroundings, type Surroundings } from "./_surroundings.ts";
 import { validate } from "./_validate.ts";
-import type { SchemaFault, SchemaQLOptions } from "./types.ts";
+import type { Node } from "./_values.ts";
+import type { Kind, SchemaFault, SchemaQLOptions } from "./types.ts";
 
-/** The SDL, which is of use only if there are no faults. */
+/** The SDL and the resolvers, which are of use only if there are no faults. */
 export interface Compiled {
   sdl: string;
+  resolvers: Record<string, Node>;
+  hasType: boolean;
   faults: SchemaFault[];
 }
 
-/** What the command line knows and `schemaQL()` does not. */
+/** What is known beside the tree. */
 export interface World {
-  /** With this, a name that nothing defines is a fault. */
-  outside: Outside;
-  /** The names of files that failed to load, which are not reported twice. */
-  unloaded: string[];
+  /** SDL that is checked against. With a list, a name that nothing defines is a fault. */
+  outside?: Text[] | undefined;
+  /** The paths of files that failed to load, which are not reported twice. */
+  unloaded?: string[][] | undefined;
+  /** How a message names a place in the tree. */
+  fileAt?: ((path: string[]) => string) | undefined;
 }
 
-/** Runs the stages: collect, parse, link, derive inputs, validate, print. */
-export function compile(
-  tree: Record<string, unknown>,
-  options: SchemaQLOptions,
-  world?: World,
-): Compiled {
-  const faults = new Faults();
-  const outside = world?.outside;
-  const found = collect(tree, options, faults);
-  const sources = index(found, faults);
-  const aliases = aliasesOf(sources);
+/** The models, parsed. */
+interface Models {
+  /** Each file's own. */
+  parts: Type[];
+  /** Those of each name, merged, in the order of their paths. */
+  types: Type[];
+  /** The names of the types that have a part with a fault. */
+  broken: Set<string>;
+}
 
-  const types: Type[] = [];
-  const broken = [...world?.unloaded ?? []];
-  for (const source of found) {
-    const type = parse(source, faults);
-    if (type) link(type, aliases, (name) => sources.has(name), faults);
-    if (type && sources.get(source.name) === source) types.push(type);
-    else broken.push(source.name);
+function readModels(
+  sources: Source[],
+  entries: Map<string, Entry>,
+  faults: Faults,
+): Models {
+  const aliases = aliasesOf(entries);
+  const parsed = new Map<Source, Type>();
+  for (const source of sources) {
+    const kind = source.kind ?? entries.get(source.name)?.kind ?? "type";
+    const type = parse(source, kind, faults);
+    if (!type) continue;
+    link(type, aliases, (name) => entries.has(name), faults);
+    parsed.set(source, type);
   }
 
-  // Nothing is assumed of a broken type, so that its fault brings on no others.
-  const kinds = new Map(outside?.kinds);
+  const models: Models = { parts: [], types: [], broken: new Set() };
+  for (const source of sources) {
+    const entry = entries.get(source.name);
+    if (!entry || !parsed.has(source)) models.broken.add(source.name);
+    if (entry?.sources[0] !== source) continue;
+    const parts = entry.sources.flatMap((it) => parsed.get(it) ?? []);
+    checkRepeats(entry, parts, faults);
+    models.parts.push(...parts);
+    if (parts.length) models.types.push(merge(entry, parts));
+  }
+  for (const entry of entries.values()) {
+    if (entry.sources.length === 0) checkRepeats(entry, [], faults);
+  }
+  return models;
+}
+
+function kindsOf(
+  { types }: Models,
+  { types: sdl, others }: Surroundings,
+): Map<string, Kind> {
+  const kinds = new Map<string, Kind>();
   for (const name of BUILT_IN_SCALARS) kinds.set(name, "scalar");
-  for (const { name, kind } of types) kinds.set(name, kind);
+  for (const { name } of others.filter(isTypeDefinitionNode)) {
+    kinds.set(name.value, "scalar");
+  }
+  for (const { name, kind } of [...sdl, ...types]) kinds.set(name, kind);
+  return kinds;
+}
+
+/** The types as they are printed: each followed by its twin and its patch. */
+function withTwins(
+  types: Type[],
+  twins: Map<string, Type>,
+  entries: Map<string, Entry>,
+  { locations }: Surroundings,
+  faults: Faults,
+): Type[] {
+  return types.flatMap((type) => {
+    const twin = twins.get(type.name);
+    if (!twin) return type;
+    const derived = type.source.hasPatch
+      ? [twin, derivePatch(type, twin)]
+      : [twin];
+    for (const it of derived) {
+      const entry = entries.get(it.name);
+      if (entry && claimTwinName(it, entry, faults)) {
+        checkRepeats(entry, [it], faults);
+      }
+    }
+    return [withoutInputDirectives(type, twin, locations), ...derived];
+  });
+}
+
+function resolvableOf(
+  { kind, sdl }: Entry,
+  type: Type | undefined,
+): Resolvable {
+  return {
+    kind,
+    members: [
+      ...type?.members.map((it) => it.name) ?? [],
+      ...sdl.flatMap((it) => it.members.map(({ value }) => value)),
+    ],
+    interfaces: [
+      ...type?.others.map((it) => it.name) ?? [],
+      ...sdl.flatMap((it) => it.interfaces),
+    ],
+  };
+}
+
+function printAll(
+  types: Type[],
+  surroundings: Surroundings,
+  options: SchemaQLOptions,
+): string {
+  const files = new Map<SdlFile, SdlType[]>();
+  for (const file of surroundings.files) {
+    if (!file.isOutside && file.model.trim()) files.set(file, []);
+  }
+  for (const type of surroundings.types) files.get(type.file)?.push(type);
+  return [
+    ...types.map((it) => printType(it, options)),
+    ...[...files].map(([file, own]) => printSdl(file, own)),
+  ].join("\n");
+}
+
+export function compile(
+  tree: Node,
+  options: SchemaQLOptions,
+  { outside, unloaded = [], fileAt }: World,
+): Compiled {
+  const faults = new Faults(fileAt);
+
+  // Collect what the tree holds, and read it.
+  const found = collect(tree, options, faults);
+  const refused = [
+    ...unloaded.map((it) => it.join("/")),
+    ...faults.list.map((it) => it.path),
+  ];
+  const surroundings = readSurroundings(found.sdl, outside ?? [], faults);
+  const entries = index(found.sources, surroundings.types, faults);
+  const models = readModels(found.sources, entries, faults);
+  const { broken } = models;
+  for (const path of refused) broken.add(path.split("/").at(-1)!);
+
+  // Derive the twins.
+  const kinds = kindsOf(models, surroundings);
   const kindOf: KindOf = (name) =>
     kinds.get(name) ??
-      (isRoot(name) && !sources.has(name) ? "type" : undefined);
+      (isRoot(name) && !entries.has(name) ? "type" : undefined);
+  const twins = deriveTwins(models.types, kindOf, surroundings.locations);
+  const types = withTwins(models.types, twins, entries, surroundings, faults);
+  for (const { name, kind } of types) kinds.set(name, kinds.get(name) ?? kind);
 
-  const twins = deriveTwins(types, kindOf);
-  const all: Type[] = [];
-  for (const type of types) {
-    const twin = twins.get(type.name);
-    for (const { name } of twin ? [type, twin] : [type]) {
-      const owner = name !== type.name && sources.get(name)?.path.join("/");
-      if (!owner && !outside?.kinds.has(name)) continue;
-      faults.add(
-        type.source,
-        undefined,
-        `The name '${name}'${
-          name === type.name ? "" : " of this type's twin"
-        } is taken by ${owner || "a definition given with --with"}.`,
-        name === type.name
-          ? "Rename one of them."
-          : "Rename one of them, or give this one input: false.",
-      );
-    }
-    all.push(type);
-    if (twin) all.push(twin);
+  // Check each reference, and then have graphql check the whole.
+  // A subgraph may extend a type of another.
+  if (surroundings.isWhole && !surroundings.linked) {
+    checkBases(entries, broken, faults);
   }
-  for (const { name } of twins.values()) {
-    if (!kinds.has(name)) kinds.set(name, "input");
+  const isClosed = outside !== undefined && surroundings.isWhole;
+  const assumed = [...broken].flatMap((
+    it,
+  ) => [it, twinName(it), patchName(it)]);
+  const all = isClosed ? new Set([...kinds.keys(), ...assumed]) : undefined;
+  for (const part of models.parts) {
+    bindReferences(part, { kindOf, twins, all }, faults);
+  }
+  if (all) checkSdlReferences(surroundings.files, all, faults);
+  if (faults.list.length === 0 && broken.size === 0) {
+    validate(
+      { types, surroundings, entries, kinds, isClosed },
+      options,
+      faults,
+    );
   }
 
-  const defined = world &&
-    new Set([
-      ...kinds.keys(),
-      ...broken,
-      ...broken.map(twinName),
-    ]);
-  for (const type of types) {
-    bindReferences(type, { kindOf, twins, all: defined }, faults);
-  }
-  if (world) checkOutside(world.outside, defined!, faults);
-  if (faults.list.length === 0 && broken.length === 0 && all.length > 0) {
-    validate(all, outside, options, faults);
-  }
+  // Bind the resolvers.
+  const byName = new Map(models.types.map((it) => [it.name, it]));
+  const resolvers = bindResolvers({
+    found,
+    sdl: surroundings.types,
+    names: [...entries.keys()],
+    typeOf(name) {
+      const entry = entries.get(name);
+      if (!entry || broken.has(name) || !surroundings.isWhole) return undefined;
+      return resolvableOf(entry, byName.get(name));
+    },
+    isBroken: (path) =>
+      !surroundings.isWhole || refused.includes(path.join("/")),
+  }, faults);
 
   return {
-    sdl: faults.list.length
-      ? ""
-      : all.map((type) => printType(type, options)).join("\n"),
-    faults: faults.list.sort((a, b) =>
-      a.path === b.path
-        ? (a.line ?? 0) - (b.line ?? 0)
-        : a.path < b.path
-        ? -1
-        : 1
-    ),
+    sdl: faults.list.length ? "" : printAll(types, surroundings, options),
+    resolvers,
+    hasType: types.length > 0 ||
+      surroundings.types.some((it) => !it.file.isOutside),
+    faults: faults.sorted(),
   };
 }

@@ -1,30 +1,44 @@
 import { components } from "./_cycles.ts";
 import {
+  type Directive,
   isDeprecated,
   isRoot,
   type Member,
+  patchName,
   twinName,
   type Type,
   type TypeRef,
 } from "./_model.ts";
+import type { Surroundings } from "./_surroundings.ts";
 import type { Kind } from "./types.ts";
 
 /** The kind of a type, or nothing for a name that is the caller's to define. */
 export type KindOf = (name: string) => Kind | undefined;
 
+type Locations = Surroundings["locations"];
+
+function mayStand(
+  { name }: Directive,
+  location: string,
+  locations: Locations,
+): boolean {
+  return locations.get(name)?.includes(location) ?? false;
+}
+
 export function isOutputOnly(kind: Kind | undefined): boolean {
   return kind === "type" || kind === "interface" || kind === "union";
+}
+
+function isOmitted({ name, source: { omit } }: Member): boolean {
+  return omit === false || omit.includes(name);
 }
 
 /** For each object type that gets a twin, the fields that an input can hold. */
 function inputFields(types: Type[], kindOf: KindOf): Map<string, Member[]> {
   const fields = new Map<string, Member[]>();
-  for (const { name, kind, members, source: { omit } } of types) {
-    if (kind !== "type" || isRoot(name) || !omit) continue;
-    fields.set(
-      name,
-      members.filter((it) => !it.args.length && !omit.includes(it.name)),
-    );
+  for (const { name, kind, members, source, extendsSdl } of types) {
+    if (kind !== "type" || isRoot(name) || extendsSdl || !source.omit) continue;
+    fields.set(name, members.filter((it) => !it.args.length && !isOmitted(it)));
   }
   const canHold = ({ type }: Member): boolean =>
     fields.has(type!.name) || !isOutputOnly(kindOf(type!.name));
@@ -63,9 +77,14 @@ function demandsValue(member: Member): boolean {
   return member.type!.after === "!" && !isDeprecated(member);
 }
 
-/** The twin of each object type that can have one, by the object type's name. */
-export function deriveTwins(types: Type[], kindOf: KindOf): Map<string, Type> {
-  const fields = inputFields(types, kindOf);
+function optional(type: TypeRef): TypeRef {
+  return { ...type, after: type.after.replace(/!$/, "") };
+}
+
+/** Finds the fields on a cycle of required fields, which no finite value fills. */
+function cycleFinder(
+  fields: Map<string, Member[]>,
+): (owner: string, member: Member) => boolean {
   const demands = new Map<string, string[]>();
   for (const [name, members] of fields) {
     const targets = members.filter((it) =>
@@ -73,42 +92,86 @@ export function deriveTwins(types: Type[], kindOf: KindOf): Map<string, Type> {
     );
     if (targets.length) demands.set(name, targets.map((it) => it.type!.name));
   }
-  // No finite value fills a cycle of required fields, so each field on one is relaxed.
   const cycle = components(demands);
+  return (owner, member) =>
+    demandsValue(member) && fields.has(member.type!.name) &&
+    cycle.get(member.type!.name) === cycle.get(owner);
+}
+
+/** The twin of each object type that can have one, by the object type's name. */
+export function deriveTwins(
+  types: Type[],
+  kindOf: KindOf,
+  locations: Locations,
+): Map<string, Type> {
+  const fields = inputFields(types, kindOf);
+  const isOnCycle = cycleFinder(fields);
 
   const toInputField = (owner: string, member: Member): Member => {
-    const { name, at, before, after } = member.type!;
-    const hasTwin = fields.has(name);
+    const ref = member.type!;
+    const hasTwin = fields.has(ref.name);
     if (!hasTwin && member.directives.length === 0) return member;
-    const isOptional = isDeprecated(member) ||
-      demandsValue(member) && hasTwin && cycle.get(name) === cycle.get(owner);
-    const type: TypeRef = {
-      name: hasTwin ? twinName(name) : name,
-      at,
-      before,
-      after: isOptional ? after.replace(/!$/, "") : after,
-    };
-    // Of the directives, only this one is known to be legal on an input field.
+    const type = { ...ref, name: hasTwin ? twinName(ref.name) : ref.name };
+    const isRelaxed = isDeprecated(member) || isOnCycle(owner, member);
     return {
       ...member,
-      type,
-      directives: member.directives.filter((it) => it.name === "deprecated"),
+      type: isRelaxed ? optional(type) : type,
+      directives: member.directives.filter((it) =>
+        it.name === "deprecated" ||
+        mayStand(it, "INPUT_FIELD_DEFINITION", locations)
+      ),
     };
   };
 
   const twins = new Map<string, Type>();
-  for (const { name, source } of types) {
+  for (const { name, source, directives } of types) {
     const members = fields.get(name)?.map((it) => toInputField(name, it));
-    if (members) {
-      twins.set(name, {
-        source,
-        name: twinName(name),
-        kind: "input",
-        members,
-        others: [],
-        directives: [],
-      });
-    }
+    if (!members) continue;
+    twins.set(name, {
+      source,
+      name: twinName(name),
+      kind: "input",
+      members,
+      others: [],
+      directives: directives.filter((it) =>
+        mayStand(it, "INPUT_OBJECT", locations)
+      ),
+    });
   }
   return twins;
+}
+
+/** The twin with every field optional. */
+export function derivePatch({ name }: Type, twin: Type): Type {
+  return {
+    ...twin,
+    name: patchName(name),
+    members: twin.members.map((it) => ({ ...it, type: optional(it.type!) })),
+  };
+}
+
+/** The object type, less the directives that are for its twin alone. */
+export function withoutInputDirectives(
+  type: Type,
+  twin: Type,
+  locations: Locations,
+): Type {
+  if (locations.size === 0) return type;
+  const moved = new Set([twin, ...twin.members].flatMap((it) => it.directives));
+  const keep = (
+    directives: readonly Directive[],
+    location: string,
+  ): Directive[] =>
+    directives.filter((it) =>
+      !moved.has(it) || it.name === "deprecated" ||
+      mayStand(it, location, locations)
+    );
+  return {
+    ...type,
+    directives: keep(type.directives, "OBJECT"),
+    members: type.members.map((it) => ({
+      ...it,
+      directives: keep(it.directives, "FIELD_DEFINITION"),
+    })),
+  };
 }

@@ -1,3 +1,4 @@
+import type { ASTNode } from "graphql";
 import type { Source } from "./_model.ts";
 import type { SchemaFault } from "./types.ts";
 
@@ -5,11 +6,25 @@ import type { SchemaFault } from "./types.ts";
 const CONTEXT = 100;
 
 /** The most faults that one run finds: each may cost a search of all names. */
-const MAX_FAULTS = 1000;
+export const MAX_FAULTS = 1000;
 
 /** The faults of one run. Every stage adds to it, and goes on if it can. */
 export class Faults {
   readonly list: SchemaFault[] = [];
+  /** How a message names another place in the tree. */
+  readonly fileAt: (path: string[]) => string;
+
+  constructor(fileAt = (path: string[]): string => path.join("/")) {
+    this.fileAt = fileAt;
+  }
+
+  /** In the order of their paths, and then of their lines. */
+  sorted(): SchemaFault[] {
+    return [...this.list].sort((a, b) => {
+      if (a.path === b.path) return (a.line ?? 0) - (b.line ?? 0);
+      return a.path < b.path ? -1 : 1;
+    });
+  }
 
   get isFull(): boolean {
     return this.list.length >= MAX_FAULTS;
@@ -30,6 +45,12 @@ export class Faults {
       hint,
       ...at === undefined || model === undefined ? {} : positionIn(model, at),
     });
+  }
+
+  /** Adds a fault at a node of plain SDL. */
+  addAt({ loc }: ASTNode, message: string, hint?: string): void {
+    const { name, body } = loc!.source;
+    this.add({ path: [name], model: body }, loc!.start, message, hint);
   }
 }
 

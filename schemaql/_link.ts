@@ -1,61 +1,25 @@
 import { suggest } from "../internal/suggest.ts";
 import type { Faults } from "./_faults.ts";
+import { type Entry, LEGAL_NAME } from "./_index.ts";
 import {
   BUILT_IN_SCALARS,
-  isRoot,
   type Member,
   type Name,
-  type Source,
-  twinName,
+  TWIN_PREFIX,
   type Type,
 } from "./_model.ts";
 
-const NAME = /^(?!__)[A-Za-z_]\w*$/;
-
-/** The types by name. One with an illegal or a repeated name is left out. */
-export function index(sources: Source[], faults: Faults): Map<string, Source> {
-  const byName = new Map<string, Source>();
-  for (const source of sources) {
-    const { name, kind } = source;
-    const refuse = (message: string, hint: string): void =>
-      faults.add(source, undefined, message, hint);
-    const taken = byName.get(name);
-    if (!NAME.test(name)) {
-      const mended = name.replace(/\W+(.?)/g, (_, next) =>
-        next.toUpperCase()).replace(/^[\d_]+/, "") || "Name";
-      refuse(
-        `'${name}' is not a legal GraphQL name.`,
-        `Rename the file, or give it a name: "${mended}".`,
-      );
-    } else if (BUILT_IN_SCALARS.includes(name)) {
-      refuse(
-        `'${name}' is the name of a built-in scalar.`,
-        "Rename the file, or give it a name.",
-      );
-    } else if (taken) {
-      refuse(
-        `'${name}' is also the name of ${taken.path.join("/")}.`,
-        'Give one of them a name, or use naming: "path".',
-      );
-    } else if (isRoot(name) && kind !== "type") {
-      refuse(
-        `'${name}' is a root type, so it cannot be of the kind '${kind}'.`,
-        "Remove the kind, or rename it.",
-      );
-    } else byName.set(name, source);
-  }
-  return byName;
-}
-
 /** What a path such as `accounts_user_item` stands for. `null`: more than one. */
 export function aliasesOf(
-  byName: Map<string, Source>,
+  entries: Map<string, Entry>,
 ): Map<string, string | null> {
   const aliases = new Map<string, string | null>();
-  for (const { name, path } of byName.values()) {
-    const alias = path.join("_");
-    if (!byName.has(alias)) {
-      aliases.set(alias, aliases.has(alias) ? null : name);
+  for (const { name, sources } of entries.values()) {
+    for (const { path } of sources) {
+      const alias = path.join("_");
+      if (!entries.has(alias)) {
+        aliases.set(alias, aliases.has(alias) ? null : name);
+      }
     }
   }
   return aliases;
@@ -75,11 +39,11 @@ export function link(
       aliases.size === 0 || isOurs(ref.name) ||
       BUILT_IN_SCALARS.includes(ref.name)
     ) return;
-    const ofTwin = !aliases.has(ref.name) && ref.name.startsWith(twinName(""));
-    const target = aliases.get(
-      ofTwin ? ref.name.slice(twinName("").length) : ref.name,
-    );
-    if (target) ref.name = ofTwin ? twinName(target) : target;
+    const [prefix = ""] = aliases.has(ref.name)
+      ? []
+      : TWIN_PREFIX.exec(ref.name) ?? [];
+    const target = aliases.get(ref.name.slice(prefix.length));
+    if (target) ref.name = prefix + target;
     if (target === null) {
       faults.add(
         source,
@@ -93,7 +57,7 @@ export function link(
   const check = (names: readonly Name[], noun: string): void => {
     const seen = new Set<string>();
     for (const { name, at } of names) {
-      if (!NAME.test(name)) {
+      if (!LEGAL_NAME.test(name)) {
         faults.add(
           source,
           at,

@@ -1,19 +1,36 @@
-// The data that moves through the stages: collect, parse, link, derive, print.
+// The data that moves through the stages of _compile.ts.
 
 import type { Kind } from "./types.ts";
 
-/** A type as it was found in the tree. */
-export interface Source {
+/** Text that was found in the tree: a model, or plain SDL. */
+export interface Text {
   /** The keys that lead to it. */
   path: string[];
-  name: string;
-  kind: Kind;
   /** Without a byte-order mark, and with `\n` between lines. */
   model: string;
+}
+
+/** A definition as it was found in the tree. */
+export interface Source extends Text {
+  name: string;
+  /** An extension that names none has that of its type. */
+  kind: Kind | undefined;
   description: string;
   interfaces: string[];
-  /** The fields to leave out of the twin, or `false` for no twin. */
+  /** The fields to leave out of the twin, or `false` for all of them. */
   omit: readonly string[] | false;
+  hasPatch: boolean;
+  isExtension: boolean;
+}
+
+/** Resolvers as they were found in the tree. */
+export interface ResolverSource {
+  path: string[];
+  value: unknown;
+  /** The path of the definition or the SDL that they belong to. */
+  owner: string[];
+  /** The other keys of their folder. */
+  beside: string[];
 }
 
 /** A name in a model, and its offset there if it has one. */
@@ -35,6 +52,8 @@ export interface Directive extends Name {
 
 /** A field, an argument or an enum value. */
 export interface Member extends Name {
+  /** The definition that it is written in. */
+  source: Source;
   description: string;
   /** The part of the description that was written as comments. */
   comment: string;
@@ -44,11 +63,13 @@ export interface Member extends Name {
   directives: readonly Directive[];
 }
 
-/** A type that has been parsed, or a twin. */
+/** A definition that has been parsed, several that have been merged, or a twin. */
 export interface Type {
   source: Source;
   name: string;
   kind: Kind;
+  /** Whether it is printed with `extend`, since SDL defines it. */
+  extendsSdl?: boolean;
   members: Member[];
   /** What it implements, or the members of a union. */
   others: Name[];
@@ -72,8 +93,14 @@ export function isRoot(name: string): boolean {
   return name === "Query" || name === "Mutation" || name === "Subscription";
 }
 
+export const TWIN_PREFIX = /^(Input|Patch)/;
+
 export function twinName(name: string): string {
   return `Input${name}`;
+}
+
+export function patchName(name: string): string {
+  return `Patch${name}`;
 }
 
 export function isDeprecated({ directives }: Member): boolean {

@@ -6,7 +6,7 @@ import {
   GraphQLError,
   type InputValueDefinitionNode,
   type NamedTypeNode,
-  parse as parseSdl,
+  parse as parseDocument,
   type TypeNode,
 } from "graphql";
 import { commentOf } from "./_comments.ts";
@@ -19,7 +19,7 @@ import type {
   Type,
   TypeRef,
 } from "./_model.ts";
-import { prepare } from "./_prepare.ts";
+import { MODEL, prepare } from "./_prepare.ts";
 import type { Kind } from "./types.ts";
 
 type MemberNode =
@@ -101,10 +101,11 @@ function toTypeRef(node: TypeNode, shift: number): TypeRef {
   return { name: node.name.value, at: node.loc!.start - shift, before, after };
 }
 
-function toMember(node: MemberNode, shift: number): Member {
+function toMember(node: MemberNode, source: Source, shift: number): Member {
   const comment = commentOf(node.loc!);
   const written = node.description?.value ?? "";
   return {
+    source,
     name: node.name.value,
     at: node.name.loc!.start - shift,
     description: written && comment
@@ -113,7 +114,7 @@ function toMember(node: MemberNode, shift: number): Member {
     comment,
     type: node.type && toTypeRef(node.type, shift),
     args: node.arguments?.length
-      ? node.arguments.map((it) => toMember(it, shift))
+      ? node.arguments.map((it) => toMember(it, source, shift))
       : NONE,
     defaultValue: node.defaultValue && printValue(node.defaultValue),
     directives: toDirectives(node.directives, shift),
@@ -124,6 +125,33 @@ function toMember(node: MemberNode, shift: number): Member {
 function headerFor(kind: Kind, text: string): string {
   const first = kind === "union" && text.replace(/#.*/g, "").trimStart()[0];
   return first && first !== "=" && first !== "@" ? "union T = " : `${kind} T `;
+}
+
+/** The start of a whole definition, which a model leaves off. */
+const OWN_HEADER =
+  /^(?:extend\s+)?(?:type|interface|enum|union|scalar|input)\s+\w+/;
+
+/** Refuses a model that starts as a whole definition does, and says whether it did. */
+function refuseHeader(source: Source, text: string, faults: Faults): boolean {
+  const at = text.replace(/#.*/g, (it) => " ".repeat(it.length)).search(/\S/);
+  const [header] = OWN_HEADER.exec(text.slice(at)) ?? [];
+  if (!header) return false;
+  const [first, second] = header.split(/\s+/);
+  const isExtension = first === "extend";
+  const kind = isExtension ? second : first;
+  const keys = [
+    ...kind === "type" ? [] : [`kind: "${kind}"`],
+    ...isExtension ? ["extend: true"] : [],
+  ];
+  faults.add(
+    source,
+    at,
+    `The model starts with '${header.replace(/\s+/g, " ")}'.`,
+    `Leave that off: the file names the type${
+      keys.length ? `, and ${keys.join(", ")} says the rest` : ""
+    }.`,
+  );
+  return true;
 }
 
 function syntaxHint(message: string, kind: Kind): string {
@@ -138,18 +166,23 @@ function syntaxHint(message: string, kind: Kind): string {
 }
 
 /** Reads one model. It keeps no syntax tree, so a large schema stays small. */
-export function parse(source: Source, faults: Faults): Type | undefined {
-  const { name, kind } = source;
-  const text = prepare(source, faults);
+export function parse(
+  source: Source,
+  kind: Kind,
+  faults: Faults,
+): Type | undefined {
+  const { name } = source;
+  const text = prepare(source, MODEL, faults);
   if (text === undefined) return undefined;
   const header = headerFor(kind, text);
   const shift = header.length;
 
   let definitions;
   try {
-    ({ definitions } = parseSdl(header + text));
+    ({ definitions } = parseDocument(header + text));
   } catch (error) {
     if (!(error instanceof GraphQLError)) throw error;
+    if (refuseHeader(source, text, faults)) return undefined;
     faults.add(
       source,
       error.positions![0]! - shift,
@@ -159,6 +192,7 @@ export function parse(source: Source, faults: Faults): Type | undefined {
     return undefined;
   }
   if (definitions[1]) {
+    if (refuseHeader(source, text, faults)) return undefined;
     faults.add(
       source,
       definitions[1].loc!.start - shift,
@@ -170,12 +204,16 @@ export function parse(source: Source, faults: Faults): Type | undefined {
 
   const node = definitions[0] as TypeDefinitionNode;
   const members = (node.fields ?? node.values ?? NONE).map((it) =>
-    toMember(it, shift)
+    toMember(it, source, shift)
   );
   const others = (node.types ?? node.interfaces ?? NONE).map((it) =>
     toName(it, shift)
   );
-  if (kind !== "scalar" && (kind === "union" ? others : members).length === 0) {
+  const isEmpty = (kind === "union" ? others : members).length === 0;
+  // An extension may add no more than an interface or a directive.
+  const addsMore = source.isExtension &&
+    (others.length || source.interfaces.length || node.directives?.length);
+  if (isEmpty && kind !== "scalar" && !addsMore) {
     faults.add(source, 0, "The model is empty.", SHAPES[kind]);
     return undefined;
   }

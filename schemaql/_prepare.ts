@@ -1,15 +1,33 @@
 import type { Faults } from "./_faults.ts";
-import type { Source } from "./_model.ts";
+import type { Text } from "./_model.ts";
 
-/** The size of the largest model, in bytes of UTF-8. */
-const MAX_MODEL_BYTES = 1024 * 1024;
+const MIB = 1024 * 1024;
+
+/** What is read, and how many MiB of UTF-8 it may have. */
+export interface SizeLimit {
+  noun: string;
+  mebibytes: number;
+  hint: string;
+}
+
+export const MODEL: SizeLimit = {
+  noun: "model",
+  mebibytes: 1,
+  hint: "Split the type.",
+};
+export const PLAIN_SDL: SizeLimit = {
+  noun: "SDL",
+  mebibytes: 8,
+  hint: "Split the file.",
+};
+
 /** How deep brackets may nest in a model. graphql's parser recurses. */
 const MAX_NESTING = 100;
 
-function isTooLarge(model: string): boolean {
+function isOver(text: string, bytes: number): boolean {
   // A code unit is at most three bytes, so most models need no encoding.
-  return model.length * 3 > MAX_MODEL_BYTES &&
-    new TextEncoder().encode(model).length > MAX_MODEL_BYTES;
+  return text.length * 3 > bytes &&
+    new TextEncoder().encode(text).length > bytes;
 }
 
 /** The offset of the last character of the string that opens at `start`. */
@@ -28,10 +46,14 @@ function endOfString(text: string, start: number): number {
  * A model as graphql can read it, or nothing if it is over a limit. Each `//`
  * that opens a comment becomes `# `, which keeps every offset as it was.
  */
-export function prepare(source: Source, faults: Faults): string | undefined {
+export function prepare(
+  source: Text,
+  { noun, mebibytes, hint }: SizeLimit,
+  faults: Faults,
+): string | undefined {
   const { model } = source;
-  if (isTooLarge(model)) {
-    faults.add(source, 0, "The model is over 1 MiB.", "Split the type.");
+  if (isOver(model, mebibytes * MIB)) {
+    faults.add(source, 0, `The ${noun} is over ${mebibytes} MiB.`, hint);
     return undefined;
   }
   let text = "";
@@ -50,7 +72,7 @@ export function prepare(source: Source, faults: Faults): string | undefined {
       faults.add(
         source,
         at,
-        `The model is nested over ${MAX_NESTING} deep.`,
+        `The ${noun} is nested over ${MAX_NESTING} deep.`,
         "Use fewer brackets.",
       );
       return undefined;

@@ -73,26 +73,32 @@ function keepsNonNull(
   { name, kind, source }: Type,
   { nonNull }: SchemaQLOptions,
 ): boolean {
-  if (nonNull === "both" || source.kind === "input" || isRoot(name)) {
-    return true;
-  }
-  return kind === "input" && nonNull !== "none";
+  if (nonNull === "both" || isRoot(name)) return true;
+  const isTwin = name !== source.name;
+  return isTwin ? nonNull !== "none" : kind === "input";
 }
 
 export function printType(type: Type, options: SchemaQLOptions): string {
   const { name, kind, members } = type;
   const others = type.others.map((it) => it.name);
   const directives = printDirectives(type.directives);
-  const head = `${describe(descriptionOf(type), "", options)}${kind} ${name}`;
-  if (kind === "scalar") return `${head}${directives}\n`;
-  if (kind === "union") return `${head}${directives} = ${others.join(" | ")}\n`;
+  // An extension can have no description, so its own is kept as a comment.
+  const above = type.extendsSdl
+    ? `${
+      describe(type.source.description, "", { descriptions: "comments" })
+    }extend `
+    : describe(descriptionOf(type), "", options);
+  const head = `${above}${kind} ${name}`;
+  if (kind === "union") {
+    return `${head}${directives}${
+      others.length ? ` = ${others.join(" | ")}` : ""
+    }\n`;
+  }
 
+  const interfaces = others.length ? ` implements ${others.join(" & ")}` : "";
+  if (members.length === 0) return `${head}${interfaces}${directives}\n`;
   const keep = keepsNonNull(type, options);
-  const lines = [
-    `${head}${
-      others.length ? ` implements ${others.join(" & ")}` : ""
-    }${directives} {`,
-  ];
+  const lines = [`${head}${interfaces}${directives} {`];
   for (const member of members) {
     lines.push(printMember(member, "  ", keep, options));
   }

@@ -1,7 +1,9 @@
+import { visit } from "graphql";
 import { nearest } from "../internal/suggest.ts";
 import { isOutputOnly, type KindOf } from "./_derive.ts";
 import type { Faults } from "./_faults.ts";
 import { type Name, twinName, type Type } from "./_model.ts";
+import type { SdlFile } from "./_sdl.ts";
 
 /** What is known of the names in a schema. */
 export interface Names {
@@ -31,7 +33,7 @@ export function bindReferences(
       `Nothing defines '${ref.name}'.`,
       meant
         ? `Did you mean '${meant}'?`
-        : "Add a file for it, or define it in a file given with --with.",
+        : "Add a file for it, or define it in SDL that is given by `with`.",
     );
   };
 
@@ -73,5 +75,26 @@ export function bindReferences(
         ? "A union holds object types alone."
         : `Give it kind: "interface".`,
     );
+  }
+}
+
+/** Finds the names in plain SDL that nothing defines. */
+export function checkSdlReferences(
+  files: SdlFile[],
+  all: ReadonlySet<string>,
+  faults: Faults,
+): void {
+  for (const definition of files.flatMap((it) => it.definitions)) {
+    visit(definition, {
+      NamedType({ name }) {
+        if (all.has(name.value) || faults.isFull) return;
+        const meant = nearest(name.value, all);
+        faults.addAt(
+          name,
+          `Nothing defines '${name.value}'.`,
+          meant && `Did you mean '${meant}'?`,
+        );
+      },
+    });
   }
 }

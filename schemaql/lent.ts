@@ -4,4 +4,4 @@ export { CHOICES } from "./_choices.ts";
 export { compile } from "./_compile.ts";
 export { formatFault, positionIn } from "./_faults.ts";
 export { normalize } from "./_model.ts";
-export { parseOutside } from "./_outside.ts";
+export { isDocument, sdlText } from "./_values.ts";

@@ -1,6 +1,6 @@
 /**
- * GraphQL SDL from one definition per type, with an `Input` twin of each and
- * descriptions from comments.
+ * A folder of type definitions as a GraphQL API: its SDL, with an `Input` twin
+ * of each type, its resolvers, and their TypeScript types with no generator.
  *
  * ```ts
  * import { schemaQL } from "@barback/kit/schemaql";
@@ -14,6 +14,11 @@
  * @module
  */
 
+export * from "./define_type.ts";
+export type { Infer } from "./inference/infer.ts";
+export type { InferOptions } from "./inference/options.ts";
+export type { Resolvers } from "./inference/resolvers.ts";
+export * from "./schema_config.ts";
 export * from "./schemaql.ts";
 export * from "./schemaql_error.ts";
 export type * from "./types.ts";

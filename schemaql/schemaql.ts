@@ -1,9 +1,4 @@
-import { checkOptions, refuse } from "../errors/lent.ts";
-import { isObject } from "../internal/guards.ts";
-import { mustBe, oneOf } from "../internal/rules.ts";
-import { CHOICES } from "./_choices.ts";
-import { compile } from "./_compile.ts";
-import { SchemaQLError } from "./schemaql_error.ts";
+import { build } from "./_build.ts";
 import type { SchemaQLOptions } from "./types.ts";
 
 /**
@@ -12,7 +7,7 @@ import type { SchemaQLOptions } from "./types.ts";
  *
  * By default a `!` holds in the twin and not in the output type: see `nonNull`.
  *
- * @param tree Definitions by name, nested or flat, as `deepRequire()` gives.
+ * @param tree Definitions and plain SDL, nested or flat, as `deepRequire()` gives.
  * @throws {SchemaQLError} With every fault that was found.
  *
  * @example
@@ -28,18 +23,5 @@ import type { SchemaQLOptions } from "./types.ts";
  * ```
  */
 export function schemaQL(tree: object, options: SchemaQLOptions = {}): string {
-  if (tree instanceof Promise) {
-    refuse("schemaQL", "tree", "is a promise", "Await it first.");
-  }
-  if (!isObject(tree) || Array.isArray(tree)) {
-    refuse("schemaQL", "tree", mustBe("an object of type definitions", tree));
-  }
-  checkOptions("schemaQL", options, {
-    nonNull: oneOf(...CHOICES.nonNull),
-    naming: oneOf(...CHOICES.naming),
-    descriptions: oneOf(...CHOICES.descriptions),
-  });
-  const { sdl, faults } = compile(tree, options);
-  if (faults.length) throw new SchemaQLError({ faults });
-  return sdl;
+  return build("schemaQL", tree, options).sdl;
 }

@@ -16,11 +16,26 @@ export interface TypeDefinition {
   readonly kind?: Kind | undefined;
   /** The interfaces that it implements. */
   readonly implements?: string | readonly string[] | undefined;
-  /** `false` for no `Input` twin, or the fields to leave out of it. */
-  readonly input?: boolean | { readonly omit: readonly string[] } | undefined;
+  /** `false` for no `Input` twin, or how to make it. */
+  readonly input?: boolean | TwinOptions | undefined;
+  /** Adds the model's fields to a type that another file defines, and to its twin. */
+  readonly extend?: boolean | undefined;
+  /** The type's resolvers, for JavaScript. Typed ones go in `X.resolvers.ts`. */
+  readonly resolvers?: object | undefined;
 }
 
-/** The options of `schemaQL()`. */
+/** How a type's twins are made. */
+export interface TwinOptions {
+  /** The fields to leave out. */
+  readonly omit?: readonly string[] | undefined;
+  /** Adds `PatchX`, the twin with every field optional. */
+  readonly patch?: boolean | undefined;
+}
+
+/** SDL: its text, or a document such as `gql` gives. */
+export type Sdl = string | { readonly definitions: readonly object[] };
+
+/** The options of `schemaQL()` and `schemaConfig()`. */
 export interface SchemaQLOptions {
   /**
    * Where a model's `!` holds: in the twin alone (`"input"`, the default), in
@@ -31,6 +46,11 @@ export interface SchemaQLOptions {
   naming?: "file" | "path" | undefined;
   /** Writes real descriptions (`"strings"`, the default) or `#` `"comments"`. */
   descriptions?: "strings" | "comments" | undefined;
+  /**
+   * SDL that is checked against and not printed. With it, a name that nothing
+   * defines is a fault.
+   */
+  with?: Sdl | readonly Sdl[] | undefined;
 }
 
 /** One fault in a tree of types. */

@@ -10,7 +10,11 @@ import {
 import { attempt, peek } from "../internal/attempt.ts";
 import { isUtf16 } from "../internal/encoding.ts";
 import { show } from "../internal/show.ts";
+import { fileKind } from "./_file_kind.ts";
 import type { FileSystem } from "./_file_system.ts";
+import { hintFor } from "./_hints.ts";
+import type { Loaders } from "./_options.ts";
+import { readData } from "./_read_data.ts";
 
 export function folderFailure(dirPath: string, cause: unknown): Error {
   const code = peek(cause, "code");
@@ -55,17 +59,19 @@ export function fileFault(
   });
 }
 
+/** A file that did not load, by the runtime or by the caller's own `loaders`. */
 export function loadFailure(
   fs: FileSystem,
   path: string,
   cause: unknown,
+  loaders: Loaders,
 ): FileLoadError {
-  if (attempt(() => isUtf16(fs.readText(path)))) {
+  const isModule = fileKind(path) === "module";
+  const text = attempt(() => isModule ? fs.readText(path) : readData(fs, path));
+  if (text && isUtf16(text)) {
     return fileFault(path, "it is saved as UTF-16", "Save it as UTF-8.", cause);
   }
-  const hint = peek(cause, "code") === "ERR_UNKNOWN_FILE_EXTENSION" &&
-      /\.[cm]?ts$/.test(path)
-    ? "TypeScript needs Deno, Bun, Node 22.18 or later, or a loader such as tsx."
-    : undefined;
+  const isByRuntime = isModule && !loaders.import && !loaders.require;
+  const hint = isByRuntime ? hintFor(path, cause) : undefined;
   return fileFault(path, show(cause).split("\n")[0]!, hint, cause);
 }

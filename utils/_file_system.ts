@@ -16,6 +16,7 @@ export interface FileSystem {
   readDir(path: string): Promise<Entry[]>;
   readDirSync(path: string): Entry[];
   readText(path: string): string;
+  readBytes(path: string): Uint8Array;
   /** What a symlink leads to. */
   stat(path: string): Pick<Entry, "isFile" | "isDirectory">;
   realPath(path: string): string;
@@ -38,6 +39,7 @@ interface BuiltIns {
     promises: { readdir(path: string, options: object): Promise<NodeEntry[]> };
     readdirSync(path: string, options: object): NodeEntry[];
     readFileSync(path: string, encoding: "utf8"): string;
+    readFileSync(path: string): Uint8Array;
     statSync(path: string): NodeKind;
     realpathSync(path: string): string;
   };
@@ -54,6 +56,7 @@ interface Host {
     readDir?(path: string): AsyncIterable<Entry>;
     readDirSync(path: string): Iterable<Entry>;
     readTextFileSync(path: string): string;
+    readFileSync(path: string): Uint8Array;
     statSync(path: string): Entry;
     realPathSync(path: string): string;
   };
@@ -66,7 +69,7 @@ interface Host {
 
 type Reading = Pick<
   FileSystem,
-  "readDir" | "readDirSync" | "readText" | "stat" | "realPath"
+  "readDir" | "readDirSync" | "readText" | "readBytes" | "stat" | "realPath"
 >;
 
 function denoReading(deno: NonNullable<Host["Deno"]>): Reading {
@@ -78,6 +81,7 @@ function denoReading(deno: NonNullable<Host["Deno"]>): Reading {
     },
     readDirSync: (path) => [...deno.readDirSync(path)],
     readText: (path) => deno.readTextFileSync(path),
+    readBytes: (path) => deno.readFileSync(path),
     stat: (path) => deno.statSync(path),
     realPath: (path) => deno.realPathSync(path),
   };
@@ -99,6 +103,7 @@ function nodeReading(fs: BuiltIns["node:fs"]): Reading {
       (await fs.promises.readdir(path, options)).map(entry),
     readDirSync: (path) => fs.readdirSync(path, options).map(entry),
     readText: (path) => fs.readFileSync(path, "utf8"),
+    readBytes: (path) => fs.readFileSync(path),
     stat: (path) => kind(fs.statSync(path)),
     realPath: (path) => fs.realpathSync(path),
   };
@@ -126,9 +131,10 @@ export function fileSystem(): FileSystem {
       folder.endsWith(path.sep) ? folder + name : folder + path.sep + name,
     resolve: (location) =>
       path.resolve(
+        // As text, since the URL may be of another realm.
         typeof location === "string" && !location.startsWith("file:")
           ? location
-          : url.fileURLToPath(location),
+          : url.fileURLToPath(`${location}`),
       ),
     toUrl: (file) => url.pathToFileURL(file).href,
     require: (file) => builtIn("node:module").createRequire(file)(file),

@@ -2,8 +2,11 @@ import type { FileLoadError } from "../errors/mod.ts";
 import { attempt, peek } from "../internal/attempt.ts";
 import { isUtf16 } from "../internal/encoding.ts";
 import { loadFailure } from "./_failures.ts";
+import { fileKind } from "./_file_kind.ts";
 import type { FileSystem } from "./_file_system.ts";
 import { importModule } from "./_import.ts";
+import type { Loaders } from "./_options.ts";
+import { loadData } from "./_read_data.ts";
 import type { ModuleFile } from "./_scan.ts";
 
 /** How many files are loaded at once: Node holds each open while it reads it. */
@@ -11,6 +14,9 @@ const LANES = 1024;
 
 /** Source that may export `then`, itself or by way of another module. */
 const MAY_EXPORT_THEN = /(?<!\.)\bthen\b|\.then\s*=|\*\s*from\b|\brequire\(/;
+
+/** Source that does. */
+const EXPORTS_THEN = /^export (async )?(function|const|let|var) then\b/m;
 
 /** What came of loading some files. */
 export interface Loaded {
@@ -37,26 +43,44 @@ function fromNamespace(namespace: object): unknown {
  * `import()` would run it as far as `module.exports`, and fail there.
  */
 function isCommonJs(path: string, source: string): boolean {
-  if (!path.endsWith(".js")) return path.endsWith(".cjs");
+  if (!/\.js$/i.test(path)) return /\.cjs$/i.test(path);
   return /\b(module|exports|require|__dirname|__filename)\b/.test(source) &&
     // Compiled and never called. ES module syntax is illegal in a function.
     !!attempt(() => new Function(source.replace(/^\uFEFF?#!/, "//")));
 }
 
-export function loadSync(fs: FileSystem, path: string): unknown {
-  if (path.endsWith(".json")) {
-    return JSON.parse(fs.readText(path).replace(/^\uFEFF/, ""));
-  }
-  const exports = fs.require(path);
+export function loadSync(
+  fs: FileSystem,
+  path: string,
+  { require: load = fs.require }: Loaders,
+): unknown {
+  if (fileKind(path) !== "module") return loadData(fs, path);
+  const exports = load(path);
   return peek(exports, Symbol.toStringTag) === "Module"
     ? fromNamespace(exports as object)
     : fromExports(exports);
 }
 
 /** Loads a file. Its value comes in a box, or a promise would take it for its own. */
-type Loader = (fs: FileSystem, path: string) => [unknown] | Promise<[unknown]>;
+type Loader = (
+  fs: FileSystem,
+  path: string,
+  loaders: Loaders,
+) => [unknown] | Promise<[unknown]>;
 
-const byRequire: Loader = (fs, path) => [loadSync(fs, path)];
+const byRequire: Loader = (fs, path, loaders) => [loadSync(fs, path, loaders)];
+
+const byCallersImport: Loader = async (fs, path, loaders) => {
+  const url = fs.toUrl(path);
+  try {
+    return [fromNamespace(Object(await loaders.import!(url)))];
+  } catch (error) {
+    // Compiled to CommonJS, as under jest, import() is a require(), which takes a path.
+    const message = `${peek(error, "message")}`;
+    if (!message.startsWith(`Cannot find module '${url}'`)) throw error;
+    return [fromNamespace(Object(await loaders.import!(path)))];
+  }
+};
 
 const byImport: Loader = (fs, path) =>
   importModule(fs.toUrl(path)).then((it) => [fromNamespace(it)]);
@@ -75,11 +99,16 @@ const byHolder: Loader = async (fs, path) => {
   return [fromNamespace(namespace as object)];
 };
 
-function loaderFor(fs: FileSystem, path: string): Loader {
+function loaderFor(fs: FileSystem, path: string, loaders: Loaders): Loader {
+  if (fileKind(path) !== "module") return byRequire;
   const source = fs.readText(path);
   // Deno alone would load it, and a folder should load alike everywhere.
   if (isUtf16(source)) throw new SyntaxError("Not UTF-8");
-  if (path.endsWith(".json") || isCommonJs(path, source)) return byRequire;
+  if (loaders.import) {
+    if (!EXPORTS_THEN.test(source)) return byCallersImport;
+    throw new SyntaxError("It exports 'then', which import() would wait for");
+  }
+  if (loaders.require || isCommonJs(path, source)) return byRequire;
   return MAY_EXPORT_THEN.test(source) ? byHolder : byImport;
 }
 
@@ -87,24 +116,25 @@ function loaderFor(fs: FileSystem, path: string): Loader {
 export async function loadAll(
   fs: FileSystem,
   files: ModuleFile[],
+  loaders: Loaders = {},
 ): Promise<Loaded> {
   const values = new Map<ModuleFile, unknown>();
   const causes = new Map<ModuleFile, unknown>();
   // All are read before any is loaded, which is faster than taking turns.
-  const loaders = new Map<ModuleFile, Loader>();
+  const chosen = new Map<ModuleFile, Loader>();
   for (const file of files) {
     try {
-      loaders.set(file, loaderFor(fs, file.path));
+      chosen.set(file, loaderFor(fs, file.path, loaders));
     } catch (cause) {
       causes.set(file, cause);
     }
   }
 
-  const queue = loaders.entries();
+  const queue = chosen.entries();
   const lane = async (): Promise<void> => {
     for (const [file, load] of queue) {
       try {
-        values.set(file, (await load(fs, file.path))[0]);
+        values.set(file, (await load(fs, file.path, loaders))[0]);
       } catch (cause) {
         causes.set(file, cause);
       }
@@ -114,6 +144,8 @@ export async function loadAll(
   const failed = files.filter((it) => causes.has(it));
   return {
     values,
-    failures: failed.map((it) => loadFailure(fs, it.path, causes.get(it))),
+    failures: failed.map((it) =>
+      loadFailure(fs, it.path, causes.get(it), loaders)
+    ),
   };
 }

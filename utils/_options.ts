@@ -1,19 +1,30 @@
 import { checkOptions, refuse } from "../errors/lent.ts";
-import { isString, isStringList } from "../internal/guards.ts";
+import { isObject, isString, isStringList } from "../internal/guards.ts";
 import { A_BOOLEAN, A_FUNCTION, mustBe } from "../internal/rules.ts";
 
 /** The options of `deepRequire()` and `deepRequireSync()`. */
 export interface DeepRequireOptions {
   /**
-   * The extensions to load, with or without the dot. Of two files with one
-   * stem, the earlier extension wins. Default: js, mjs, cjs, ts, mts, cts.
+   * The extensions to load, with or without the dot, in any letter case. Of two
+   * modules with one stem, the earlier extension wins. `json` gives a file's
+   * value, and `graphql` and `gql` its text. Default: js, mjs, cjs, ts, mts, cts.
    */
   extensions?: string | readonly string[] | undefined;
   /** Says which files to load. It gets paths such as `accounts/user/item.js`. */
   filter?: ((relativePath: string) => boolean) | undefined;
   /** Gives one flat object, with keys such as `accounts_user_item`. */
   flatten?: boolean | undefined;
+  /**
+   * Loads each module in place of the runtime. With `(url) => import(url)`, a
+   * test runner's transforms and mocks apply. Not for `deepRequireSync()`.
+   */
+  import?: ((url: string) => unknown) | undefined;
+  /** The same through `require`: pass your own. */
+  require?: ((path: string) => unknown) | undefined;
 }
+
+/** The caller's own ways to load a module. */
+export type Loaders = Pick<DeepRequireOptions, "import" | "require">;
 
 /** The options, or just the extensions. */
 export type ExtensionsOrOptions =
@@ -33,7 +44,7 @@ export function settingsFor(
   dir: unknown,
   given: ExtensionsOrOptions = {},
 ): Settings {
-  const isLocal = dir instanceof URL
+  const isLocal = isObject(dir)
     ? dir.protocol === "file:"
     : isString(dir) && dir !== "" && !/^https?:/.test(dir);
   if (!isLocal) {
@@ -54,6 +65,8 @@ export function settingsFor(
     ],
     filter: A_FUNCTION,
     flatten: A_BOOLEAN,
+    import: A_FUNCTION,
+    require: A_FUNCTION,
   });
   const extensions = [options.extensions ?? DEFAULT_EXTENSIONS].flat();
   return {

@@ -1,5 +1,6 @@
 import { attempt } from "../internal/attempt.ts";
 import { fileFault, folderFailure } from "./_failures.ts";
+import { fileKind } from "./_file_kind.ts";
 import type { Entry, FileSystem } from "./_file_system.ts";
 import type { Settings } from "./_options.ts";
 
@@ -39,7 +40,17 @@ interface Place {
 }
 
 const SKIPPED = /^\.|^node_modules$/;
-const SKIPPED_FILE = /\.d\.[cm]?ts$|\.(test|spec)\.|_test\./;
+const TEST = /\.(test|spec)\.|_test\./;
+const DECLARATION = /\.d\.[cm]?ts$/i;
+
+/** The names with this extension. Those that spell it as it was given come first. */
+function withExtension(names: string[], extension: string): string[] {
+  const lower = extension.toLowerCase();
+  const others = names.filter((it) =>
+    !it.endsWith(extension) && it.toLowerCase().endsWith(lower)
+  );
+  return [...names.filter((it) => it.endsWith(extension)), ...others.sort()];
+}
 
 /** By code unit, which is the same on every system and in every locale. */
 function byKey([a]: [string, unknown], [b]: [string, unknown]): number {
@@ -108,8 +119,10 @@ class Scanner {
         );
       }
     }
-    const index = modules.get("index") ?? modules.get("mod");
-    modules.delete(modules.has("index") ? "index" : "mod");
+    // The root has no index. If it has SDL of that name, that is a file like any other.
+    const indexKey = modules.has("index") ? "index" : "mod";
+    const index = place.prefix ? modules.get(indexKey) : undefined;
+    if (index) modules.delete(indexKey);
     return {
       index,
       children: new Map<string, ModuleFile | Folder>(
@@ -123,12 +136,25 @@ class Scanner {
     const { extensions, filter } = this.#settings;
     const modules = new Map<string, ModuleFile>();
     for (const extension of extensions) {
-      for (const name of names) {
-        if (!name.endsWith(extension) || SKIPPED_FILE.test(name)) continue;
+      for (const name of withExtension(names, extension)) {
+        if (TEST.test(name) || DECLARATION.test(name)) continue;
         const stem = name.slice(0, -extension.length);
         // The root's own index is the caller.
-        if (!prefix && (stem === "index" || stem === "mod")) continue;
-        if (modules.has(stem) || filter && !filter(prefix + name)) continue;
+        const isIndex = stem === "index" || stem === "mod";
+        if (!prefix && isIndex && fileKind(name) !== "sdl") continue;
+        const taken = modules.get(stem);
+        // A module may be built from its namesake. SDL is never a copy of one.
+        if (taken && !areRivals(taken.path, this.#fs.join(path, name))) {
+          continue;
+        }
+        if (filter && !filter(prefix + name)) continue;
+        if (taken) {
+          throw fileFault(
+            this.#fs.join(path, name),
+            `it and '${taken.path}' would both be '${stem}'`,
+            "Rename one.",
+          );
+        }
         this.#files++;
         if (this.#files > MAX_FILES) {
           throw tooMany(this.#fs.join(path, name), "files");
@@ -141,6 +167,11 @@ class Scanner {
     }
     return modules;
   }
+}
+
+/** Whether neither of two files with one stem may be passed over. */
+function areRivals(one: string, other: string): boolean {
+  return one !== other && [one, other].some((it) => fileKind(it) === "sdl");
 }
 
 function tooMany(path: string, what: string): Error {

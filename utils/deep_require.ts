@@ -36,7 +36,7 @@ export async function deepRequire<Tree extends object = ModuleTree>(
   const settings = settingsFor("deepRequire", dir, extensionsOrOptions);
   const fs = fileSystem();
   const { root, files } = await scan(fs, dir!, settings);
-  const { values, failures } = await loadAll(fs, files);
+  const { values, failures } = await loadAll(fs, files, settings);
   if (failures.length) throw failures[0];
 
   const tree = assemble(root, values, settings.flatten);

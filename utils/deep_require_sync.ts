@@ -1,3 +1,4 @@
+import { refuse } from "../errors/lent.ts";
 import type { Uninferred } from "../internal/uninferred.ts";
 import { assemble } from "./_assemble.ts";
 import { loadFailure } from "./_failures.ts";
@@ -28,14 +29,17 @@ export function deepRequireSync<Tree extends object = ModuleTree>(
   extensionsOrOptions?: ExtensionsOrOptions,
 ): Uninferred<Tree> {
   const settings = settingsFor("deepRequireSync", dir, extensionsOrOptions);
+  if (settings.import && !settings.require) {
+    refuse("deepRequireSync", "import", "is async", "Pass { require }.");
+  }
   const fs = fileSystem();
   const { root, files } = scanSync(fs, dir!, settings);
   const values = new Map<ModuleFile, unknown>();
   for (const file of files) {
     try {
-      values.set(file, loadSync(fs, file.path));
+      values.set(file, loadSync(fs, file.path, settings));
     } catch (cause) {
-      throw loadFailure(fs, file.path, cause);
+      throw loadFailure(fs, file.path, cause, settings);
     }
   }
   return assemble(root, values, settings.flatten) as Tree;

@@ -13,9 +13,11 @@ type Overloads<F> = F extends {
 } ? [[A1, R1], [A2, R2], [A3, R3], [A4, R4], [A5, R5], [A6, R6]]
   : [];
 
+/** `Multi` is `true` for all the results, and `"this"` for the callback's `this`. */
 type ResultOf<Callback, Multi> = NonNullable<Callback> extends
-  (error: never, ...results: infer Results) => unknown
-  ? Multi extends true ? Results
+  (this: infer This, error: never, ...results: infer Results) => unknown
+  ? Multi extends "this" ? This
+  : Multi extends true ? Results
   : Results extends [] ? void
     // `(error, value?)` is how a callback says "a value, unless there is an error".
   : Required<Results> extends [infer First, ...unknown[]] ? First
@@ -29,6 +31,7 @@ type SplitLast<Args extends unknown[]> = Args extends
     ? Args extends [...infer Head, unknown?] ? [Head, Last] : [Args, unknown]
   : [Args, unknown];
 
+/** The signature of an overload that takes a callback or gives a promise. */
 type Signature<Call, Multi> = Call extends
   [infer Args extends unknown[], infer Return]
   ? [Return] extends [PromiseLike<infer Value>]
@@ -36,17 +39,44 @@ type Signature<Call, Multi> = Call extends
   : SplitLast<Args> extends [infer Head extends unknown[], infer Last]
     ? NonNullable<Last> extends AnyFunction
       ? (...args: Head) => Promise<ResultOf<Last, Multi>>
-    : (...args: Args) => Promise<unknown>
+    : unknown
   : never
   : never;
 
-type Signatures<Calls, Multi> = Calls extends [infer First, ...infer Rest]
-  ? Signature<First, Multi> & Signatures<Rest, Multi>
-  : unknown;
+/** That of any other. It is called with a callback all the same, so it comes last. */
+type PlainSignature<Call> = Call extends [infer Args extends unknown[], unknown]
+  ? unknown extends Signature<Call, false> ? (...args: Args) => Promise<unknown>
+  : unknown
+  : never;
+
+type Signatures<Calls, Multi, Plain = unknown> = Calls extends
+  [infer First, ...infer Rest] ?
+    & Signature<First, Multi>
+    & Signatures<Rest, Multi, Plain & PlainSignature<First>>
+  : Plain;
+
+/** Whether an overload ends in an error-first callback. */
+type IsErrorFirst<Call> = Call extends [infer Args extends unknown[], unknown]
+  ? NonNullable<SplitLast<Args>[1]> extends
+    (error: Error, ...results: never[]) => unknown ? true
+  : false
+  : false;
+
+/**
+ * Node's types give a `__promisify__` to many functions that have no promise of
+ * their own. Those that have one, which `multiArgs` leaves as it is, give a
+ * child process or take no error-first callback.
+ */
+type HasOwnPromise<F, Custom> = Custom extends
+  (...args: never) => { child: unknown } ? true
+  : true extends IsErrorFirst<Overloads<F>[number]> ? false
+  : true;
 
 /** A function whose callback has become a promise. */
-export type PromisifiedFunction<F, Multi = false> = [F, Multi] extends
-  [{ __promisify__: infer Custom }, false] ? Custom
+export type PromisifiedFunction<F, Multi = false> = [F] extends
+  [{ __promisify__: infer Custom }] ? [Multi] extends [false] ? Custom
+  : HasOwnPromise<F, Custom> extends true ? Custom
+  : Signatures<Overloads<F>, Multi>
   : Signatures<Overloads<F>, Multi>;
 
 /** Whether a member is left as it is when `only` is not given. */
@@ -68,12 +98,18 @@ type Member<Value, Multi> = 0 extends 1 & Value ? Value
   : Value;
 
 /** A view of `T` whose error-first callback methods return promises. */
-export type Promisified<T, Skip = never, Only = never, Multi = false> =
+export type Promisified<
+  T,
+  Skip = never,
+  Only = never,
+  Multi = false,
+  This = never,
+> =
   & (T extends AnyFunction ? PromisifiedFunction<T, Multi> : unknown)
   & {
     [Key in keyof T]: Key extends Skip ? T[Key]
       : ([Only] extends [never] ? IsLeftAlone<T, Key>
         : Key extends Only ? false
         : true) extends true ? T[Key]
-      : Member<T[Key], Multi>;
+      : Member<T[Key], Key extends This ? "this" : Multi>;
   };

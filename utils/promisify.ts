@@ -1,5 +1,10 @@
 import { checkOptions, refuse } from "../errors/lent.ts";
-import { isObject, isString } from "../internal/guards.ts";
+import {
+  isFunction,
+  isObject,
+  isObjectPrototype,
+  isString,
+} from "../internal/guards.ts";
 import { A_BOOLEAN, mustBe, STRINGS } from "../internal/rules.ts";
 import { suggest } from "../internal/suggest.ts";
 import type { Uninferred } from "../internal/uninferred.ts";
@@ -11,6 +16,7 @@ export interface PromisifyOptions<
   Skip = string,
   Only = string,
   Multi = boolean,
+  This = string,
 > {
   /** Methods to leave as they are. */
   skip?: readonly Skip[] | undefined;
@@ -18,6 +24,8 @@ export interface PromisifyOptions<
   only?: readonly Only[] | undefined;
   /** Resolves with a list of all the callback's results, and not the first. */
   multiArgs?: Multi | undefined;
+  /** Methods that resolve with their callback's `this`, as sqlite3's `run` needs. */
+  resolveThis?: readonly This[] | undefined;
 }
 
 type Target = Record<PropertyKey, unknown>;
@@ -28,11 +36,18 @@ const LEFT_ALONE = /^(then|toJSON|to(Locale)?String|valueOf|create.*Stream)$/;
 /** Whether a function is a class, written with `class` or not. */
 function isClass(value: Method): boolean {
   const { prototype } = value;
-  return isObject(prototype) && (
-    /^class\b/.test(Function.prototype.toString.call(value)) ||
-    Object.getPrototypeOf(prototype) !== Object.prototype ||
-    Object.getOwnPropertyNames(prototype).length > 1
-  );
+  if (!isObject(prototype)) return false;
+  const parent = Object.getPrototypeOf(prototype);
+  return /^class\b/.test(Function.prototype.toString.call(value)) ||
+    parent === null || !isObjectPrototype(parent) ||
+    Object.getOwnPropertyNames(prototype).length > 1;
+}
+
+/** Whether this is the `Object.prototype` or the `Function.prototype` of any realm. */
+function isBuiltInPrototype(value: object): boolean {
+  if (!isFunction(value)) return isObjectPrototype(value);
+  return Object.hasOwn(value, "apply") &&
+    Object.hasOwn(value, Symbol.hasInstance);
 }
 
 /** The target's members, own and inherited, and whether each is enumerable. */
@@ -40,7 +55,7 @@ function membersOf(target: object): Map<string | symbol, boolean> {
   const members = new Map<string | symbol, boolean>();
   for (
     let owner = target;
-    owner && owner !== Object.prototype && owner !== Function.prototype;
+    owner && !isBuiltInPrototype(owner);
     owner = Object.getPrototypeOf(owner)
   ) {
     for (const key of Reflect.ownKeys(owner)) {
@@ -55,21 +70,27 @@ function membersOf(target: object): Map<string | symbol, boolean> {
   return members;
 }
 
+function checkNames(
+  target: object,
+  option: string,
+  names: readonly string[] = [],
+): void {
+  const missing = names.find((name) => !(name in target));
+  if (missing === undefined) return;
+  refuse(
+    "promisify",
+    option,
+    `names '${missing}', which the target does not have`,
+    suggest(missing, [...membersOf(target).keys()].filter(isString)),
+  );
+}
+
 /** Says which of the target's functions take a callback. */
 function chooser(
   target: object,
   { skip, only }: PromisifyOptions,
-): (key: PropertyKey) => boolean {
-  const missing = only?.find((name) => !(name in target));
-  if (missing !== undefined) {
-    refuse(
-      "promisify",
-      "only",
-      `names '${missing}', which the target does not have`,
-      suggest(missing, [...membersOf(target).keys()].filter(isString)),
-    );
-  }
-  return (key) =>
+): (key: PropertyKey) => key is string {
+  return (key): key is string =>
     isString(key) && !skip?.includes(key) &&
     (only?.includes(key) ??
       !(LEFT_ALONE.test(key) ||
@@ -118,10 +139,17 @@ export function promisify<
   Skip extends keyof T & string = never,
   Only extends keyof T & string = never,
   Multi extends boolean = false,
+  This extends keyof T & string = never,
 >(
   target: T,
-  skipOrOptions?: readonly Skip[] | PromisifyOptions<Skip, Only, Multi>,
-): Promisified<T, Uninferred<Skip>, Uninferred<Only>, Uninferred<Multi>> {
+  skipOrOptions?: readonly Skip[] | PromisifyOptions<Skip, Only, Multi, This>,
+): Promisified<
+  T,
+  Uninferred<Skip>,
+  Uninferred<Only>,
+  Uninferred<Multi>,
+  Uninferred<This>
+> {
   if (Object(target) !== target) {
     refuse("promisify", "target", mustBe("an object or a function", target));
   }
@@ -133,13 +161,25 @@ export function promisify<
     skip: STRINGS,
     only: STRINGS,
     multiArgs: A_BOOLEAN,
+    resolveThis: STRINGS,
   });
+  const { only, multiArgs, resolveThis } = options;
+  checkNames(target, "only", only);
+  checkNames(target, "resolveThis", resolveThis);
 
   const source = target as Target;
   const takesCallback = chooser(target, options);
   const wrap = (method: Method, key: PropertyKey): unknown => {
     if (key === "constructor" || isClass(method)) return method;
-    if (takesCallback(key)) return toPromise(method, target, options.multiArgs);
+    if (takesCallback(key)) {
+      const resolvesThis = resolveThis?.includes(key);
+      return toPromise(method, {
+        name: key,
+        self: target,
+        multiArgs,
+        resolvesThis,
+      });
+    }
     // A proxy, unlike a bound function, keeps the method's own properties.
     return new Proxy(method, {
       apply: (_, __, args) => Reflect.apply(method, target, args),
@@ -149,7 +189,7 @@ export function promisify<
   // Members known now are accessors, which are fast. Later ones are found
   // through a proxy behind them, which also keeps `instanceof` true.
   const view = typeof target === "function"
-    ? toPromise(target as Method, undefined, options.multiArgs)
+    ? toPromise(target as Method, { multiArgs })
     : {};
   const fallback = Object.getPrototypeOf(view);
   const expose = (key: PropertyKey, enumerable: boolean): boolean =>

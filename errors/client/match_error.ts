@@ -40,9 +40,9 @@ export type ErrorHandlers<Failure> =
  */
 export function matchError<Failure, Handlers extends ErrorHandlers<Failure>>(
   error: Failure,
-  handlers:
-    & Handlers
-    & Record<Exclude<keyof Handlers, keyof ErrorHandlers<Failure>>, never>,
+  // Held to the plain type, an undeclared name gets the compiler's own "Did you mean".
+  handlers: [keyof Handlers] extends [keyof ErrorHandlers<Failure>] ? Handlers
+    : ErrorHandlers<Failure>,
 ): Handlers[keyof Handlers] extends (error: never) => infer Value ? Value
   : never;
 export function matchError(

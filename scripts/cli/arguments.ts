@@ -11,7 +11,8 @@ export const HELP = `Usage:
 Options of both:
   --out FILE           Write to FILE, and not to stdout
   --check              Write nothing; exit 1 on a fault, or if FILE is out of date
-  --extensions LIST    The extensions to load (default: js,mjs,cjs,ts,mts,cts)
+  --extensions LIST    The extensions to load (default: js,mjs,cjs,ts,mts,cts);
+                       json, graphql and gql are loaded when they are listed
 
 Options of schema:
   --watch              Run again whenever a file changes

@@ -1,4 +1,5 @@
 import {
+  fileKind,
   type Folder,
   isFolder,
   type Layout,
@@ -59,18 +60,35 @@ function quoteSpecifier(path: string): string {
   return JSON.stringify(path.replace(/[%#?\\\p{Cc}]/gu, encodeURIComponent));
 }
 
-/** The text of a module whose default export is what `deepRequire()` gives. */
+/** A JSON value as an expression. Git may have checked SDL out with CRLF. */
+function literal(value: unknown, { path }: ModuleFile): string {
+  const own = fileKind(path) === "sdl"
+    ? `${value}`.replaceAll("\r\n", "\n")
+    : value;
+  return JSON.stringify(own).replace(
+    /(?<=[{,])"__proto__":/g,
+    '["__proto__"]:',
+  );
+}
+
+/**
+ * The text of a module whose default export is what `deepRequire()` gives.
+ *
+ * @param embedded The values of the files that no static import can read.
+ */
 export function indexModule(
   { root, files }: Layout,
+  embedded: Map<ModuleFile, unknown>,
   base: string,
   language: "js" | "ts",
 ): string {
   const names = new Map(files.map((file, index) => [file, `m${index}`]));
   const helpers = new Set<string>();
-  const isJson = (file: ModuleFile): boolean => file.path.endsWith(".json");
+  const isModule = (file: ModuleFile): boolean =>
+    fileKind(file.path) === "module";
 
   const valueOf = (file: ModuleFile): string => {
-    if (isJson(file)) return names.get(file)!;
+    if (!isModule(file)) return names.get(file)!;
     helpers.add(VALUE[language]);
     return `value(${names.get(file)})`;
   };
@@ -89,17 +107,41 @@ export function indexModule(
     return `merge(${valueOf(index)}, ${rest})`;
   };
 
-  const imports = files.map((file) => {
+  // Member by member, which the compiler reads lazily: a file in the tree may use it.
+  const typeOf = (node: Folder | ModuleFile, indent: string): string => {
+    if (!isFolder(node)) {
+      if (fileKind(node.path) === "sdl") return "string";
+      const type = `typeof ${names.get(node)}`;
+      return isModule(node) ? `Value<${type}>` : type;
+    }
+    const { index, children } = node;
+    if (children.size === 0) {
+      return index ? typeOf(index, indent) : "Record<never, never>";
+    }
+    const inner = `${indent}  `;
+    const lines = [...children].map(([key, child]) =>
+      `${inner}${quoteKey(key)}: ${typeOf(child, inner)};\n`
+    );
+    const rest = `{\n${lines.join("")}${indent}}`;
+    return index ? `Merge<${typeOf(index, indent)}, ${rest}>` : rest;
+  };
+
+  const imports = files.filter((it) => !embedded.has(it)).map((file) => {
     const from = quoteSpecifier(base + file.relativePath);
-    return isJson(file)
-      ? `import ${names.get(file)} from ${from} with { type: "json" };`
-      : `import * as ${names.get(file)} from ${from};`;
+    return isModule(file)
+      ? `import * as ${names.get(file)} from ${from};`
+      : `import ${names.get(file)} from ${from} with { type: "json" };`;
   });
+  const constants = files.filter((it) => embedded.has(it)).map((file) =>
+    `const ${names.get(file)} = ${literal(embedded.get(file), file)};`
+  );
   const tree = treeOf(root, "");
   return [
     `${HEADER}\n// deno-fmt-ignore-file`,
     imports.join("\n"),
+    constants.join("\n"),
     ...helpers,
+    language === "ts" && `export type Tree = ${typeOf(root, "")};`,
     `export default ${tree};\n`,
   ].filter(Boolean).join("\n\n");
 }

@@ -16,7 +16,9 @@ function offsetOf(
 ): number | undefined {
   const lines = normalize(model).split("\n");
   const above = lines.slice(0, line! - 1).map((it) => `${it}\n`).join("");
-  const start = Math.max(0, text.search(/\bmodel\b/));
+  // Plain SDL is all of its file.
+  const isWhole = text.startsWith(lines.join("\n"));
+  const start = isWhole ? 0 : Math.max(0, text.search(/\bmodel\b/));
   // An escape or a `${}` in the literal leaves only a part of it to find.
   for (
     const [part, before] of [[lines.join("\n"), above.length], [

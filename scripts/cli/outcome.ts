@@ -1,4 +1,5 @@
 import process from "node:process";
+import { isError } from "../../internal/guards.ts";
 
 /** What a command has to say. */
 export interface Outcome {
@@ -20,7 +21,7 @@ export async function settle(
     return await command();
   } catch (error) {
     return failure(
-      `barback: ${error instanceof Error ? error.message : error}`,
+      `barback: ${isError(error) ? error.message : error}`,
     );
   }
 }

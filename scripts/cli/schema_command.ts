@@ -1,21 +1,27 @@
 import { peek } from "../../internal/attempt.ts";
-import { compile, formatFault, parseOutside } from "../../schemaql/lent.ts";
+import {
+  compile,
+  formatFault,
+  isDocument,
+  sdlText,
+} from "../../schemaql/lent.ts";
 import type { SchemaFault } from "../../schemaql/mod.ts";
 import {
   assemble,
+  fileKind,
   fileSystem,
   type Folder,
   isFolder,
+  type Layout,
   loadAll,
   type ModuleFile,
-  scan,
-  settingsFor,
 } from "../../utils/lent.ts";
 import type { Job } from "./arguments.ts";
+import { findFiles, warned } from "./find_files.ts";
 import { inFile, loadFault } from "./locate.ts";
 import { failure, type Outcome } from "./outcome.ts";
 import { deliver, realPath } from "./output.ts";
-import { readSource } from "./source_file.ts";
+import { readSource, type SourceFile } from "./source_file.ts";
 
 /** The file that a path in the tree is in. */
 function fileAt(
@@ -27,21 +33,28 @@ function fileAt(
   return isFolder(node) ? fileAt(node, rest) : node;
 }
 
-/** Takes the files that have no value out of the folder, and lists their names. */
-function prune(folder: Folder, values: Map<ModuleFile, unknown>): string[] {
+/** Takes the files that have no value out of the folder, and lists their paths. */
+function prune(folder: Folder, values: Map<ModuleFile, unknown>): string[][] {
   return [...folder.children].flatMap(([key, node]) => {
     const file = isFolder(node) ? node.index : node;
-    const names = isFolder(node) ? prune(node, values) : [];
+    const paths = isFolder(node) ? prune(node, values) : [];
     if (file && !values.has(file)) {
-      names.push(key);
+      paths.push([]);
       if (isFolder(node)) node.index = undefined;
       else folder.children.delete(key);
     }
     if (isFolder(node) && !node.index && node.children.size === 0) {
       folder.children.delete(key);
     }
-    return names;
+    return paths.map((it) => [key, ...it]);
   });
+}
+
+/** The model or the SDL at a path in the tree. */
+function textAt(tree: unknown, keys: string[]): unknown {
+  const value = keys.reduce(peek, tree);
+  const own = peek(value, "model") ?? peek(value, "index") ?? value;
+  return isDocument(own) ? sdlText(own) : own;
 }
 
 function faulty(faults: SchemaFault[]): Outcome {
@@ -51,15 +64,17 @@ function faulty(faults: SchemaFault[]): Outcome {
 
 /** `barback schema`, once. */
 export async function schemaCommand(job: Job): Promise<Outcome> {
-  const fs = fileSystem();
-  const { root, files } = await scan(
-    fs,
-    job.dir,
-    settingsFor("schema", job.dir, { extensions: job.extensions }),
-  );
+  const found = await findFiles(job);
+  return warned(await printSchema(job, found), found);
+}
+
+async function printSchema(
+  job: Job,
+  { root, files }: Layout,
+): Promise<Outcome> {
   if (files.length === 0) {
     return failure(
-      `${job.dir}: There is no schema file in the folder.\n  Its own index is skipped, and .json needs --extensions.`,
+      `${job.dir}: There is no schema file in the folder.\n  Its own index is skipped, and .json and .graphql need --extensions.`,
     );
   }
   const inputs = [...files.map((it) => it.path), ...job.with];
@@ -69,39 +84,44 @@ export async function schemaCommand(job: Job): Promise<Outcome> {
     );
   }
 
-  const sources = new Map(inputs.map((path) => [path, readSource(path)]));
+  const isModule = (path: string): boolean =>
+    !job.with.includes(path) && fileKind(path) === "module";
+  const sources = new Map(
+    inputs.map((it) => [it, readSource(it, isModule(it))]),
+  );
   const faults = [...sources.values()].flatMap((it) => it.fault ?? []);
   const isSound = (path: string): boolean => !sources.get(path)!.fault;
 
   const { values, failures } = await loadAll(
-    fs,
+    fileSystem(),
     files.filter((it) => isSound(it.path)),
   );
   faults.push(
     ...failures.map((it) => loadFault(it, sources.get(it.fileName!)!)),
   );
 
-  const given = parseOutside(
-    new Map(
-      job.with.filter(isSound).map((path) => [path, sources.get(path)!.text]),
-    ),
-  );
-  faults.push(...given.faults);
-  // Without all the outside definitions, no name can be called undefined.
-  const isComplete = given.faults.length === 0 && job.with.every(isSound);
   const unloaded = prune(root, values);
   const tree = assemble(root, values);
-  const compiled = compile(
-    tree,
-    job.schema,
-    isComplete ? { outside: given.outside, unloaded } : undefined,
+  const sourceAt = (keys: string[]): SourceFile | undefined =>
+    sources.get(fileAt(root, keys)?.path ?? "");
+  // Without all the SDL, no name can be called undefined.
+  const isComplete = inputs.every((it) =>
+    isModule(it) || fileKind(it) === "json" || isSound(it)
   );
+  const outside = job.with.map((it) => ({
+    path: [it],
+    model: sources.get(it)!.text,
+  }));
+  const compiled = compile(tree, job.schema, {
+    outside: isComplete ? outside : undefined,
+    unloaded,
+    fileAt: (keys) => sourceAt(keys)?.name ?? keys.join("/"),
+  });
 
   for (const fault of compiled.faults) {
     const keys = fault.path.split("/");
-    const file = job.with.includes(fault.path) ? undefined : fileAt(root, keys);
-    const model = peek(keys.reduce(peek, tree), "model");
-    faults.push(file ? inFile(fault, model, sources.get(file.path)!) : fault);
+    const source = job.with.includes(fault.path) ? undefined : sourceAt(keys);
+    faults.push(source ? inFile(fault, textAt(tree, keys), source) : fault);
   }
   return faults.length ? faulty(faults) : deliver(compiled.sdl, job);
 }

@@ -1,21 +1,24 @@
 import fs from "node:fs";
 import path from "node:path";
-import { attempt } from "../../internal/attempt.ts";
-import { isUtf16 } from "../../internal/encoding.ts";
+import { encodingOf, isUtf16, isWellEncoded } from "../../internal/encoding.ts";
 import { positionIn } from "../../schemaql/lent.ts";
 import type { SchemaFault } from "../../schemaql/mod.ts";
 
 /** A file's text with `\n` between lines, and what is wrong with its encoding. */
 export interface SourceFile {
-  /** The path to show: from the working directory, if it is under it. */
   name: string;
   text: string;
   fault?: SchemaFault | undefined;
 }
 
-export function readSource(file: string): SourceFile {
+/** The path to show: from the working directory, if it is under it. */
+export function shownPath(file: string): string {
   const relative = path.relative(".", file);
-  const name = relative.startsWith("..") ? file : relative;
+  return relative.startsWith("..") ? file : relative;
+}
+
+export function readSource(file: string, isModule: boolean): SourceFile {
+  const name = shownPath(file);
   let bytes: Uint8Array;
   try {
     bytes = fs.readFileSync(file);
@@ -30,7 +33,9 @@ export function readSource(file: string): SourceFile {
     };
   }
 
-  const text = new TextDecoder().decode(bytes).replace(/\r\n?/g, "\n");
+  // No runtime but Deno runs a module in UTF-16. What is only read may be in it.
+  const encoding = isModule ? "utf-8" : encodingOf(bytes);
+  const text = new TextDecoder(encoding).decode(bytes).replace(/\r\n?/g, "\n");
   const hint = "Save it as UTF-8.";
   if (isUtf16(text)) {
     return {
@@ -40,10 +45,7 @@ export function readSource(file: string): SourceFile {
     };
   }
   // Runtimes load such a file, and its descriptions lose their accents unseen.
-  if (
-    attempt(() => new TextDecoder("utf-8", { fatal: true }).decode(bytes)) ===
-      undefined
-  ) {
+  if (!isWellEncoded(bytes)) {
     const position = positionIn(text, text.indexOf("\ufffd"));
     return {
       name,

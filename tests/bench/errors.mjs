@@ -63,6 +63,20 @@ export async function* errors() {
     }),
   );
 
+  class OutOfStockError extends barback.defineError("OutOfStockError", {
+    status: 409,
+    details: barback.shape({ sku: true, left: true }),
+    message: ({ sku, left }) => `Only ${left} of ${sku} left.`,
+  }) {}
+  yield againstFloor(
+    "a defined error with `shape`, same floor",
+    1.3,
+    await measure({
+      floor,
+      barback: () => new OutOfStockError({ sku: "jigger", left: 2 }),
+    }),
+  );
+
   const { BadInputError } = registry("BadInput");
   const { default: theirs } = await peer("pick-n-mix", "/errors/index.js");
   theirs.default("BadInput");

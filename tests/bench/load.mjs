@@ -14,3 +14,10 @@ export function peer(name, path = "") {
     : name + path;
   return import(specifier);
 }
+
+/** The copy that Barback itself uses. */
+export const graphql = await import(
+  isDeno
+    ? "graphql"
+    : new URL("../../node_modules/graphql/index.js", import.meta.url).href
+);

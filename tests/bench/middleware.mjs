@@ -26,6 +26,18 @@ export async function* middleware() {
     }, '{"ok":true}'),
   );
 
+  const { NotFoundError } = barback;
+  yield againstFloor(
+    "a good request through `throws`, against an empty middleware",
+    1.05,
+    await race({
+      floor: new Hono().get("/", async (_, next) => {
+        await next();
+      }, succeed),
+      barback: new Hono().get("/", barback.throws({ NotFoundError }), succeed),
+    }, '{"ok":true}'),
+  );
+
   const fail = () => {
     throw new barback.NotFoundError({ resource: "user" });
   };

@@ -1,5 +1,5 @@
 import assert from "node:assert";
-import { barback, peer } from "./load.mjs";
+import { barback, graphql, peer } from "./load.mjs";
 import { againstFloor, fasterThan, measure } from "./measure.mjs";
 
 function types(length) {
@@ -13,6 +13,25 @@ function types(length) {
       others: [Type${(i * 7) % length}]
     }`,
   }]));
+}
+
+/** Types that graphql's own validation must see. */
+function richTypes(length) {
+  const Node = { kind: "interface", model: "{ id: ID! }" };
+  return Object.fromEntries([
+    ["Node", Node],
+    ...Array.from({ length }, (_, i) => [`Type${i}`, {
+      description: `The type number ${i}`,
+      implements: "Node",
+      model: `{
+        id: ID!  // its id
+        name: String @deprecated(reason: "Use title${i}.")
+        count(from: Int = 0, unit: String = "each"): Int
+        next: Type${(i + 1) % length}  // the next type
+        others(first: Int! = 10): [Type${(i * 7) % length}]
+      }`,
+    }]),
+  ]);
 }
 
 export async function* schemaql() {
@@ -37,6 +56,25 @@ export async function* schemaql() {
     await measure({
       floor: contenders.barback,
       barback: () => barback.schemaQL(large),
+    }, options),
+  );
+
+  const [rich, richAndLarge] = [richTypes(1000), richTypes(10_000)];
+  const sdl = barback.schemaQL(rich);
+  yield againstFloor(
+    "`schemaQL`, 1,000 types with an interface, defaults and directives, against `buildSchema` of its output",
+    1,
+    await measure({
+      floor: () => graphql.buildSchema(sdl),
+      barback: () => barback.schemaQL(rich),
+    }, options),
+  );
+  yield againstFloor(
+    "`schemaQL`, 10,000 such types against 1,000",
+    13,
+    await measure({
+      floor: () => barback.schemaQL(rich),
+      barback: () => barback.schemaQL(richAndLarge),
     }, options),
   );
 }

@@ -1,11 +1,14 @@
-// A million failing requests, and a million Molotovs with fresh mixins. It exits
-// with 1 if the heap grows by 2 MB, which is two bytes for each of them.
+// A million each of failing requests, of defined errors and of fresh Molotovs. It
+// exits with 1 if the heap grows by 2 MB, which is two bytes for each of them.
 
 import process from "node:process";
 import { barback, peer } from "./load.mjs";
 
 const { Hono } = await peer("hono");
 const { CardError } = barback.registry("Card");
+
+const details = barback.shape({ n: true });
+const SoldError = barback.defineError("SoldError", { status: 409, details });
 
 const app = new Hono().use(
   barback.withErrorHandler({
@@ -29,7 +32,20 @@ const config = {
 };
 const lasting = (Super) => class extends Super {};
 
+const defining = new Hono().use(
+  barback.withErrorHandler({ errorId: true, withError() {} }),
+).get("/:n", barback.throws({ SoldError }), (c) => {
+  const n = Number(c.req.param("n"));
+  if (n % 2) throw new SoldError({ n });
+  // A class of its own for each request, as hot reloading gives.
+  throw new (barback.defineError("FreshError", { status: 500, details }))({
+    n,
+  });
+});
+
 const SOAKS = {
+  "defined errors and `errorId`": async (n) =>
+    await barback.resultOf(defining.request(`/${n}`), { classes: [SoldError] }),
   "failing requests": async (n) => await (await app.request(`/${n}`)).text(),
   "Molotovs with fresh mixins": () =>
     new barback.Molotov(config, "app", { Base }, {

@@ -62,7 +62,7 @@ export async function* utils() {
     }
     yield againstFloor(
       "`deepRequire`, 1,000 files, against importing the same list",
-      1.2,
+      1.15,
       summarize(times),
     );
   } finally {

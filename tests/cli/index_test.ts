@@ -3,8 +3,8 @@ import { assertEquals, assertStringIncludes } from "@std/assert";
 import { toFileUrl } from "@std/path";
 import { AWKWARD_FILES } from "../support/awkward_folder.ts";
 import { barback } from "../support/cli.ts";
-import { folder } from "../support/files.ts";
-import { deno } from "../support/process.ts";
+import { folder, utf16 } from "../support/files.ts";
+import { CONFIG, deno } from "../support/process.ts";
 
 const FILES = Object.fromEntries(
   Object.entries({ ...AWKWARD_FILES, "data.json": '{"n":1}' }).map((
@@ -82,4 +82,78 @@ Deno.test("barback index does not write over a module of the folder", async () =
     (await barback(dir, "index", "t", "--out", "t/a.js")).code,
     await dir.read("t/a.js"),
   ], [1, "export default 1;"]);
+});
+
+Deno.test("barback index embeds what no import can read, and an edit to that makes it stale", async () => {
+  const sdl = '"`${a}` \\\\ </script>\u2028" scalar A\n';
+  await using dir = await folder({
+    "t/a.graphql": sdl,
+    "t/b.json": utf16('{"__proto__":1,"a\\"__proto__":2}'),
+    "t/c.JSON": "[3]",
+  });
+  const run = (...more) =>
+    barback(
+      dir,
+      "index",
+      "t",
+      "--out",
+      "t.ts",
+      "--extensions",
+      "graphql,json",
+      ...more,
+    );
+  assertEquals(await run(), { code: 0, stdout: "", stderr: "" });
+  const { default: tree } = await import(toFileUrl(dir.at("t.ts")).href);
+  assertEquals(
+    JSON.stringify(tree),
+    JSON.stringify(await deepRequire(dir.at("t"), ["graphql", "json"])),
+  );
+
+  await dir.write("t/a.graphql", sdl.replace("\n", "\r\n"));
+  assertEquals((await run("--check")).code, 0);
+  await dir.write("t/a.graphql", "scalar B");
+  assertEquals((await run("--check")).code, 1);
+  assertStringIncludes(
+    (await barback(dir, "index", "t")).stderr,
+    "t/a.graphql: This SDL is not loaded.",
+  );
+});
+
+Deno.test("a resolvers file can use the Tree of the index that imports it", async () => {
+  const type = (model) => `export default { model: "${model}" } as const;`;
+  const resolvers = (up, name, body) =>
+    `import type { Resolve } from "${up}api.ts";\nexport default { ${body} } satisfies Resolve["${name}"];`;
+  await using dir = await folder({
+    "api.ts": `import type { Resolvers } from "@barback/kit/schemaql";
+      import type { Tree } from "./tree.ts";
+      export type Resolve = Resolvers<Tree>;`,
+    "t/Query.ts": type("{ user(id: ID!): User }"),
+    "t/Query.resolvers.ts": resolvers(
+      "../",
+      "Query",
+      "user: (_, { id }) => ({ name: id })",
+    ),
+    "t/User/index.ts": type("{ name: String, size: Int, pet: Pet }"),
+    "t/User/Pet.ts": 'export const model = "{ legs: Int }";',
+    "t/User/index.resolvers.ts": resolvers(
+      "../../",
+      "User",
+      "size: (user) => user.pet?.legs,\n// @ts-expect-error: no text\nname: () => 1",
+    ),
+    "t/old.graphql": "scalar Day",
+  });
+  await barback(
+    dir,
+    "index",
+    "t",
+    "--out",
+    "tree.ts",
+    "--extensions",
+    "ts,graphql",
+  );
+  assertEquals(await deno(["check", ...CONFIG, dir.at("tree.ts")]), {
+    code: 0,
+    stdout: "",
+    stderr: "",
+  });
 });

@@ -209,3 +209,52 @@ Deno.test("barback schema --watch follows edits, imports, new files and faults",
     await Promise.all([stdout.close(), stderr.close(), child.status]);
   }
 });
+
+Deno.test("barback schema loads SDL that is listed, however it was saved, and names what is not", async () => {
+  await using dir = await folder({
+    "s/User.js": CLEAN,
+    "s/old/a.GRAPHQL": utf16('"é"\r\ntype Old { user: User, day: Day }\r\n'),
+    "s/given.graphql": utf16("scalar Day"),
+    "s/out.graphql": "",
+  });
+  const run = (...more) =>
+    barback(dir, "schema", "s", "--with", "s/given.graphql", ...more);
+  assertEquals(await run("--out", "s/out.graphql"), {
+    code: 0,
+    stdout: "",
+    stderr:
+      "s/old/a.GRAPHQL: This SDL is not loaded.\n  To load it, pass --extensions js,mjs,cjs,ts,mts,cts,graphql.\n",
+  });
+  await Deno.remove(dir.at("s/out.graphql"));
+  assertEquals(await run("--extensions", "js,graphql"), {
+    code: 0,
+    stdout: `${SDL}\n"é"\ntype Old { user: User, day: Day }\n`,
+    stderr: "",
+  });
+  assertMatch(
+    (await barback(dir, "schema", "s/old")).stderr,
+    /not loaded[^]*no schema file/,
+  );
+});
+
+Deno.test("barback schema names the files of SDL, of resolvers and of both parts of a root", async () => {
+  await using dir = await folder({
+    "s/a/Query.js": file("{ a: Int }"),
+    "s/a/Query.resolvers.js": "export default {\n  b() {},\n};",
+    "s/b/Query.js": file("{ a: ID }"),
+    "s/old.graphql": "# a model\ntype Old {\n  a: Nowhere\n}",
+  });
+  const { stderr } = await barback(
+    dir,
+    "schema",
+    "s",
+    "--extensions",
+    "js,graphql",
+  );
+  assertEquals(stderr.match(/^\S.*/gm), [
+    "s/a/Query.resolvers.js:2:3: 'Query' has no field 'b'.",
+    "s/b/Query.js:2:13: 'Query.a' is also defined in s/a/Query.js.",
+    "s/old.graphql:3:6: Nothing defines 'Nowhere'.",
+    "3 faults.",
+  ]);
+});

@@ -86,3 +86,13 @@ Deno.test("what is no class or no mixin is refused", () => {
     ]
   ) assertEquals(assertThrows(call, MolotovError).code, code);
 });
+
+Deno.test("hasMixin() knows the prototype of a mixed class", () => {
+  const Tagged = (Base) => class extends Base {};
+  class Doc {}
+  const Memo = mix(Doc).with(Tagged);
+  assertEquals(
+    [Memo.prototype, Doc.prototype, Memo, 1].map((it) => hasMixin(it, Tagged)),
+    [true, false, false, false],
+  );
+});

@@ -8,8 +8,12 @@ import {
   assertStrictEquals,
   assertThrows,
 } from "@std/assert";
+import childProcess from "node:child_process";
+import dns from "node:dns";
+import { EventEmitter } from "node:events";
 import fs from "node:fs";
 import util from "node:util";
+import vm from "node:vm";
 import { folder } from "../support/files.ts";
 
 class Account {
@@ -153,4 +157,88 @@ Deno.test("promisify() works on node:fs as it is", async () => {
     (await assertRejects(() => api.stat(dir.at("none")))).code,
     "ENOENT",
   );
+});
+
+Deno.test("a promisified function gets the this of its call", async () => {
+  const object = { n: 7 };
+  object.get = promisify(function (done) {
+    done(null, this.n);
+  });
+  assertEquals([await object.get(), await object.get.call({ n: 8 })], [7, 8]);
+});
+
+Deno.test("promisify() returns a custom promise as it is, and a custom throw rejects", async () => {
+  const running = promisify(childProcess).exec("echo a");
+  assertEquals(typeof running.child.pid, "number");
+  assertEquals((await running).stdout, "a\n");
+  const custom = (work) =>
+    promisify(Object.assign(() => {}, { [util.promisify.custom]: work }));
+  await assertRejects(custom(() => JSON.parse("{")), SyntaxError);
+  assertEquals(await custom(() => 1)().then((it) => it), 1);
+});
+
+Deno.test("promisify() names results only where there are several", async () => {
+  const found = { address: "127.0.0.1", family: 4 };
+  assertEquals(await promisify(dns).lookup("127.0.0.1"), found);
+  assertEquals(await promisify(dns).lookup("127.0.0.1", { all: true }), [
+    found,
+  ]);
+});
+
+Deno.test("promisify() settles when the caller brings a callback, and calls that too", async () => {
+  const error = new Error("no");
+  const api = promisify({
+    get: (key, done) =>
+      void setTimeout(() => key ? done(null, key) : done(error)),
+  });
+  const seen = [];
+  const own = (...results) => seen.push(results);
+  assertEquals(await api.get("a", own), "a");
+  // Nobody awaits this one, and its failure ends nothing.
+  api.get("", own);
+  assertStrictEquals(await assertRejects(() => api.get("", own)), error);
+  assertEquals(seen, [[null, "a"], [error], [error]]);
+});
+
+Deno.test("promisify() takes any other function for an ordinary argument", async () => {
+  const api = promisify({
+    map: (list, fn, done) => done(null, list.map(fn)),
+    mapOrNot: (list, fn, done = () => {}) => done(null, list.map(fn)),
+    mapAll: (...args) => args.at(-1)(null, args[0].map(args[1])),
+    mapSoon: (list, fn) => Promise.resolve(list.map(fn)),
+  });
+  for (const name of Object.keys(api)) {
+    assertEquals(await api[name]([1, 2], (it) => it * 2), [2, 4], name);
+  }
+
+  const emitter = new EventEmitter();
+  const events = promisify(emitter);
+  const listener = () => {};
+  await events.on("a", listener);
+  assertEquals(emitter.listeners("a"), [listener]);
+  await events.off("a", listener);
+  assertEquals(emitter.listenerCount("a"), 0);
+});
+
+Deno.test("promisify() resolves with the callback's this, for the methods in resolveThis", async () => {
+  const run = (done) => done.call({ lastID: 3 }, null, "row");
+  const api = promisify({ run, get: run }, { resolveThis: ["run"] });
+  assertEquals([await api.run(), await api.get()], [{ lastID: 3 }, "row"]);
+  assertThrows(
+    () => promisify({ run }, { resolveThis: ["rnu"] }),
+    ArgumentInvalidError,
+    "'run'",
+  );
+});
+
+Deno.test("promisify() tells functions from classes in another realm", async () => {
+  const api = promisify(vm.runInNewContext(`({
+    read: function (done) { done(null, 1); },
+    Stats: class {},
+  })`));
+  assertEquals([
+    await api.read(),
+    typeof new api.Stats(),
+    api.hasOwnProperty.call({ a: 1 }, "a"),
+  ], [1, "object", true]);
 });

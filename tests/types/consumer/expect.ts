@@ -1,4 +1,4 @@
-type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends
+export type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends
   <T>() => T extends B ? 1 : 2 ? true : false;
 
 /** `expect(value).is<Type>(true)` compiles only if that is exactly its type. */

@@ -5,6 +5,7 @@ import {
   defineMixin,
   hasMixin,
   mix,
+  type Mixin,
   Molotov,
 } from "@barback/kit/mixins";
 import { expect } from "./expect.js";
@@ -146,3 +147,39 @@ export class Square extends mix(Shape).with(Named) {
 const value: unknown = retail;
 if (hasMixin(value, gift)) expect(value.wrapping).is<string>(true);
 if (value instanceof Named) expect(value.name).is<string>(true);
+
+// What holds for a mixin that is applied by hand holds for `mix()`.
+class Bare {}
+const priced = <B extends Constructor>(Base: B) =>
+  class extends Base {
+    cents = 0;
+  };
+// @ts-expect-error: nothing below it has `cents`
+mix(Bare).with(round);
+// @ts-expect-error: only a later mixin has it
+mix(Bare).with(round, priced);
+// @ts-expect-error: it takes one class alone
+mix(Outlet).with(tax);
+expect(new (mix(Bare).with(priced, round))().rounded).is<boolean>(true);
+expect(new (mix(Pricing).with(gift, tax))(1).rate).is<number>(true);
+declare const anyMixin: Mixin;
+declare const someMixins: Mixin[];
+mix(Bare).with(anyMixin);
+mix(Bare).with(...someMixins);
+export const overAny = <M extends Mixin>(mixin: M): unknown =>
+  mix(Bare).with(mixin);
+
+const Moment = mix(Date).with(gift);
+expect([new Moment().getTime(), new Moment(2020, 1).getTime()]).is<number[]>(
+  true,
+);
+
+class Box<Item> {
+  protected static made = 0;
+  constructor(readonly item: Item) {}
+}
+export class Present extends mix(Box).with(gift)<number> {
+  static count = (): number => this.made;
+}
+expect(new Present(1).item).is<number>(true);
+expect(new (mix(Box).with(gift))([""]).item).is<string[]>(true);

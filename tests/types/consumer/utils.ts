@@ -1,5 +1,7 @@
 import { schemaQL, type TypeDefinition } from "@barback/kit/schemaql";
 import { deepRequire, promisify } from "@barback/kit/utils";
+import childProcess from "node:child_process";
+import crypto from "node:crypto";
 import fs from "node:fs";
 import { expect } from "./expect.js";
 
@@ -47,6 +49,29 @@ promisify(user, ["nmae"]);
 const files = promisify(fs);
 expect(files.readFile("a", "utf8")).is<Promise<string>>(true);
 expect(files.readFileSync("a", "utf8")).is<string>(true);
+
+promisify(crypto).randomBytes(4).then((bytes) =>
+  expect(bytes.toString("hex")).is<string>(true)
+);
+promisify(crypto).randomInt(1, 4).then((n) => expect(n).is<number>(true));
+const running = promisify(childProcess, { multiArgs: true }).exec("true");
+running.child.kill();
+running.then(({ stdout }) => expect(stdout).is<string>(true));
+const all = promisify(fs, { multiArgs: true });
+all.readFile("a", "utf8").then(([text]) => expect(text).is<string>(true));
+expect(all.exists("a")).is<Promise<boolean>>(true);
+
+declare const database: {
+  run(
+    sql: string,
+    done: (this: { lastID: number }, error: Error | null) => void,
+  ): void;
+};
+expect(promisify(database, { resolveThis: ["run"] }).run("")).is<
+  Promise<{ lastID: number }>
+>(true);
+expect(promisify(database).run("")).is<Promise<void>>(true);
+deepRequire("./tools", { import: (url) => import(url) });
 
 const User: TypeDefinition = { model: "{ id: ID }", input: { omit: ["id"] } };
 expect(schemaQL({ User }, { nonNull: "both" })).is<string>(true);

@@ -1,0 +1,54 @@
+import type { DocumentNode } from "graphql";
+import { checkOptions, refuse } from "../errors/lent.ts";
+import { isPromise, isString } from "../internal/guards.ts";
+import { mustBe, oneOf } from "../internal/rules.ts";
+import { CHOICES } from "./_choices.ts";
+import { compile, type Compiled } from "./_compile.ts";
+import type { Text } from "./_model.ts";
+import { isDocument, isNode, sdlText } from "./_values.ts";
+import { SchemaQLError } from "./schemaql_error.ts";
+import type { SchemaQLOptions } from "./types.ts";
+
+function isSdlOption(value: unknown): boolean {
+  return [value].flat().every((it) => isString(it) || isDocument(it));
+}
+
+function outsideOf({ with: given }: SchemaQLOptions): Text[] | undefined {
+  if (given === undefined) return undefined;
+  return [given].flat().map((sdl, at) => ({
+    path: [Array.isArray(given) ? `with[${at}]` : "with"],
+    model: sdlText(sdl as string | DocumentNode),
+  }));
+}
+
+/** Checks a function's arguments, compiles the tree, and throws its faults. */
+export function build(
+  functionName: string,
+  tree: unknown,
+  options: SchemaQLOptions,
+): Compiled {
+  if (isPromise(tree)) {
+    refuse(functionName, "tree", "is a promise", "Await it first.");
+  }
+  if (!isNode(tree)) {
+    refuse(functionName, "tree", mustBe("an object of type definitions", tree));
+  }
+  if (isDocument(tree)) {
+    refuse(
+      functionName,
+      "tree",
+      "is a document",
+      "Give it a key: { schema: document }.",
+    );
+  }
+  checkOptions(functionName, options, {
+    nonNull: oneOf(...CHOICES.nonNull),
+    naming: oneOf(...CHOICES.naming),
+    descriptions: oneOf(...CHOICES.descriptions),
+    with: ["SDL or a list of it", isSdlOption],
+  });
+  const compiled = compile(tree, options, { outside: outsideOf(options) });
+  const { faults } = compiled;
+  if (faults.length) throw new SchemaQLError({ faults });
+  return compiled;
+}

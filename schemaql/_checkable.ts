@@ -1,0 +1,104 @@
+// Makes a whole schema for graphql to judge, out of one that may lean on names
+// and directives which are the caller's to define.
+
+import {
+  type DefinitionNode,
+  type NamedTypeNode,
+  parse,
+  type TypeDefinitionNode,
+  visit,
+} from "graphql";
+import type { Member, Type } from "./_model.ts";
+import { printType } from "./_print.ts";
+import type { Surroundings } from "./_surroundings.ts";
+import type { Kind, SchemaQLOptions } from "./types.ts";
+
+/** Says what is there to be judged. */
+export interface Known {
+  hasType(name: string): boolean;
+  hasDirective(name: string): boolean;
+}
+
+/** A model, without what only the caller's definitions could judge. */
+function checkable(type: Type, { hasType, hasDirective }: Known): Type {
+  const strip = (member: Member): Member => ({
+    ...member,
+    description: "",
+    comment: "",
+    args: member.args.map(strip),
+    directives: member.directives.filter((it) => hasDirective(it.name)),
+  });
+  const others = type.others.filter((it) => hasType(it.name));
+  // A union of the caller's types alone is as unknown as they are.
+  const isUnknown = type.kind === "union" && others.length === 0;
+  return {
+    ...type,
+    source: { ...type.source, description: "" },
+    extendsSdl: false,
+    kind: isUnknown && !type.extendsSdl ? "scalar" : type.kind,
+    members: type.members.map(strip),
+    others,
+    directives: isUnknown
+      ? []
+      : type.directives.filter((it) => hasDirective(it.name)),
+  };
+}
+
+function asExtension(
+  node: DefinitionNode,
+  isExtension: boolean,
+): DefinitionNode {
+  const kind = node.kind.replace(
+    /Definition$|Extension$/,
+    isExtension ? "Extension" : "Definition",
+  );
+  return kind === node.kind ? node : { ...node, kind } as DefinitionNode;
+}
+
+/** The definition of each model, in their order. */
+export function modelNodes(
+  types: Type[],
+  known: Known,
+  options: SchemaQLOptions,
+): DefinitionNode[] {
+  if (types.length === 0) return [];
+  const sdl = types.map((it) => printType(checkable(it, known), options));
+  return parse(sdl.join("")).definitions.map((node, at) =>
+    asExtension(node, types[at]!.extendsSdl ?? false)
+  );
+}
+
+/** The definitions of plain SDL, stripped as a model is. Each name that they use is told to `use`. */
+export function sdlNodes(
+  { types, others }: Surroundings,
+  { hasType, hasDirective }: Known,
+  use: (name: string) => void,
+): DefinitionNode[] {
+  const nodes = [
+    ...types.map((it) => asExtension(it.node, it.isExtension)),
+    ...others,
+  ];
+  const isUnknown = (it: NamedTypeNode): boolean => !hasType(it.name.value);
+  return nodes.map((node) =>
+    visit(node, {
+      UnionTypeDefinition: (union) =>
+        union.types?.length && union.types.every(isUnknown)
+          ? { kind: "ScalarTypeDefinition", name: union.name, loc: union.loc }
+          : undefined,
+      OperationTypeDefinition: ({ type }) => isUnknown(type) ? null : undefined,
+      Directive: ({ name }) => hasDirective(name.value) ? undefined : null,
+      NamedType(type, key) {
+        // In a list, it is an interface or a member of a union.
+        if (typeof key === "number" && isUnknown(type)) return null;
+        use(type.name.value);
+        return undefined;
+      },
+    })
+  );
+}
+
+/** An empty definition, for what the caller or another subgraph defines. */
+export function standIn(name: string, kind: Kind): DefinitionNode {
+  return parse(`${kind} ${name}`, { noLocation: true })
+    .definitions[0] as TypeDefinitionNode;
+}

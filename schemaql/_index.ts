@@ -1,0 +1,194 @@
+// Gathers all that is written under one name, be it in models or in plain SDL,
+// and settles which of it is the definition.
+
+import { nearest } from "../internal/suggest.ts";
+import { Faults } from "./_faults.ts";
+import { BUILT_IN_SCALARS, isRoot, type Source, type Type } from "./_model.ts";
+import type { SdlType } from "./_sdl.ts";
+import type { Kind } from "./types.ts";
+
+/** One type of the schema, in its parts. */
+export interface Entry {
+  name: string;
+  kind: Kind;
+  /** Where it is defined. An extension of another subgraph's type has no such place. */
+  base: Source | SdlType | undefined;
+  sources: Source[];
+  sdl: SdlType[];
+}
+
+export const LEGAL_NAME = /^(?!__)[A-Za-z_]\w*$/;
+
+export function isSource(part: Source | SdlType): part is Source {
+  return "model" in part;
+}
+
+/** Where a part is, for a message. */
+export function placeOf(part: Source | SdlType, faults: Faults): string {
+  if (isSource(part)) return faults.fileAt(part.path);
+  const { path, isOutside } = part.file;
+  return isOutside ? path.join("/") : faults.fileAt(path);
+}
+
+function refusePart(
+  part: Source | SdlType,
+  faults: Faults,
+  message: string,
+  hint?: string,
+): void {
+  if (isSource(part)) faults.add(part, undefined, message, hint);
+  else faults.addAt(part.node.name, message, hint);
+}
+
+/** What is wrong with a model's name, and how to mend it. */
+function faultOfName(
+  { name, kind = "type" }: Source,
+): [string, string] | undefined {
+  if (!LEGAL_NAME.test(name)) {
+    const mended = name.replace(/\W+(.?)/g, (_, next) => next.toUpperCase())
+      .replace(/^[\d_]+/, "");
+    return [
+      `'${name}' is not a legal GraphQL name.`,
+      `Rename the file, or give it a name: "${mended || "Name"}".`,
+    ];
+  }
+  if (BUILT_IN_SCALARS.includes(name)) {
+    return [
+      `'${name}' is the name of a built-in scalar.`,
+      "Rename the file, or give it a name.",
+    ];
+  }
+  if (isRoot(name) && kind !== "type") {
+    return [
+      `'${name}' is a root type, so it cannot be of the kind '${kind}'.`,
+      "Remove the kind, or rename it.",
+    ];
+  }
+  return undefined;
+}
+
+/** What is wrong with a second definition, and how to mend it. */
+function faultOfRepeat(
+  part: Source | SdlType,
+  base: Source | SdlType,
+  faults: Faults,
+): [string, string] {
+  const { name } = part;
+  const place = placeOf(base, faults);
+  if (!isSource(part)) {
+    return [`'${name}' is defined twice: here and in ${place}.`, "Remove one."];
+  }
+  if (!isSource(base) && base.file.isOutside) {
+    return [
+      `The name '${name}' is taken by a definition given with --with.`,
+      "Rename one of them, or add to it with extend: true.",
+    ];
+  }
+  return [
+    `'${name}' is also the name of ${place}.`,
+    'Give one of them a name, use naming: "path", or add to it with extend: true.',
+  ];
+}
+
+/** Whether a definition joins an earlier one: the tree may define a root many times. */
+function joins(part: Source | SdlType, base: Source | SdlType): boolean {
+  const isOutside = (it: Source | SdlType): boolean =>
+    !isSource(it) && it.file.isOutside;
+  return isRoot(part.name) && part.kind === "type" && !isOutside(base);
+}
+
+/** Each type by its name. A part with an illegal or a repeated name is left out. */
+export function index(
+  sources: Source[],
+  sdl: SdlType[],
+  faults: Faults,
+): Map<string, Entry> {
+  const named = sources.filter((source) => {
+    const fault = faultOfName(source);
+    if (fault) faults.add(source, undefined, ...fault);
+    return !fault;
+  });
+  const parts = [...sdl, ...named];
+  const definitions = parts.filter((it) => !it.isExtension);
+  const extensions = parts.filter((it) => it.isExtension);
+
+  const entries = new Map<string, Entry>();
+  for (const part of [...definitions, ...extensions]) {
+    const { name, kind = "type", isExtension } = part;
+    let entry = entries.get(name);
+    if (!entry) {
+      const base = isExtension ? undefined : part;
+      entry = { name, kind, base, sources: [], sdl: [] };
+      entries.set(name, entry);
+    } else if (!isExtension && !joins(part, entry.base!)) {
+      refusePart(part, faults, ...faultOfRepeat(part, entry.base!, faults));
+      continue;
+    } else if (part.kind && part.kind !== entry.kind) {
+      const message =
+        `'${name}' is of the kind '${entry.kind}', and this extends it as '${kind}'.`;
+      refusePart(part, faults, message, "Give both the same kind.");
+      continue;
+    }
+    if (isSource(part)) entry.sources.push(part);
+    else entry.sdl.push(part);
+  }
+
+  for (const entry of entries.values()) {
+    // A root need not be defined anywhere: its first printed part then does that.
+    if (isRoot(entry.name)) {
+      entry.base ??= entry.sources[0] ??
+        entry.sdl.find((it) => !it.file.isOutside);
+    }
+    for (const it of entry.sdl) it.isExtension = it !== entry.base;
+  }
+  return entries;
+}
+
+/** Makes a twin the base of SDL that extends it, and says so. Refuses one whose name is taken. */
+export function claimTwinName(
+  { source }: Type,
+  taken: Entry,
+  faults: Faults,
+): boolean {
+  const { name, kind, base, sources } = taken;
+  if (!base) {
+    const isExtended = kind === "input" && sources.length === 0;
+    if (isExtended) taken.base = source;
+    return isExtended;
+  }
+  const owner = !isSource(base) && base.file.isOutside
+    ? "a definition given with --with"
+    : placeOf(base, faults);
+  faults.add(
+    source,
+    undefined,
+    `The name '${name}' of this type's twin is taken by ${owner}.`,
+    "Rename one of them, or give this one input: false.",
+  );
+  return false;
+}
+
+/** Refuses each extension of a type that nothing defines. */
+export function checkBases(
+  entries: Map<string, Entry>,
+  broken: Set<string>,
+  faults: Faults,
+): void {
+  for (const { name, base, sources, sdl } of entries.values()) {
+    if (base || broken.has(name) || faults.isFull) continue;
+    const meant = nearest(
+      name,
+      [...entries.keys()].filter((it) => entries.get(it)!.base),
+    );
+    for (const part of [...sources, ...sdl]) {
+      refusePart(
+        part,
+        faults,
+        `Nothing defines '${name}', which this extends.`,
+        meant
+          ? `Did you mean '${meant}'?`
+          : "Define it, or give its definition by `with`.",
+      );
+    }
+  }
+}

@@ -1,0 +1,132 @@
+// Merges the definitions of each name, and says what a name stands for. These
+// are interfaces since the compiler works out each member of one lazily, and once.
+
+import type { Body, Field, ReadModel } from "./_grammar.ts";
+import type { Part, PartsOf } from "./_tree.ts";
+import type { Option } from "./options.ts";
+
+type DefinitionsOf<Parts> = Parts extends
+  Part<unknown, unknown, infer Definition> ? Definition : never;
+
+type KindsOf<Definition> = Definition extends
+  { kind: infer Kind extends string } ? Kind : never;
+
+type KindOf<Definitions> = [KindsOf<Definitions>] extends [never] ? "type"
+  : KindsOf<Definitions>;
+
+type BodyOf<Definition, Kind> = Definition extends
+  { model: infer Model extends string } ? ReadModel<Model, Kind>
+  : Body<never, never, never>;
+
+type Listed<Names> = Names extends readonly (infer Name)[] ? Name : Names;
+
+type InterfacesOf<Definition> = Definition extends { implements: infer Names }
+  ? Listed<Names>
+  : never;
+
+type OmittedBy<Definition> = Definition extends { input: false } ? string
+  : Definition extends { input: { omit: infer Names } } ? Listed<Names>
+  : never;
+
+type WithoutArguments<Fields, Omitted> = Fields extends Field
+  ? Fields["name"] extends Omitted ? never
+  : [Fields["args"]] extends [never] ? Fields
+  : never
+  : never;
+
+/** The fields that a definition offers to its twin. */
+type OfferedBy<Definition> = Definition extends unknown ? WithoutArguments<
+    Member<BodyOf<Definition, "type">, "fields">,
+    OmittedBy<Definition>
+  >
+  : never;
+
+type Member<Read, Key extends keyof Body> = Read extends
+  Body<unknown, unknown, unknown> ? Read[Key] : never;
+
+/** One type, from all its definitions. */
+export interface NamedType<Definitions = unknown> {
+  kind: KindOf<Definitions>;
+  isRead: unknown extends BodyOf<Definitions, KindOf<Definitions>> ? false
+    : true;
+  /** Whether a model defines it. Otherwise they extend what SDL defines. */
+  isDefined: [Definitions] extends [{ extend: true }] ? false : true;
+  fields: Member<BodyOf<Definitions, KindOf<Definitions>>, "fields">;
+  names:
+    | Member<BodyOf<Definitions, KindOf<Definitions>>, "names">
+    | InterfacesOf<Definitions>;
+  directives: Member<BodyOf<Definitions, KindOf<Definitions>>, "directives">;
+  wantsTwin: [Exclude<Definitions, { extend: true } | { input: false }>] extends
+    [never] ? false : true;
+  wantsPatch: [Extract<Definitions, { input: { patch: true } }>] extends [never]
+    ? false
+    : true;
+  offered: OfferedBy<Definitions>;
+}
+
+/** What every `NamedType` has. */
+export type AnyType = Record<keyof NamedType, unknown>;
+
+type ByName<All> = {
+  [Each in All as Each extends Part ? Each["name"] : never]: NamedType<
+    DefinitionsOf<Each>
+  >;
+};
+
+type ByPath<All> = {
+  [Each in All as Each extends Part ? Each["path"] : never]: Each extends Part
+    ? Each["name"]
+    : never;
+};
+
+type Each<All, Key extends keyof Part> = All extends Part ? All[Key] : never;
+
+/** All that is known of a tree. */
+export interface Schema<Tree, Options> {
+  parts: PartsOf<Tree, Option<Options, "naming", "file">>;
+  names: Each<this["parts"], "name">;
+  paths: Each<this["parts"], "path">;
+  byName: ByName<this["parts"]>;
+  byPath: ByPath<this["parts"]>;
+  implementers: Implementers<Schema<Tree, Options>>;
+  nonNull: Option<Options, "nonNull", "input">;
+  scalars: Option<Options, "scalars", unknown>;
+  sources: Option<Options, "sources", unknown>;
+  context: Option<Options, "context", unknown>;
+}
+
+/** What every `Schema` has. */
+export type AnySchema = Record<keyof Schema<unknown, unknown>, unknown>;
+
+/** A member of a table. `keyof` would list the table anew each time. */
+export type At<Table, Key> = Table extends Record<Key & string, infer Value>
+  ? Value
+  : never;
+
+/** The type of a name that a model has. */
+export type TypeNamed<S extends AnySchema, Name> = Extract<
+  At<S["byName"], Name>,
+  AnyType
+>;
+
+/** The name that a name or a path stands for. */
+export type Resolve<S extends AnySchema, Name> = Name extends S["names"] ? Name
+  : Name extends S["paths"] ? At<S["byPath"], Name>
+  : Name;
+
+export type Root = "Query" | "Mutation" | "Subscription";
+
+/** The names of the object types that implement each interface. */
+type Implementers<S extends AnySchema> = {
+  [
+    Name in S["names"] & string as TypeNamed<S, Name>["kind"] extends "type"
+      ? Resolve<S, TypeNamed<S, Name>["names"]> & string
+      : never
+  ]: Name;
+};
+
+/** The names of the object types that a union or an interface may be. */
+export type PossibleTypes<S extends AnySchema, Name> =
+  TypeNamed<S, Name>["kind"] extends "union"
+    ? Resolve<S, TypeNamed<S, Name>["names"]>
+    : At<S["implementers"], Name>;

@@ -1,0 +1,148 @@
+// The TypeScript type of each GraphQL type.
+
+import type { Field } from "./_grammar.ts";
+import type {
+  AnySchema,
+  AnyType,
+  At,
+  PossibleTypes,
+  Resolve,
+  Root,
+  TypeNamed,
+} from "./_schema.ts";
+import type { HasPatch, HasTwin, TwinFields } from "./_twins.ts";
+
+/** Whose view it is: a client's, or that of resolvers, in which `sources` count. */
+export type View = "client" | "resolver";
+
+/** What holds a field, which decides where its `!` holds and whether it may be left out. */
+type Holder = "root" | "output" | "input" | "twin" | "patch" | "arguments";
+
+interface BuiltInScalars {
+  ID: string;
+  String: string;
+  Int: number;
+  Float: number;
+  Boolean: boolean;
+}
+
+type NoneRequired<Wrapping> = Wrapping extends `${infer Before}!${infer After}`
+  ? NoneRequired<`${Before}${After}`>
+  : Wrapping;
+
+type Relaxed<Wrapping> = Wrapping extends `${infer Inner}!` ? Inner : Wrapping;
+
+/** A field's wrapping as it is printed. It mirrors `keepsNonNull` and `deriveTwins`. */
+export type WrappingOf<S extends AnySchema, F extends Field, H extends Holder> =
+  H extends "output"
+    ? S["nonNull"] extends "both" ? F["wrapping"] : NoneRequired<F["wrapping"]>
+    : H extends "twin" | "patch"
+      ? S["nonNull"] extends "none" ? NoneRequired<F["wrapping"]>
+      : H extends "patch" ? Relaxed<F["wrapping"]>
+      : "deprecated" extends F["directives"] ? Relaxed<F["wrapping"]>
+      : F["wrapping"]
+    : F["wrapping"];
+
+/** `Value` in its lists, from the inside out. What has no `!` takes `null`. */
+type Wrapped<Value, Wrapping> = Wrapping extends "!" ? Value
+  : Wrapping extends `!]${infer Outer}` ? Wrapped<Value[], Outer>
+  : Wrapping extends `]${infer Outer}` ? Wrapped<(Value | null)[], Outer>
+  : Value | null;
+
+type IsRequired<
+  S extends AnySchema,
+  F extends Field,
+  H extends Holder,
+  V extends View,
+> =
+  // A resolver gets a default, and a client may leave it out.
+  F["hasDefault"] extends true ? H extends "arguments" ? true : false
+    : WrappingOf<S, F, H> extends `${string}!`
+    // A field with arguments is worked out, and need not be on its source.
+      ? V extends "resolver" ? [F["args"]] extends [never] ? true : false : true
+    : false;
+
+type RequiredNames<S extends AnySchema, F, H extends Holder, V extends View> =
+  F extends Field ? IsRequired<S, F, H, V> extends true ? F["name"] : never
+    : never;
+
+export type FieldsByName<Fields> = {
+  [F in Fields as F extends Field ? F["name"] : never]: F;
+};
+
+type Keys<All, Required> =
+  & { [Name in Required & string]: unknown }
+  & { [Name in Exclude<All, Required> & string]?: unknown };
+
+export type NamesOf<Fields> = Fields extends Field ? Fields["name"] : never;
+
+type FieldValue<S extends AnySchema, F, H extends Holder, V extends View> =
+  F extends Field ? Wrapped<
+      H extends "root" | "output" ? NamedValue<S, F["named"], V>
+        : InputValue<S, F["named"], V>,
+      WrappingOf<S, F, H>
+    >
+    : never;
+
+/** An object of some fields. It is no alias of its own, so an editor shows them. */
+export type ObjectOf<
+  S extends AnySchema,
+  Fields,
+  H extends Holder,
+  V extends View,
+> = Keys<NamesOf<Fields>, RequiredNames<S, Fields, H, V>> extends infer Shape
+  ? {
+    [Name in keyof Shape]: FieldValue<S, At<FieldsByName<Fields>, Name>, H, V>;
+  }
+  : never;
+
+/** An input with `@oneOf`: exactly one of its fields, and not `null`. */
+type OneOf<All, Name = keyof All> = Name extends keyof All ?
+    & { [Key in Name]: NonNullable<All[Key]> }
+    & { [Key in Exclude<keyof All, Name>]?: never }
+  : never;
+
+type PossibleValues<S extends AnySchema, Names, V extends View> =
+  [Names] extends [never] ? unknown
+    : NamedValue<S, Names, V>;
+
+type ModelValue<S extends AnySchema, Name, T extends AnyType, V extends View> =
+  T["kind"] extends "scalar" ? unknown
+    : T["isRead"] extends false ? unknown
+    : Name extends Root ? ObjectOf<S, T["fields"], "root", V>
+    : T["isDefined"] extends false ? unknown
+    : T["kind"] extends "type" ? ObjectOf<S, T["fields"], "output", V>
+    : T["kind"] extends "enum" ? T["names"]
+    : T["kind"] extends "input"
+      ? "oneOf" extends T["directives"]
+        ? OneOf<ObjectOf<S, T["fields"], "input", V>>
+      : ObjectOf<S, T["fields"], "input", V>
+    : PossibleValues<S, PossibleTypes<S, Name>, V>;
+
+type TwinValue<
+  S extends AnySchema,
+  Name,
+  H extends "twin" | "patch",
+  V extends View,
+> = (H extends "twin" ? HasTwin<S, Name> : HasPatch<S, Name>) extends true
+  ? TypeNamed<S, Name>["isRead"] extends true
+    ? ObjectOf<S, TwinFields<S, Name>, H, V>
+  : unknown
+  : unknown;
+
+/** The value of a type, by its name or its path. */
+export type NamedValue<S extends AnySchema, Name, V extends View> = Name extends
+  keyof S["scalars"] ? S["scalars"][Name]
+  : Name extends keyof BuiltInScalars ? BuiltInScalars[Name]
+  : [V, Name] extends ["resolver", keyof S["sources"]] ? At<S["sources"], Name>
+  : Name extends S["names"] ? ModelValue<S, Name, TypeNamed<S, Name>, V>
+  : Name extends S["paths"] ? NamedValue<S, Resolve<S, Name>, V>
+  : Name extends `Input${infer Of}` ? TwinValue<S, Resolve<S, Of>, "twin", V>
+  : Name extends `Patch${infer Of}` ? TwinValue<S, Resolve<S, Of>, "patch", V>
+  : unknown;
+
+/** The same where an input is wanted: an object type stands for its twin. */
+type InputValue<S extends AnySchema, Name, V extends View> =
+  HasTwin<S, Resolve<S, Name>> extends true
+    ? TwinValue<S, Resolve<S, Name>, "twin", V>
+    : NamedValue<S, Name, V>;

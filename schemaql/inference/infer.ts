@@ -1,0 +1,35 @@
+import type { AnySchema, Schema } from "./_schema.ts";
+import type { HasPatch, HasTwin } from "./_twins.ts";
+import type { NamedValue } from "./_values.ts";
+import type { InferOptions } from "./options.ts";
+
+/** A type's own name, and those of its twins. */
+type NamesFrom<S extends AnySchema, Name> = Name extends string ?
+    | Name
+    | (HasTwin<S, Name> extends true ? `Input${Name}` : never)
+    | (HasPatch<S, Name> extends true ? `Patch${Name}` : never)
+  : never;
+
+/**
+ * The TypeScript type of each GraphQL type in a tree, by its name: objects,
+ * twins, patches, inputs, enums, and unions and interfaces as unions of their
+ * members. What no literal model defines is `unknown`.
+ *
+ * @typeParam Tree The `Tree` that `barback index` exports, or any type of a tree.
+ * @typeParam Options The `nonNull` and `naming` of the schema, and its `scalars`.
+ *
+ * @example
+ * ```ts
+ * import type { Infer } from "@barback/kit/schemaql";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const tree = { User: { model: "{ name: String!, tags: [String!] }" } } as const;
+ *
+ * const user: Infer<typeof tree>["InputUser"] = { name: "Ada", tags: null };
+ * assertEquals(user.name.length, 3);
+ * ```
+ */
+export type Infer<Tree, Options extends InferOptions = Record<never, never>> =
+  Schema<Tree, Options> extends infer S extends AnySchema
+    ? { [Name in NamesFrom<S, S["names"]>]: NamedValue<S, Name, "client"> }
+    : never;

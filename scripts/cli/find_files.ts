@@ -1,0 +1,72 @@
+import path from "node:path";
+import {
+  fileSystem,
+  type Layout,
+  scan,
+  settingsFor,
+} from "../../utils/lent.ts";
+import type { Job } from "./arguments.ts";
+import type { Outcome } from "./outcome.ts";
+import { realPath } from "./output.ts";
+
+const SDL_EXTENSIONS = [".graphql", ".graphqls", ".gql"];
+
+/** The files of a job's folder. */
+export interface Files extends Layout {
+  /** What to say of the SDL files that the job does not load, or "". */
+  warning: string;
+}
+
+/** Finds the files that a job loads. `isWanted` gets the real path of each. */
+export async function findFiles(
+  job: Job,
+  isWanted: (file: string) => boolean = () => true,
+): Promise<Files> {
+  const settings = settingsFor(job.command, job.dir, {
+    extensions: job.extensions,
+  });
+  const listed = settings.extensions.map((it) => it.toLowerCase());
+  const root = realPath(job.dir);
+  const given = job.with.map(realPath);
+  const out = job.out && realPath(job.out);
+  const unlisted: string[] = [];
+
+  const filter = (relativePath: string): boolean => {
+    const file = path.join(root, relativePath);
+    if (given.includes(file)) return false;
+    if (listed.some((it) => relativePath.toLowerCase().endsWith(it))) {
+      return isWanted(file);
+    }
+    if (file !== out) unlisted.push(path.join(job.dir, relativePath));
+    return false;
+  };
+  const extensions = [
+    ...settings.extensions,
+    ...SDL_EXTENSIONS.filter((it) => !listed.includes(it)),
+  ];
+  const layout = await scan(fileSystem(), job.dir, {
+    ...settings,
+    extensions,
+    filter,
+  });
+
+  if (unlisted.length === 0) return { ...layout, warning: "" };
+  const wanted = new Set([
+    ...listed,
+    ...unlisted.map((it) => path.extname(it).toLowerCase()),
+  ]);
+  const lines = [
+    ...unlisted.sort().map((it) => `${it}: This SDL is not loaded.`),
+    `  To load it, pass --extensions ${
+      [...wanted].map((it) => it.slice(1))
+    }.\n`,
+  ];
+  return { ...layout, warning: lines.join("\n") };
+}
+
+/** The outcome, with the warning before all else that it says. */
+export function warned(outcome: Outcome, { warning }: Files): Outcome {
+  return warning
+    ? { ...outcome, stderr: warning + (outcome.stderr ?? "") }
+    : outcome;
+}
