@@ -4,7 +4,8 @@ import { attempt, peek } from "./attempt.ts";
 import { isObject, isString } from "./guards.ts";
 
 function hasHeader(headers: unknown, name: string): boolean {
-  const value = attempt(() => (headers as Headers).get(name)) ??
+  if (!isObject(headers)) return false;
+  const value = attempt(() => (headers as Partial<Headers>).get?.(name)) ??
     peek(headers, name);
   return isString(value);
 }

@@ -6,9 +6,12 @@ const STALE =
 
 /** Makes the failed response's headers those of the answer, but for its type. */
 export function updateHeaders(headers: Headers, answer: Answer): void {
-  for (const name of [...headers.keys()]) {
-    if (STALE.test(name)) headers.delete(name);
-  }
+  const stale: string[] = [];
+  // On Deno, an iterator of headers would add a fifth to the cost of an answer.
+  headers.forEach((_, name) => {
+    if (STALE.test(name)) stale.push(name);
+  });
+  for (const name of stale) headers.delete(name);
 
   answer.headers.forEach((value, name) => {
     if (name === "set-cookie") {

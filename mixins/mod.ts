@@ -20,7 +20,8 @@
 export * from "./cocktail.ts";
 export * from "./define_mixin.ts";
 export * from "./has_mixin.ts";
-export { mix, type MixBuilder } from "./mix.ts";
+export type { UnknownClass, UnknownPlugins } from "./inference.ts";
+export * from "./mix.ts";
 export * from "./molotov.ts";
 export * from "./molotov_error.ts";
 export type {
@@ -28,6 +29,8 @@ export type {
   ChainLink,
   ConfigOverrides,
   Constructor,
+  InstanceOf,
+  InstanceOfAll,
   Mixed,
   Mixin,
   MixinInstance,
@@ -36,5 +39,6 @@ export type {
   NameSpaceConfig,
   Origin,
   Statics,
+  StaticsOfAll,
   Supers,
 } from "./types.ts";

@@ -1,13 +1,7 @@
 // Makes a whole schema for graphql to judge, out of one that may lean on names
 // and directives which are the caller's to define.
 
-import {
-  type DefinitionNode,
-  type NamedTypeNode,
-  parse,
-  type TypeDefinitionNode,
-  visit,
-} from "graphql";
+import { type DefinitionNode, type NamedTypeNode, parse, visit } from "graphql";
 import type { Member, Type } from "./_model.ts";
 import { printType } from "./_print.ts";
 import type { Surroundings } from "./_surroundings.ts";
@@ -60,10 +54,11 @@ export function modelNodes(
   types: Type[],
   known: Known,
   options: SchemaQLOptions,
+  noLocation: boolean,
 ): DefinitionNode[] {
   if (types.length === 0) return [];
   const sdl = types.map((it) => printType(checkable(it, known), options));
-  return parse(sdl.join("")).definitions.map((node, at) =>
+  return parse(sdl.join(""), { noLocation }).definitions.map((node, at) =>
     asExtension(node, types[at]!.extendsSdl ?? false)
   );
 }
@@ -97,8 +92,10 @@ export function sdlNodes(
   );
 }
 
-/** An empty definition, for what the caller or another subgraph defines. */
-export function standIn(name: string, kind: Kind): DefinitionNode {
-  return parse(`${kind} ${name}`, { noLocation: true })
-    .definitions[0] as TypeDefinitionNode;
+/** Empty definitions, for what the caller or another subgraph defines. */
+export function standInNodes(
+  kinds: Map<string, Kind>,
+): readonly DefinitionNode[] {
+  const sdl = [...kinds].map(([name, kind]) => `${kind} ${name}\n`).join("");
+  return sdl ? parse(sdl, { noLocation: true }).definitions : [];
 }

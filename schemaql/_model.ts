@@ -103,6 +103,11 @@ export function patchName(name: string): string {
   return `Patch${name}`;
 }
 
+/** Whether this is a twin or a patch, which has the source of its object type. */
+export function isTwin({ name, source }: Type): boolean {
+  return name !== source.name;
+}
+
 export function isDeprecated({ directives }: Member): boolean {
   return directives.some((it) => it.name === "deprecated");
 }

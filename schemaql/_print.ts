@@ -1,4 +1,10 @@
-import { type Directive, isRoot, type Member, type Type } from "./_model.ts";
+import {
+  type Directive,
+  isRoot,
+  isTwin,
+  type Member,
+  type Type,
+} from "./_model.ts";
 import type { SchemaQLOptions } from "./types.ts";
 
 /** What a block string would change: its own end, controls, and outer space. */
@@ -70,12 +76,11 @@ function descriptionOf({ source, members }: Type): string {
 
 /** Root types and inputs that were written by hand mean every `!` they have. */
 function keepsNonNull(
-  { name, kind, source }: Type,
+  type: Type,
   { nonNull }: SchemaQLOptions,
 ): boolean {
-  if (nonNull === "both" || isRoot(name)) return true;
-  const isTwin = name !== source.name;
-  return isTwin ? nonNull !== "none" : kind === "input";
+  if (nonNull === "both" || isRoot(type.name)) return true;
+  return isTwin(type) ? nonNull !== "none" : type.kind === "input";
 }
 
 export function printType(type: Type, options: SchemaQLOptions): string {

@@ -1,11 +1,21 @@
 // Has graphql judge the schema, and traces each complaint back to a model or to SDL.
 
-import { type ASTNode, type GraphQLError, specifiedDirectives } from "graphql";
-import { type Known, modelNodes, sdlNodes, standIn } from "./_checkable.ts";
+import {
+  type ASTNode,
+  type DefinitionNode,
+  type GraphQLError,
+  specifiedDirectives,
+} from "graphql";
+import {
+  type Known,
+  modelNodes,
+  sdlNodes,
+  standInNodes,
+} from "./_checkable.ts";
 import { Faults } from "./_faults.ts";
 import type { Entry } from "./_index.ts";
 import { complaints } from "./_judge.ts";
-import type { Member, Text, Type } from "./_model.ts";
+import { isTwin, type Member, type Text, type Type } from "./_model.ts";
 import type { Surroundings } from "./_surroundings.ts";
 import type { Kind, SchemaQLOptions } from "./types.ts";
 
@@ -26,10 +36,9 @@ function isPlain({ directives, defaultValue, args }: Member): boolean {
 }
 
 /** Whether the earlier stages have already shown all that there is to show. */
-function isPlainType(
-  { source, kind, members, others, directives }: Type,
-): boolean {
-  const isWrittenInput = kind === "input" && source.kind !== "type";
+function isPlainType(type: Type): boolean {
+  const { kind, members, others, directives } = type;
+  const isWrittenInput = kind === "input" && !isTwin(type);
   return !isWrittenInput && directives.length === 0 &&
     (kind === "union" || others.length === 0) && members.every(isPlain);
 }
@@ -101,14 +110,36 @@ function trace(
   }
 }
 
+/**
+ * A twin is legal as it is made. Unless SDL or a default depends on its fields,
+ * a scalar can stand in for it, which spares graphql a third of its work.
+ */
+function typesToJudge({ types, surroundings, kinds }: Sound): Type[] {
+  const leansOnInput = (member: Member): boolean =>
+    member.defaultValue !== undefined &&
+      kinds.get(member.type!.name) === "input" ||
+    member.args.some(leansOnInput);
+  const needsTwins = surroundings.files.length > 0 ||
+    types.some((it) => it.members.some(leansOnInput));
+  return needsTwins ? types : types.filter((it) => !isTwin(it));
+}
+
 export function validate(
-  { types, surroundings, entries, kinds, isClosed }: Sound,
+  sound: Sound,
   options: SchemaQLOptions,
   faults: Faults,
 ): void {
+  const { surroundings, entries, kinds, isClosed } = sound;
   const { files, locations, linked } = surroundings;
-  const suspect = types.find((it) => !isPlainType(it))?.source ?? files[0];
+  const suspect = sound.types.find((it) => !isPlainType(it))?.source ??
+    files[0];
   if (!suspect) return;
+  const types = typesToJudge(sound);
+  const leftOut = new Set(
+    types === sound.types
+      ? []
+      : sound.types.filter(isTwin).map((it) => it.name),
+  );
 
   const known: Known = {
     hasType: (name) => kinds.has(name),
@@ -120,7 +151,7 @@ export function validate(
   };
   const standIns = new Map<string, Kind>();
   const use = (name: string): void => {
-    if (!kinds.has(name)) standIns.set(name, "scalar");
+    if (!kinds.has(name) || leftOut.has(name)) standIns.set(name, "scalar");
   };
   for (const member of types.flatMap((it) => it.members)) {
     if (member.type) use(member.type.name);
@@ -130,15 +161,14 @@ export function validate(
     if (!base) standIns.set(name, kind);
   }
 
-  const models = modelNodes(types, known, options);
   const written = sdlNodes(surroundings, known, use);
-  const definitions = [
-    ...models,
-    ...written,
-    ...[...standIns].map(([name, kind]) => standIn(name, kind)),
-  ];
-  const errors = complaints(definitions, written).filter((it) =>
-    isClosed || !mayBeSubtype(it.message, kinds)
-  );
-  trace(errors, types, models, suspect, faults);
+  const others = [...written, ...standInNodes(standIns)];
+  const judge = (models: DefinitionNode[]): GraphQLError[] =>
+    complaints([...models, ...others], written).filter((it) =>
+      isClosed || !mayBeSubtype(it.message, kinds)
+    );
+  // Locations keep every token alive, so they are made only to trace a complaint.
+  if (judge(modelNodes(types, known, options, true)).length === 0) return;
+  const located = modelNodes(types, known, options, false);
+  trace(judge(located), types, located, suspect, faults);
 }

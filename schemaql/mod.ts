@@ -17,7 +17,7 @@
 export * from "./define_type.ts";
 export type { Infer } from "./inference/infer.ts";
 export type { InferOptions } from "./inference/options.ts";
-export type { Resolvers } from "./inference/resolvers.ts";
+export type * from "./inference/resolvers.ts";
 export * from "./schema_config.ts";
 export * from "./schemaql.ts";
 export * from "./schemaql_error.ts";

@@ -1,19 +1,14 @@
-// Builds the npm package into npm/ with dnt. The options mean the same in dnt
-// 0.41 and 0.43.
+// Builds the npm package into npm/ with dnt 0.41.0. That version needs the
+// mappings of `node:` below, and 0.43 refuses them: drop them when you move on.
 
 import { build } from "@deno/dnt";
 import { copy, emptyDir } from "@std/fs";
 import { join } from "@std/path";
 import { readdir } from "node:fs/promises";
-import {
-  BIN,
-  entryPoints,
-  fixUp,
-  publishedMetadata,
-  ROOT,
-} from "./npm/package.mjs";
+import { link } from "./npm/link.mjs";
+import { BIN, entryPoints, publishedMetadata, ROOT } from "./npm/package.mjs";
 
-/** What the command line imports. dnt 0.41.0 must be told to leave these alone. */
+/** What the command line imports. dnt must be told to leave these alone. */
 const NODE_MODULES = ["fs", "path", "process", "url", "util", "worker_threads"];
 
 const outDir = join(ROOT, "npm");
@@ -38,6 +33,8 @@ await build({
   compilerOptions: { target: "Latest", lib: ["ES2022", "DOM", "DOM.Iterable"] },
   declaration: "inline",
   declarationMap: false,
+  // link() makes the CommonJS build.
+  scriptModule: false,
   skipSourceOutput: true,
   skipNpmInstall: true,
   // `deno check` and the tests of the tarball do these, for both builds.
@@ -45,26 +42,24 @@ await build({
   test: false,
 });
 
-// dnt 0.41 adds a polyfill of Object.hasOwn whatever the target.
-for (const format of ["esm", "script"]) {
-  for (const name of await readdir(join(outDir, format), { recursive: true })) {
-    const file = join(outDir, format, name);
-    if (name.startsWith("_dnt.")) await Deno.remove(file);
-    else if (/\.[jt]s$/.test(name)) {
-      const text = await Deno.readTextFile(file);
-      await Deno.writeTextFile(
-        file,
-        text.replace(/^.*_dnt\.polyfills\.js.*\n/m, ""),
-      );
-    }
+// dnt adds a polyfill of Object.hasOwn whatever the target.
+for (const name of await readdir(join(outDir, "esm"), { recursive: true })) {
+  const file = join(outDir, "esm", name);
+  if (name.startsWith("_dnt.")) await Deno.remove(file);
+  else if (/\.[jt]s$/.test(name)) {
+    const text = await Deno.readTextFile(file);
+    await Deno.writeTextFile(
+      file,
+      text.replace(/^.*_dnt\.polyfills\.js.*\n/m, ""),
+    );
   }
 }
 
-fixUp(outDir);
+await link(outDir);
 await Deno.writeTextFile(
   join(outDir, "package.json"),
   `${JSON.stringify(metadata, null, 2)}\n`,
 );
-for (const name of ["README.md", "LICENSE"]) {
+for (const name of ["README.md", "LICENSE", "docs"]) {
   await copy(join(ROOT, name), join(outDir, name));
 }

@@ -19,8 +19,10 @@ type ResultOf<Callback, Multi> = NonNullable<Callback> extends
   ? Multi extends "this" ? This
   : Multi extends true ? Results
   : Results extends [] ? void
+  : Results extends [infer First, ...unknown[]] ? First
     // `(error, value?)` is how a callback says "a value, unless there is an error".
-  : Required<Results> extends [infer First, ...unknown[]] ? First
+  : Required<Results> extends [infer First, ...unknown[]]
+    ? Exclude<First, undefined>
   : Results[number]
   : never;
 

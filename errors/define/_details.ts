@@ -67,8 +67,9 @@ function checkAgainst(schema: StandardSchema, given: unknown): CheckedDetails {
   }
   const path = pathToNonJson(value, 1);
   if (path) return { fault: `are not JSON at '${show(path.join("."))}'` };
-  // A copy, since a schema may give back the object that it was given.
-  return { details: Object.freeze({ ...value }) };
+  // A copy, since a schema may give back the object that it was given. One that
+  // was made by a spread takes several times as long to freeze and to read.
+  return { details: Object.freeze(fill({}, value)) };
 }
 
 /** The options of an error whose details are the program's bug. */
@@ -118,10 +119,10 @@ export function detailsContract(
   function word(details: Fields, options: Fields): string | undefined {
     if (!message) return undefined;
     try {
-      const hasIgnored = Object.keys(details).some((it) =>
-        isIgnored(it, options)
-      );
-      return hasIgnored ? undefined : message(details);
+      for (const key in details) {
+        if (isIgnored(key, options)) return undefined;
+      }
+      return message(details);
     } catch {
       return undefined;
     }

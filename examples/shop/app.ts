@@ -1,20 +1,51 @@
-import { maskNoAccessErrors } from "@barback/kit/errors";
-import { notFoundHandler, withErrorHandler } from "@barback/kit/middleware";
+import { httpError, maskNoAccessErrors } from "@barback/kit/errors";
+import {
+  errorHandler,
+  notFoundHandler,
+  yogaErrorHandler,
+} from "@barback/kit/middleware";
+import { schemaConfig } from "@barback/kit/schemaql";
+import { renderGraphiQL } from "@graphql-yoga/render-graphiql";
+import { createSchema, createYoga } from "graphql-yoga";
 import { Hono } from "hono";
-import { graphqlHandler } from "./graphql.ts";
+import { bodyLimit } from "hono/body-limit";
 import { logFault } from "./log.ts";
+import { openApi } from "./openapi.ts";
 import { restRoutes } from "./rest.ts";
 import type { Shop } from "./shop.ts";
+import tree from "./tree.ts";
 
-export function createApp(shop: Shop): Hono {
+const FAILURES = { errorId: true, relay: false, withError: logFault };
+/** `{ "error": "…" }` by default, and problem details for a client that asks. */
+const HTTP_FAILURES = { ...FAILURES, format: "negotiate" } as const;
+
+export function createApp(shop: Shop) {
   maskNoAccessErrors();
-  const graphql = graphqlHandler(shop);
-  // `{ "error": "…" }` by default, and problem details for a client that asks.
-  const options = { format: "negotiate", withError: logFault } as const;
+  const yoga = createYoga({
+    schema: createSchema(schemaConfig(tree, { nonNull: "both" })),
+    context: { shop },
+    plugins: [yogaErrorHandler(FAILURES)],
+    renderGraphiQL,
+    graphiql: {
+      defaultQuery: "{\n  products {\n    name\n    price\n  }\n}\n",
+    },
+    cors: false,
+  });
+
   return new Hono()
-    .use(withErrorHandler(options))
-    .notFound(notFoundHandler(options))
+    .onError(errorHandler(HTTP_FAILURES))
+    .notFound(notFoundHandler(HTTP_FAILURES))
+    .use(bodyLimit({
+      maxSize: 1024 * 1024,
+      onError() {
+        throw httpError(413, "The body is over 1 MiB.");
+      },
+    }))
     .get("/", (c) => c.redirect("/graphql"))
-    .all("/graphql", (c) => graphql(c.req.raw))
+    .all("/graphql", (c) => yoga.fetch(c.req.raw))
+    .get("/openapi.json", (c) => c.json(openApi))
     .route("/", restRoutes(shop));
 }
+
+/** All that a client needs: `hc<App>(url)`. */
+export type App = ReturnType<typeof createApp>;

@@ -1,16 +1,19 @@
+import type { AddressInfo } from "node:net";
+import process from "node:process";
+import { serve } from "@hono/node-server";
 import { createApp } from "./app.ts";
 import { Shop } from "./shop.ts";
 import { Store } from "./store.ts";
 
-const port = Deno.env.get("PORT") || "8000";
-const staffToken = Deno.env.get("STAFF_TOKEN") || crypto.randomUUID();
-const store = new Store(Deno.env.get("DATABASE") || ":memory:");
+const port = process.env.PORT || "8000";
+const staffToken = process.env.STAFF_TOKEN || crypto.randomUUID();
+const store = new Store(process.env.DATABASE || ":memory:");
 const app = createApp(new Shop(store, staffToken));
 
-function greet({ hostname, port }: Deno.NetAddr): void {
-  const url = `http://${hostname}:${port}`;
+function greet({ address, port }: AddressInfo): void {
+  const url = `http://${address}:${port}`;
   console.log(`The shop is open at ${url}
-GraphiQL is at ${url}/graphql
+GraphiQL is at ${url}/graphql, and OpenAPI at ${url}/openapi.json
 
 Try:
   curl ${url}/products
@@ -22,18 +25,15 @@ Try:
 
 function quit(message: string): never {
   console.error(message);
-  Deno.exit(1);
+  process.exit(1);
 }
 
 if (!/^\d+$/.test(port) || Number(port) > 65535) {
   quit(`PORT is '${port}', and must be a number from 0 to 65535.`);
 }
-try {
-  Deno.serve(
-    { hostname: "127.0.0.1", port: Number(port), onListen: greet },
-    app.fetch,
-  );
-} catch (error) {
-  if (!(error instanceof Deno.errors.AddrInUse)) throw error;
-  quit(`Port ${port} is in use. Set PORT to another.`);
-}
+// This server runs on Deno as it does on Node.
+serve({ fetch: app.fetch, hostname: "127.0.0.1", port: Number(port) }, greet)
+  .on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code !== "EADDRINUSE") throw error;
+    quit(`Port ${port} is in use. Set PORT to another.`);
+  });

@@ -2,19 +2,15 @@ import {
   NoAccessError,
   NotFoundError,
   UnauthorizedError,
+  validate,
 } from "@barback/kit/errors";
 import { promisify } from "@barback/kit/utils";
 import { CardTerminal } from "./card_terminal.ts";
 import { CardDeclinedError } from "./errors.ts";
-import {
-  check,
-  type Order,
-  OrderInput,
-  type Product,
-  ProductInput,
-} from "./inputs.ts";
 import { price } from "./pricing/mod.ts";
+import { OrderRules, ProductRules } from "./rules.ts";
 import type { Store } from "./store.ts";
+import type { Order, Product } from "./types.ts";
 
 /** The rules of the shop. REST and GraphQL both call this, and neither catches. */
 export class Shop {
@@ -43,7 +39,7 @@ export class Shop {
     if (!this.#isStaff(request)) {
       throw new UnauthorizedError("Only staff may add products.");
     }
-    const product = check(ProductInput, input);
+    const product = validate(ProductRules, input);
     this.#store.addProduct(product);
     return product;
   }
@@ -57,7 +53,7 @@ export class Shop {
   }
 
   async placeOrder(input: unknown): Promise<Order> {
-    const { email, lines } = check(OrderInput, input);
+    const { email, lines } = validate(OrderRules, input);
     let total = 0;
     for (const { sku, quantity } of lines) {
       total += price("retail", this.product(sku).cents) * quantity;
@@ -66,7 +62,7 @@ export class Shop {
     this.#store.takeStock(lines);
     const receipt = await this.#terminal.charge(total).catch((cause) => {
       this.#store.returnStock(lines);
-      throw new CardDeclinedError("The card was declined.", { total }, cause);
+      throw new CardDeclinedError({ data: { total }, cause });
     });
     return this.#store.addOrder({ email, lines, total, receipt });
   }

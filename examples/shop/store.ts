@@ -1,7 +1,7 @@
 import { DatabaseSync } from "node:sqlite";
 import { wrapError } from "@barback/kit/errors";
 import { OutOfStockError } from "./errors.ts";
-import type { Order, Product } from "./inputs.ts";
+import type { Order, Product } from "./types.ts";
 
 const TABLES = `
   create table if not exists product (
@@ -60,10 +60,8 @@ export class Store {
           sku,
         );
         if (taken.length === 0) {
-          throw new OutOfStockError(`There are too few of '${sku}'.`, {
-            sku,
-            quantity,
-          });
+          const left = this.product(sku)?.stock ?? 0;
+          throw new OutOfStockError({ sku, left }, { data: { quantity } });
         }
       }
       this.#db.exec("commit");

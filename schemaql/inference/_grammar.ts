@@ -171,3 +171,19 @@ export type ReadModel<Model extends string, Kind> = IsLiteral<Model> extends
   : Kind extends "enum" ? EnumTypeDefinition<Ignored<Model>>
   : Kind extends "union" ? UnionTypeDefinition<Ignored<Model>>
   : ObjectTypeDefinition<Ignored<Model>>;
+
+// deno-fmt-ignore
+type ObjectTypeStart<Text> =
+  ImplementsInterfaces<Text> extends [infer Interfaces, infer Rest] ?
+  Directives<Rest> extends [infer Directives, `{${infer Rest}`] ?
+  FieldDefinition<Ignored<Rest>> extends [infer First, unknown] ?
+    Body<First, Interfaces, Directives>
+  : unknown : Body<never, Interfaces, never> : unknown;
+
+/**
+ * An object's model as far as its first field. What is asked of every type at
+ * once asks this, since the compiler limits the work of one expression.
+ */
+export type ReadStart<Model extends string> = IsLiteral<Model> extends false
+  ? unknown
+  : ObjectTypeStart<Ignored<Model>>;

@@ -1,7 +1,7 @@
 // Merges the definitions of each name, and says what a name stands for. These
 // are interfaces since the compiler works out each member of one lazily, and once.
 
-import type { Body, Field, ReadModel } from "./_grammar.ts";
+import type { Body, Field, ReadModel, ReadStart } from "./_grammar.ts";
 import type { Part, PartsOf } from "./_tree.ts";
 import type { Option } from "./options.ts";
 
@@ -16,6 +16,10 @@ type KindOf<Definitions> = [KindsOf<Definitions>] extends [never] ? "type"
 
 type BodyOf<Definition, Kind> = Definition extends
   { model: infer Model extends string } ? ReadModel<Model, Kind>
+  : Body<never, never, never>;
+
+type StartOf<Definition> = Definition extends
+  { model: infer Model extends string } ? ReadStart<Model>
   : Body<never, never, never>;
 
 type Listed<Names> = Names extends readonly (infer Name)[] ? Name : Names;
@@ -34,9 +38,13 @@ type WithoutArguments<Fields, Omitted> = Fields extends Field
   : never
   : never;
 
-/** The fields that a definition offers to its twin. */
-type OfferedBy<Definition> = Definition extends unknown ? WithoutArguments<
-    Member<BodyOf<Definition, "type">, "fields">,
+/** The fields that a definition offers to its twin: all, or the first alone. */
+type OfferedBy<Definition, How extends "all" | "first"> = Definition extends
+  unknown ? WithoutArguments<
+    Member<
+      How extends "all" ? BodyOf<Definition, "type"> : StartOf<Definition>,
+      "fields"
+    >,
     OmittedBy<Definition>
   >
   : never;
@@ -52,16 +60,17 @@ export interface NamedType<Definitions = unknown> {
   /** Whether a model defines it. Otherwise they extend what SDL defines. */
   isDefined: [Definitions] extends [{ extend: true }] ? false : true;
   fields: Member<BodyOf<Definitions, KindOf<Definitions>>, "fields">;
-  names:
-    | Member<BodyOf<Definitions, KindOf<Definitions>>, "names">
-    | InterfacesOf<Definitions>;
+  /** The members of a union, or the values of an enum. */
+  names: Member<BodyOf<Definitions, KindOf<Definitions>>, "names">;
+  interfaces: Member<StartOf<Definitions>, "names"> | InterfacesOf<Definitions>;
   directives: Member<BodyOf<Definitions, KindOf<Definitions>>, "directives">;
   wantsTwin: [Exclude<Definitions, { extend: true } | { input: false }>] extends
     [never] ? false : true;
   wantsPatch: [Extract<Definitions, { input: { patch: true } }>] extends [never]
     ? false
     : true;
-  offered: OfferedBy<Definitions>;
+  offered: OfferedBy<Definitions, "all">;
+  offeredFirst: OfferedBy<Definitions, "first">;
 }
 
 /** What every `NamedType` has. */
@@ -88,7 +97,6 @@ export interface Schema<Tree, Options> {
   paths: Each<this["parts"], "path">;
   byName: ByName<this["parts"]>;
   byPath: ByPath<this["parts"]>;
-  implementers: Implementers<Schema<Tree, Options>>;
   nonNull: Option<Options, "nonNull", "input">;
   scalars: Option<Options, "scalars", unknown>;
   sources: Option<Options, "sources", unknown>;
@@ -120,7 +128,7 @@ export type Root = "Query" | "Mutation" | "Subscription";
 type Implementers<S extends AnySchema> = {
   [
     Name in S["names"] & string as TypeNamed<S, Name>["kind"] extends "type"
-      ? Resolve<S, TypeNamed<S, Name>["names"]> & string
+      ? Resolve<S, TypeNamed<S, Name>["interfaces"]> & string
       : never
   ]: Name;
 };
@@ -129,4 +137,4 @@ type Implementers<S extends AnySchema> = {
 export type PossibleTypes<S extends AnySchema, Name> =
   TypeNamed<S, Name>["kind"] extends "union"
     ? Resolve<S, TypeNamed<S, Name>["names"]>
-    : At<S["implementers"], Name>;
+    : At<Implementers<S>, Name>;

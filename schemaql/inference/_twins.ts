@@ -25,7 +25,10 @@ export type HasTwin<S extends AnySchema, Name, Above = never> = Name extends
   Root ? false
   : Name extends S["names"]
     ? TypeNamed<S, Name> extends { kind: "type"; wantsTwin: true }
-      ? TypeNamed<S, Name>["isRead"] extends false ? true
+      // Most types show it in their first field, and need not be read further.
+      ? false extends
+        IsOutputOnly<S, Targets<S, TypeNamed<S, Name>["offeredFirst"]>> ? true
+      : TypeNamed<S, Name>["isRead"] extends false ? true
       : HasFieldLeft<S, Targets<S, TypeNamed<S, Name>["offered"]>, Above | Name>
     : false
   : false;

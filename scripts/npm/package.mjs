@@ -1,5 +1,5 @@
 // @ts-check
-// What the dnt build and the tsc build share: the metadata and the fix-ups.
+// The entry points and the metadata, which the dnt build and the tsc build share.
 // It is JavaScript because `prepare` runs on Node 20, with no Deno at hand.
 
 import fs from "node:fs";
@@ -34,7 +34,7 @@ export function entryPoints() {
  * @param {string} source
  * @param {string} extension
  */
-function built(format, source, extension = ".js") {
+export function built(format, source, extension = ".js") {
   return `./${format}/${source.slice("./".length, -".ts".length)}${extension}`;
 }
 
@@ -83,54 +83,4 @@ export function publishedMetadata() {
     "package.json",
   );
   return { ...rest, ...derivedMetadata() };
-}
-
-/**
- * Mends what both compilers leave wrong in `esm/` and `script/`.
- *
- * @param {string} dir The folder that holds the two.
- */
-export function fixUp(dir) {
-  /** @type {(file: string, text: string) => void} */
-  const write = (file, text) => fs.writeFileSync(path.join(dir, file), text);
-  /** @type {(file: string) => string} */
-  const read = (file) => fs.readFileSync(path.join(dir, file), "utf8");
-
-  // Bundlers read `sideEffects` from the nearest package.json, which is this one.
-  const sideEffects = [built("esm", BIN).replace("./esm", ".")];
-  write(
-    "esm/package.json",
-    `${JSON.stringify({ type: "module", sideEffects })}\n`,
-  );
-  write(
-    "script/package.json",
-    `${JSON.stringify({ type: "commonjs", sideEffects })}\n`,
-  );
-
-  // Both turn import() into require(), which cannot load a file URL.
-  write(
-    "script/utils/_import.js",
-    '"use strict";\nexports.importModule = (url) => import(/* webpackIgnore: true */ url);\n',
-  );
-
-  const bin = built("esm", BIN);
-  write(bin, read(bin).replace(/^(#!.*\n)?/, "#!/usr/bin/env node\n"));
-  fs.chmodSync(path.join(dir, bin), 0o755);
-
-  // tsc rewrites `.ts` in the imports of code, and not in those of declarations.
-  for (const format of ["esm", "script"]) {
-    for (
-      const name of fs.readdirSync(path.join(dir, format), {
-        recursive: true,
-        encoding: "utf8",
-      })
-    ) {
-      if (!name.endsWith(".d.ts")) continue;
-      const file = path.join(format, name);
-      write(
-        file,
-        read(file).replace(/((?:from |import\()"\.[^"]*)\.ts"/g, '$1.js"'),
-      );
-    }
-  }
 }

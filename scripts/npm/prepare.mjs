@@ -7,27 +7,19 @@ import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import process from "node:process";
-import { BIN, entryPoints, fixUp, ROOT } from "./package.mjs";
+import { link } from "./link.mjs";
+import { BIN, entryPoints, ROOT } from "./package.mjs";
 
 const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
 
-const COMMON =
-  "--strict --declaration --skipLibCheck --esModuleInterop --rewriteRelativeImportExtensions --target es2022 --lib es2022,dom,dom.iterable --types node --rootDir .";
-
-const FORMATS = {
-  esm: "--module es2022 --moduleResolution bundler",
-  script: "--module commonjs --moduleResolution node10",
-};
+const FLAGS =
+  "--strict --declaration --skipLibCheck --esModuleInterop --rewriteRelativeImportExtensions --target es2022 --lib es2022,dom,dom.iterable --types node --module es2022 --moduleResolution bundler --rootDir . --outDir esm";
 
 const sources = [...entryPoints().map(([, source]) => source), BIN];
-for (const [format, flags] of Object.entries(FORMATS)) {
-  fs.rmSync(path.join(ROOT, format), { recursive: true, force: true });
-  const args = [
-    tsc,
-    ...`${COMMON} ${flags} --outDir ${format}`.split(" "),
-    ...sources,
-  ];
-  // To stderr: `npm pack` prints the tarball's name on stdout.
-  execFileSync(process.execPath, args, { cwd: ROOT, stdio: ["ignore", 2, 2] });
-}
-fixUp(ROOT);
+fs.rmSync(path.join(ROOT, "esm"), { recursive: true, force: true });
+// To stderr: `npm pack` prints the tarball's name on stdout.
+execFileSync(process.execPath, [tsc, ...FLAGS.split(" "), ...sources], {
+  cwd: ROOT,
+  stdio: ["ignore", 2, 2],
+});
+await link(ROOT);

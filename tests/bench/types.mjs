@@ -45,7 +45,7 @@ function project(length) {
     } satisfies Resolve["${name}"];`
   ).join("\n");
   const ours =
-    `import { defineType, type Resolvers } from "../../../esm/schemaql/mod.js";
+    `import { defineType, type Infer, type Resolvers } from "../../../esm/schemaql/mod.js";
     ${
       names.map((it) =>
         `const ${it} = defineType({ model: \`${tree[it].model}\` });`
@@ -53,6 +53,7 @@ function project(length) {
     }
     type Tree = { ${names.map((it) => `${it}: typeof ${it}`).join("; ")} };
     type Resolve = Resolvers<Tree, { nonNull: "both" }>;
+    export const name: Infer<Tree>["InputType0"]["name"] = "";
     ${resolvers}`;
   return { sdl: barback.schemaQL(tree, { nonNull: "both" }), ours, resolvers };
 }

@@ -1,14 +1,17 @@
-import { ConnectionError, ValidationError } from "@barback/kit/errors";
-import { assertEquals, assertRejects, assertStringIncludes } from "@std/assert";
-import config from "../../deno.json" with { type: "json" };
-import { placeOrder } from "../../examples/shop/client.ts";
+import { resultOf, ValidationError } from "@barback/kit/errors";
 import {
-  CardDeclinedError,
-  OutOfStockError,
-} from "../../examples/shop/errors.ts";
+  assertEquals,
+  assertInstanceOf,
+  assertStringIncludes,
+} from "@std/assert";
+import { hc } from "hono/client";
+import config from "../../deno.json" with { type: "json" };
+import { createApp } from "../../examples/shop/app.ts";
+import * as classes from "../../examples/shop/errors.ts";
+import { barback } from "../support/cli.ts";
+import { captureErrors } from "../support/console.ts";
 import { ROOT } from "../support/files.ts";
 import { command, deno, listenTo } from "../support/process.ts";
-import { closedUrl } from "../support/servers.ts";
 
 /** The demo task's own arguments, so its permissions are what is tested. */
 const DEMO = config.tasks.demo.split(" ").slice(1);
@@ -18,13 +21,15 @@ Deno.test("the shop", async (t) => {
   const child = command(Deno.execPath(), DEMO, {
     cwd: ROOT,
     env: { PORT: "0", STAFF_TOKEN: "staff" },
-    stderr: "inherit",
   }).spawn();
+  const stderr = new Response(child.stderr).text();
   const stdout = listenTo(child.stdout);
   await using _ = {
     async [Symbol.asyncDispose]() {
       child.kill();
       await Promise.all([stdout.close(), child.status]);
+      // Deno's own lines, of what it downloads, are no part of the shop's log.
+      assertEquals((await stderr).replace(/^Download .*\n/gm, ""), "");
     },
   };
   const [url] = await stdout.until(/http:\/\/127\.0\.0\.1:\d+(?=\n)/);
@@ -38,8 +43,11 @@ Deno.test("the shop", async (t) => {
   };
   const ask = async (query, headers) =>
     (await call("/graphql", JSON.stringify({ query }), headers))[1];
-  const order = (sku, quantity) =>
-    placeOrder(url, { email: "a@example.com", lines: [{ sku, quantity }] });
+  const failedOrder = async (sku, quantity) => {
+    const json = { email: "a@example.com", lines: [{ sku, quantity }] };
+    const call = hc(url).orders.$post({ json });
+    return (await resultOf(call, { classes: classes.ordering })).error;
+  };
 
   await t.step(
     "prices by its mixins, with the cocktail's rounding",
@@ -75,43 +83,71 @@ Deno.test("the shop", async (t) => {
     });
     assertEquals(await call("/products/spoon"), [404, {
       error: "Product not found.",
+      name: "NotFoundError",
+      code: "ENOENT",
     }]);
     assertEquals(await call("/products", "{"), [400, {
       error: "The body is not JSON.",
+      name: "BadRequestError",
     }]);
     assertEquals((await call("/products", product))[0], 401);
     assertEquals(await call("/products", product, STAFF), [409, {
       error:
         "Unique constraint on fields <sku> on entity type 'product' violated.",
+      name: "UniqueConstraintViolationError",
     }]);
     assertEquals(await call("/orders/1"), await call("/orders/2"));
     assertEquals((await ask("{ order(id: 1) { id } }")).errors[0].extensions, {
       code: "NOT_FOUND",
       status: 404,
+      name: "NotFoundError",
     });
   });
 
   await t.step("gives its client the classes that it threw", async () => {
-    await assertRejects(
-      () => order("jigger", 1),
-      OutOfStockError,
-      "too few of 'jigger'",
-    );
-    assertEquals(
-      (await assertRejects(() => order("shaker", 40), CardDeclinedError))
-        .message,
+    const short = await failedOrder("jigger", 1);
+    assertInstanceOf(short, classes.OutOfStockError);
+    assertEquals([short.message, short.details], [
+      "There are too few of 'jigger'.",
+      { sku: "jigger", left: 0 },
+    ]);
+    const declined = await failedOrder("shaker", 40);
+    assertInstanceOf(declined, classes.CardDeclinedError);
+    assertEquals([declined.status, declined.message], [
+      402,
       "The card was declined.",
-    );
+    ]);
     assertEquals((await call("/products/shaker"))[1].stock, 40);
-    assertEquals(
-      (await assertRejects(() => order("shaker", 0), ValidationError)).issues[0]
-        .path,
-      ["lines", "0", "quantity"],
-    );
-    await assertRejects(
-      async () => await placeOrder(await closedUrl(), {}),
-      ConnectionError,
-    );
+    const invalid = await failedOrder("shaker", 0);
+    assertInstanceOf(invalid, ValidationError);
+    assertEquals(invalid.issues[0].path, ["lines", "0", "quantity"]);
+  });
+
+  await t.step(
+    "takes a body of 1 MiB and no more, with a length or without",
+    async () => {
+      const body = (size) => '{"query":"{__typename}"}'.padEnd(size);
+      for (const [path, fits] of [["/orders", 422], ["/graphql", 200]]) {
+        for (const send of [body, (size) => new Blob([body(size)]).stream()]) {
+          assertEquals((await call(path, send(2 ** 20)))[0], fits);
+          assertEquals(
+            await call(path, send(2 ** 20 + 1), { connection: "close" }),
+            [413, { error: "The body is over 1 MiB." }],
+          );
+        }
+      }
+    },
+  );
+
+  await t.step("describes its failures in OpenAPI", async () => {
+    const [, { paths }] = await call("/openapi.json");
+    assertEquals(Object.keys(paths["/orders"].post.responses), [
+      "201",
+      "402",
+      "404",
+      "409",
+      "422",
+    ]);
   });
 
   await t.step("says what is wrong with a PORT", async () => {
@@ -126,5 +162,37 @@ Deno.test("the shop", async (t) => {
         why,
       );
     }
+  });
+});
+
+Deno.test("the shop's fault leads by its errorId to one line of the log", async () => {
+  const app = createApp({ products: () => JSON.parse("PRIVATE") });
+  for (
+    const [path, idIn] of [
+      ["/products", (body) => body.errorId],
+      [
+        "/graphql?query={products{sku}}",
+        (body) => body.errors[0].extensions.errorId,
+      ],
+    ]
+  ) {
+    using errors = captureErrors();
+    const text = await (await app.request(path)).text();
+    assertEquals(text.includes("PRIVATE"), false);
+    const lines = errors.logged.map((line) => JSON.parse(line));
+    assertEquals(lines.map((it) => [it.errorId, it.name]), [[
+      idIn(JSON.parse(text)),
+      "SyntaxError",
+    ]]);
+  }
+});
+
+Deno.test("the shop's index is fresh", async () => {
+  const args =
+    "index examples/shop/schemas --out examples/shop/tree.ts --check";
+  assertEquals(await barback({ path: ROOT }, ...args.split(" ")), {
+    code: 0,
+    stdout: "",
+    stderr: "",
   });
 });

@@ -11,8 +11,6 @@ const { pricing } = new Molotov(config, "shop", { Pricing }, mixins, {}, [
   cashRounding,
 ]).resolve();
 
-export type PriceList = keyof typeof pricing;
-
-export function price(list: PriceList, cents: number): number {
+export function price(list: keyof typeof pricing, cents: number): number {
   return new pricing[list]().price(cents);
 }

@@ -1,4 +1,6 @@
-export default {
+import { defineType } from "@barback/kit/schemaql";
+
+export default defineType({
   description: "Something that the shop sells.",
   model: `{
     sku: ID!                                // the stock-keeping unit, unique in the shop
@@ -7,4 +9,4 @@ export default {
     stock: Int!                             // how many are on the shelf
     price(list: PriceList! = retail): Int!  // what one costs on a price list, in cents
   }`,
-};
+});

@@ -1,4 +1,6 @@
-export default {
+import { defineType } from "@barback/kit/schemaql";
+
+export default defineType({
   description: "A purchase.",
   input: { omit: ["id", "total", "receipt"] },
   model: `{
@@ -8,4 +10,4 @@ export default {
     total: Int!           // what was paid, in cents
     receipt: String!      // the payment's reference
   }`,
-};
+});

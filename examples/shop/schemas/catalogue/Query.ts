@@ -1,7 +1,8 @@
-export default {
+import { defineType } from "@barback/kit/schemaql";
+
+export default defineType({
   model: `{
     products: [Product!]!       // everything on sale
     product(sku: ID!): Product  // one product
-    order(id: ID!): Order       // one order; needs the staff token
   }`,
-};
+});
