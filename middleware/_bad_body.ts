@@ -11,6 +11,7 @@ import { isString } from "../internal/guards.ts";
 import { show } from "../internal/show.ts";
 
 const PENDING = Symbol("pending");
+const NOT_JSON = "The body is not JSON.";
 
 /** A promise's value or reason if it has settled. A slow body is not waited for. */
 function settled(promise: unknown): Promise<unknown> {
@@ -31,7 +32,9 @@ async function faultOfBody(
   c: Context,
   thrown: unknown,
 ): Promise<string | undefined> {
-  const { text, formData } = c.req.bodyCache;
+  const { text, json, formData } = c.req.bodyCache;
+  // Hono 4.8 keeps the promise of the JSON. Later versions keep its text.
+  if (json && await settled(json) === thrown) return NOT_JSON;
   if (formData && await settled(formData) === thrown) {
     return "The body is not a well-formed form.";
   }
@@ -42,9 +45,7 @@ async function faultOfBody(
   // The app's own JSON.parse may fail with the same words, but not at Hono's line.
   const again = await c.req.json().then(() => undefined, (reason) => reason);
   if (!again || !isSameThrow(thrown, again)) return undefined;
-  return body === ""
-    ? "The body is not JSON: it is empty."
-    : "The body is not JSON.";
+  return body === "" ? "The body is not JSON: it is empty." : NOT_JSON;
 }
 
 /** The 400 that `thrown` stands for, if any. There is no promise where it cannot be one. */
@@ -52,8 +53,8 @@ export function badBodyError(
   c: Context,
   thrown: unknown,
 ): Promise<Error | undefined> | undefined {
-  const { text, formData } = c.req.bodyCache;
-  if (!text && !formData || isLibraryError(thrown)) return undefined;
+  const { text, json, formData } = c.req.bodyCache;
+  if (!(text || json || formData) || isLibraryError(thrown)) return undefined;
   return faultOfBody(c, thrown).then(
     (message) =>
       message ? new BadRequestError({ message, cause: thrown }) : undefined,

@@ -33,6 +33,7 @@ export type {
   InstanceOfAll,
   Mixed,
   Mixin,
+  MixinClass,
   MixinInstance,
   Mixins,
   MolotovConfig,

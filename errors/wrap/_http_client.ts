@@ -25,13 +25,14 @@ export function matchClientTimeout(
   return hasRunOut || wasSignalled ? [TimeoutError] : undefined;
 }
 
-/** A request of axios, got or `node:https` that got no whole answer. */
+/** A request of axios, got, superagent or `node:https` that got no whole answer. */
 export function matchTransport(
   error: Record<string, unknown>,
 ): Match | undefined {
   const { code } = error;
   if (!isString(code)) return undefined;
-  const isOfClient = error.isAxiosError === true || isObject(error.timings);
+  const isOfClient = error.isAxiosError === true || isObject(error.timings) ||
+    "response" in error;
   return TRANSPORT_CODE.test(code) || isOfClient && BODY_CODE.test(code)
     ? [ConnectionError, { code }]
     : undefined;

@@ -46,10 +46,10 @@ function each(expected: string, ...types: string[]): Rule {
   ];
 }
 
-const CODES = each("a code", "string", "number");
-const CLASSES = each("a class", "function");
-const STATUSES = each("a number", "number");
-const A_NUMBER: Rule = ["a number", Number.isFinite];
+const CODES = /* @__PURE__ */ each("a code", "string", "number");
+const CLASSES = /* @__PURE__ */ each("a class", "function");
+const STATUSES = /* @__PURE__ */ each("a number", "number");
+const A_NUMBER: Rule = ["a number", (value) => Number.isFinite(value)];
 
 const RULES: Record<keyof RethrowTests, Rule> = {
   codeIs: CODES,

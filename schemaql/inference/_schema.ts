@@ -88,7 +88,10 @@ type ByPath<All> = {
     : never;
 };
 
-type Each<All, Key extends keyof Part> = All extends Part ? All[Key] : never;
+// With `All[Key]`, TypeScript before 5.9 walks a tree that it does not know yet,
+// without end.
+type Each<All, Key extends keyof Part> = All extends
+  Record<Key, infer Value extends string> ? Value : never;
 
 /** All that is known of a tree. */
 export interface Schema<Tree, Options> {

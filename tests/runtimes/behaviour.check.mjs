@@ -4,19 +4,35 @@ import { on } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
 import test from "node:test";
-import { CONSUMER, run, tool } from "./support.mjs";
+import {
+  CONSUMER,
+  CURRENT,
+  NODE,
+  OLDEST,
+  run,
+  RUNTIMES,
+  writeFolder,
+} from "./support.mjs";
 
-const RUNTIMES = {
-  Node: ["node"],
-  Bun: [tool("bun")],
-  Deno: [tool("deno"), "run", "-A"],
-};
+function passesSuite(program, args, app) {
+  const { ran, failures } = JSON.parse(run(program, args, app));
+  assert.deepEqual([ran > 0, failures], [true, []]);
+}
+
+for (const [name, app] of [["oldest", OLDEST], ["latest", CURRENT]]) {
+  test(`the behaviour suite passes on the ${name} Hono`, () => {
+    for (const file of ["as_esm.mjs", "behaviour.cjs", "schemas"]) {
+      const from = path.join(CONSUMER, file);
+      fs.cpSync(from, path.join(app, file), { recursive: true });
+    }
+    passesSuite(NODE, ["as_esm.mjs"], app);
+  });
+}
 
 for (const [name, [program, ...flags]] of Object.entries(RUNTIMES)) {
   for (const file of ["as_esm.mjs", "as_commonjs.cjs"]) {
     test(`the behaviour suite passes on ${name}, by ${file}`, () => {
-      const { ran, failures } = JSON.parse(run(program, [...flags, file]));
-      assert.deepEqual([ran > 0, failures], [true, []]);
+      passesSuite(program, [...flags, file]);
     });
   }
 
@@ -38,11 +54,10 @@ test("the ESM and the CommonJS copy agree", () => {
 });
 
 test("the bin watches a folder", async () => {
-  const file = path.join(CONSUMER, "watched/A.cjs");
-  const write = (field) =>
-    fs.writeFileSync(file, `module.exports = { model: "{ ${field}: Int }" };`);
-  fs.mkdirSync(path.dirname(file));
-  write("first");
+  const model = (field) => `module.exports = { model: "{ ${field}: Int }" };`;
+  const dir = writeFolder(path.join(CONSUMER, "watched"), {
+    "A.cjs": model("first"),
+  });
   const child = spawn("node_modules/.bin/barback", [
     "schema",
     "watched",
@@ -53,7 +68,7 @@ test("the bin watches a folder", async () => {
   });
   try {
     assert.match(`${(await output.next()).value}`, /first: Int/);
-    write("second");
+    fs.writeFileSync(path.join(dir, "A.cjs"), model("second"));
     assert.match(`${(await output.next()).value}`, /second: Int/);
   } finally {
     child.kill();

@@ -6,8 +6,9 @@ import http from "node:http";
 import path from "node:path";
 import process from "node:process";
 import test, { after, before } from "node:test";
+import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
-import { bundle, ROOT, run, tool } from "./support.mjs";
+import { bundle, CONSUMER, DENO, ROOT, run, tool } from "./support.mjs";
 
 let browser;
 before(async () => {
@@ -58,12 +59,36 @@ test("the errors work in Chromium", async (t) => {
   );
 });
 
+test("a client in Chromium that imports only the server's types gets its errors", async (t) => {
+  run(tool("tsc", CONSUMER), [
+    ..."--strict --skipLibCheck --module node16 --target es2022".split(" "),
+    "typed/client.mts",
+  ]);
+  const script = bundle('import "./typed/client.mjs";');
+  assert.doesNotMatch(script, /warehouse|Zod/);
+  const { start } = await import(
+    pathToFileURL(path.join(CONSUMER, "typed/server.mjs"))
+  );
+  const server = start(script);
+  t.after(() => server.close().closeAllConnections());
+  await once(server, "listening");
+
+  const page = await browser.newPage();
+  await page.goto(`http://127.0.0.1:${server.address().port}`);
+  const order = (sku) => page.evaluate(`order("${sku}")`);
+  assert.equal(await order("spoon"), "Ordered spoon.");
+  assert.equal(await order("jigger"), "OUT_OF_STOCK: take 2.");
+  assert.equal(await order("nothing"), "Product not found.");
+  assert.equal(await order("bug"), "InternalServerError 7");
+  await page.context().setOffline(true);
+  assert.equal(await order("spoon"), "ConnectionError undefined");
+});
+
 test("the shop's GraphiQL shows the comments of the models, with no CDN", async (t) => {
   const { tasks } = JSON.parse(
     fs.readFileSync(path.join(ROOT, "deno.json"), "utf8"),
   );
-  const deno = path.join(path.dirname(fs.realpathSync(tool("deno"))), "deno");
-  const shop = spawn(deno, tasks.demo.split(" ").slice(1), {
+  const shop = spawn(DENO, tasks.demo.split(" ").slice(1), {
     cwd: ROOT,
     env: { ...process.env, PORT: "0" },
     stdio: ["ignore", "pipe", "ignore"],

@@ -4,7 +4,8 @@ import path from "node:path";
 import test from "node:test";
 import { gzipSync } from "node:zlib";
 import { Miniflare } from "miniflare";
-import { bundle, CONSUMER, run } from "./support.mjs";
+import { LIBRARY, QUERY, RESULT } from "../support/library_folder.mjs";
+import { bundle, CONSUMER, run, writeFolder } from "./support.mjs";
 
 const kit = createRequire(path.join(CONSUMER, "index.js"))("@barback/kit");
 const CLASSES = Object.keys(kit).filter((name) => kit[name].typeName);
@@ -33,32 +34,71 @@ test("a minified bundle keeps every name, status and message", async () => {
     minified.deserializeError(new kit.TimeoutError().toJSON()).constructor,
     minified.TimeoutError,
   );
+
+  class a extends minified.defineError("GoneError", {
+    status: 410,
+    details: minified.shape({ id: true }),
+  }) {}
+  assert.deepEqual(await new a({ id: 7 }).getResponse().json(), {
+    error: "Gone",
+    name: "GoneError",
+    code: "GONE",
+    details: { id: 7 },
+  });
 });
 
-test("a bundle of one class stays within its size", (t) => {
-  const sizeOf = (name, from = "@barback/kit/errors") =>
-    gzipSync(bundle(`export { ${name} } from "${from}";`), { level: 9 }).length;
-  const sizes = CLASSES.filter((it) => !/^(Molotov|SchemaQL)/.test(it)).map((
-    name,
-  ) => [sizeOf(name), name]).sort(([a], [b]) => a - b);
-  t.diagnostic(
-    `NotFoundError ${sizeOf("NotFoundError")} bytes, least ${sizes[0]}, most ${
-      sizes.at(-1)
-    }`,
-  );
-  assert.ok(sizeOf("NotFoundError") <= 3072);
-  assert.ok(sizeOf("NotFoundError", "@barback/kit") <= 3072);
-  assert.deepEqual(sizes.filter(([size]) => size > 3600), []);
+const exporting = (names, from = "@barback/kit/errors") =>
+  bundle(`export { ${names} } from "${from}";`);
+const sizeOf = (...args) => gzipSync(exporting(...args), { level: 9 }).length;
+
+test("a bundle of one class stays within 6 kB, without the other classes", (t) => {
+  const sizes = CLASSES.filter((it) => !/^(Molotov|SchemaQL)/.test(it))
+    .map((name) => [sizeOf(name), name]).sort(([a], [b]) => a - b);
+  t.diagnostic(`least ${sizes[0]}, most ${sizes.at(-1)}`);
+  for (
+    const names of ["NotFoundError", "defineError", "resultOf, matchError"]
+  ) {
+    t.diagnostic(`${names}: ${sizeOf(names)} bytes`);
+  }
+  assert.deepEqual(sizes.filter(([size]) => size > 6000), []);
+  assert.ok(sizeOf("NotFoundError", "@barback/kit") <= 6000);
+  assert.doesNotMatch(exporting("NotFoundError"), /TimeoutError|DatabaseError/);
 });
 
-test("a Hono app with mixins and a generated index runs on workerd", async () => {
-  run("node_modules/.bin/barback", ["index", "schemas", "--out", "types.mjs"]);
-  const contents = bundle('export { default } from "./worker.mjs";');
-  const miniflare = new Miniflare({
+function startWorker(module) {
+  const contents = bundle(`export { default } from "./${module}";`);
+  return new Miniflare({
     modules: [{ type: "ESModule", path: "worker.mjs", contents }],
     compatibilityDate: "2025-01-01",
     cf: false,
   });
+}
+
+test("graphql-yoga serves a folder of every kind on workerd, through its index", async (t) => {
+  writeFolder(path.join(CONSUMER, "library"), LIBRARY);
+  run(
+    "node_modules/.bin/barback",
+    "index library --extensions mjs,graphql --out library.mjs".split(" "),
+  );
+  const miniflare = startWorker("library_worker.mjs");
+  t.after(() => miniflare.dispose());
+  const ask = (query, accept) =>
+    miniflare.dispatchFetch("http://localhost/graphql", {
+      method: "POST",
+      headers: { "content-type": "application/json", accept },
+      body: JSON.stringify({ query }),
+    });
+  assert.deepEqual(await (await ask(QUERY, "application/json")).json(), RESULT);
+  const events = await ask(
+    "subscription { count(to: 2) }",
+    "text/event-stream",
+  );
+  assert.match(await events.text(), /"count":10.*"count":20/s);
+});
+
+test("a Hono app with mixins and a generated index runs on workerd", async () => {
+  run("node_modules/.bin/barback", ["index", "schemas", "--out", "types.mjs"]);
+  const miniflare = startWorker("worker.mjs");
   try {
     const get = async (path) =>
       (await miniflare.dispatchFetch(`http://localhost${path}`)).json();

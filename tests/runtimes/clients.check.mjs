@@ -1,9 +1,21 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
-import process from "node:process";
+
 import test from "node:test";
-import { CONSUMER, HERE, ROOT, run, WORK } from "./support.mjs";
+import { CONSUMER, HERE, run, tool } from "./support.mjs";
+
+const TSC_FLAGS = "--strict --skipLibCheck --module node16 --target es2022"
+  .split(" ");
+
+/** Where codegen has a choice of style, this is ours. */
+const CODEGEN = {
+  enumsAsTypes: true,
+  namingConvention: "keep",
+  scalars: { Day: "Date" },
+  skipTypename: true,
+  useImplementingTypes: true,
+};
 
 test("scheme-punk gives the same results on our classes as on molotov's", () => {
   const [theirs, ours] = ["theirs", "ours"].map((it) =>
@@ -14,30 +26,29 @@ test("scheme-punk gives the same results on our classes as on molotov's", () => 
   assert.deepEqual(ours.results.at(-1), ["A", "B"]);
 });
 
-test("the steps in docs/cli.md feed graphql-codegen", () => {
-  const page = fs.readFileSync(path.join(ROOT, "docs/cli.md"), "utf8").split(
-    "## TypeScript types",
-  )[1];
-  const block = (language) =>
-    new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, "s").exec(page)[1];
-  const dir = path.join(WORK, "codegen");
-  fs.cpSync(path.join(CONSUMER, "schemas"), path.join(dir, "schemas"), {
-    recursive: true,
-  });
-  fs.symlinkSync(
-    path.join(HERE, "node_modules"),
-    path.join(dir, "node_modules"),
-  );
-  fs.writeFileSync(path.join(dir, "codegen.yml"), block("yaml"));
-  const bins = [CONSUMER, HERE].map((it) => path.join(it, "node_modules/.bin"));
-  run("env", [
-    `PATH=${[...bins, process.env.PATH].join(path.delimiter)}`,
-    "sh",
-    "-ec",
-    block("sh").replaceAll("npx ", ""),
-  ], dir);
-  assert.match(
-    fs.readFileSync(path.join(dir, "types.ts"), "utf8"),
-    /export type InputUser = \{\n {2}\/\*\* never changes \*\/\n {2}id: /,
-  );
+test("Infer agrees with what graphql-codegen writes from the printed SDL", () => {
+  const dir = path.join(CONSUMER, "judged");
+  const tsc = (...args) =>
+    run(tool("tsc", CONSUMER), [...TSC_FLAGS, ...args], dir);
+  tsc("tree.mts");
+  const generates = {};
+  for (const nonNull of ["input", "both", "none"]) {
+    const script = `import { schemaQL } from "@barback/kit";
+      import { tree } from "./tree.mjs";
+      console.log(schemaQL(tree, { nonNull: "${nonNull}" }));`;
+    const schema = path.join(dir, `${nonNull}.graphql`);
+    fs.writeFileSync(
+      schema,
+      run("node", ["--input-type=module", "-e", script], dir),
+    );
+    generates[path.join(dir, `${nonNull}.mts`)] = {
+      schema,
+      plugins: ["typescript"],
+      config: CODEGEN,
+    };
+  }
+  const config = path.join(dir, "codegen.json");
+  fs.writeFileSync(config, JSON.stringify({ generates }));
+  run(tool("graphql-codegen"), ["--config", config], HERE);
+  tsc("--noEmit", "verdict.mts");
 });

@@ -11,6 +11,7 @@ import {
   TARBALL,
   tool,
   WORK,
+  writeFolder,
 } from "./support.mjs";
 
 test("publint and are-the-types-wrong are clean", () => {
@@ -18,9 +19,9 @@ test("publint and are-the-types-wrong are clean", () => {
   run(tool("attw"), [TARBALL]);
 });
 
-test("the tarball holds the two builds, and no tests, tooling or shims", () => {
+test("the tarball holds the two builds and the docs, and no tests, tooling or shims", () => {
   const shipped =
-    /^package\/(package\.json|README\.md|LICENSE|(esm|script)\/(package\.json|(mod|(internal|errors|middleware|mixins|schemaql|utils|scripts\/cli)\/[\w/]+)\.(js|d\.ts)))$/;
+    /^package\/(package\.json|README\.md|LICENSE|docs\/[\w/-]+\.md|(esm|script)\/(package\.json|(mod|(chunks|internal|errors|middleware|mixins|schemaql|utils|scripts\/cli)\/[\w/]+)\.(js|d\.ts)))$/;
   const files = run("tar", ["-tzf", TARBALL]).trim().split("\n");
   assert.deepEqual(files.filter((it) => !shipped.test(it)), []);
   assert.ok(files.includes("package/LICENSE"));
@@ -45,24 +46,40 @@ test("the errors load with neither graphql nor hono installed", () => {
   }
 });
 
-test("a strict consumer compiles with tsc, as ESM and as CommonJS", () => {
-  for (const type of ["module", "commonjs"]) {
-    const dir = path.join(CONSUMER, `types_${type}`);
-    fs.cpSync(path.join(ROOT, "tests/types/consumer"), dir, {
-      recursive: true,
-    });
-    const files = fs.readdirSync(dir);
-    fs.writeFileSync(path.join(dir, "package.json"), JSON.stringify({ type }));
-    run(tool("tsc"), [
-      ..."--noEmit --strict --exactOptionalPropertyTypes --noUncheckedIndexedAccess --module node16 --target es2022"
-        .split(" "),
-      ...files,
-    ], dir);
-  }
+test("every link in the shipped pages leads to a shipped page and heading", () => {
+  const dir = path.join(CONSUMER, "node_modules/@barback/kit");
+  const prose = (page) =>
+    fs.readFileSync(path.join(dir, page), "utf8").replace(/^```.*?^```/gms, "");
+  const anchorsOf = (page) =>
+    [...prose(page).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+      heading.toLowerCase().replace(/[^\w -]/g, "").replaceAll(" ", "-")
+    );
+  const links = fs.readdirSync(dir, { recursive: true })
+    .filter((it) => it.endsWith(".md"))
+    .flatMap((page) =>
+      [...prose(page).matchAll(/\]\((?!https:)([^#)]*)#?([^)]*)\)/g)].map((
+        [, file, anchor],
+      ) => [page, file ? path.join(page, "..", file) : page, anchor])
+    );
+  assert.ok(links.length > 50);
+  assert.deepEqual(
+    links.filter(([, target, anchor]) =>
+      !fs.existsSync(path.join(dir, target)) ||
+      anchor && !anchorsOf(target).includes(anchor)
+    ),
+    [],
+  );
+});
+
+test("Bun installs the tarball", () => {
+  const dir = writeFolder(path.join(WORK, "by_bun"), { "package.json": "{}" });
+  run(tool("bun"), ["add", "--omit=peer", TARBALL], dir);
+  const script = 'new (require("@barback/kit/errors").ConflictError)().status';
+  assert.equal(run(tool("bun"), ["--print", script], dir), "409\n");
 });
 
 test("an install from a git URL builds the package", () => {
-  const repository = path.join(WORK, "repository");
+  const repository = writeFolder(path.join(WORK, "repository"), {});
   const files = run("git", [
     "ls-files",
     "--cached",

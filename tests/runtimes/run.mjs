@@ -1,38 +1,52 @@
-// Packs the package, installs it outside the checkout, and runs every
-// *.check.mjs there. The argument is the folder to pack: by default the
-// checkout, which `prepare` builds, or else npm/, which dnt has built.
+// Packs the package, installs it into three apps outside the checkout, and runs
+// every *.check.mjs there.
+//
+//   node run.mjs [folder] [--work dir] [--only name]…
+//
+// The folder to pack is by default the checkout, which `prepare` builds, or else
+// npm/, which dnt has built. `--work` keeps the apps for the next run.
 
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import process from "node:process";
-import { HERE, npmInstall, ROOT, run } from "./support.mjs";
+import { parseArgs } from "node:util";
+import { HERE, ROOT, run, runAsync } from "./support.mjs";
 
+const { values, positionals: [source = ROOT] } = parseArgs({
+  allowPositionals: true,
+  options: {
+    work: { type: "string" },
+    only: { type: "string", multiple: true },
+  },
+});
+
+function pack(work) {
+  const flags = ["--silent", "--pack-destination", work];
+  const name = run("npm", ["pack", ...flags], path.resolve(source)).trim();
+  fs.renameSync(path.join(work, name), path.join(work, "barback.tgz"));
+}
+
+function install(work, app) {
+  const cwd = path.join(work, app);
+  fs.cpSync(path.join(HERE, app), cwd, { recursive: true });
+  const flags = ["--no-audit", "--no-fund", "--no-package-lock"];
+  return runAsync("npm", ["install", ...flags, "../barback.tgz"], cwd);
+}
+
+if (values.work) fs.mkdirSync(values.work, { recursive: true });
 const work = fs.realpathSync(
-  fs.mkdtempSync(path.join(os.tmpdir(), "barback-runtimes-")),
+  values.work ?? fs.mkdtempSync(path.join(os.tmpdir(), "barback-runtimes-")),
 );
 try {
-  const source = path.resolve(process.argv[2] ?? ROOT);
-  const name = run(
-    "npm",
-    ["pack", "--silent", "--pack-destination", work],
-    source,
-  ).trim();
-  fs.renameSync(path.join(work, name), path.join(work, "barback.tgz"));
-
-  const consumer = path.join(work, "consumer");
-  fs.cpSync(path.join(HERE, "consumer"), consumer, { recursive: true });
-  npmInstall(
-    consumer,
-    "../barback.tgz",
-    "graphql@16",
-    "hono@4",
-    "express@5",
-    "@types/node@20",
+  pack(work);
+  await Promise.all(
+    ["consumer", "current", "oldest"].map((app) => install(work, app)),
   );
 
-  const checks = fs.readdirSync(HERE).filter((it) => it.endsWith(".check.mjs"));
+  const checks = values.only?.map((name) => `${name}.check.mjs`) ??
+    fs.readdirSync(HERE).filter((it) => it.endsWith(".check.mjs"));
   const { status } = spawnSync(process.execPath, [
     "--test",
     "--test-reporter=spec",
@@ -45,5 +59,5 @@ try {
   });
   process.exitCode = status ?? 1;
 } finally {
-  fs.rmSync(work, { recursive: true });
+  if (!values.work) fs.rmSync(work, { recursive: true });
 }

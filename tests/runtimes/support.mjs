@@ -1,8 +1,9 @@
-import { spawnSync } from "node:child_process";
+import { execFile, spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
+import { promisify } from "node:util";
 import { buildSync } from "esbuild";
 
 export const HERE = fileURLToPath(new URL(".", import.meta.url));
@@ -12,17 +13,33 @@ export const ROOT = path.resolve(HERE, "../..");
 export const WORK = process.env.BARBACK_WORK ?? "";
 export const TARBALL = path.join(WORK, "barback.tgz");
 export const CONSUMER = path.join(WORK, "consumer");
+export const CURRENT = path.join(WORK, "current");
+export const OLDEST = path.join(WORK, "oldest");
 
-export const tool = (name) => path.join(HERE, "node_modules/.bin", name);
+export const tool = (name, app = HERE) =>
+  path.join(app, "node_modules/.bin", name);
+
+/** The latest Node, which the current app has from npm. */
+export const NODE = tool("node", CURRENT);
+/** Deno itself. What is in .bin is a wrapper, which passes no signal on. */
+export const DENO = path.join(HERE, "node_modules/deno/deno");
+
+export const RUNTIMES = {
+  "Node 20": [process.execPath],
+  "the latest Node": [NODE],
+  "Bun": [tool("bun")],
+  "Deno": [DENO, "run", "-A"],
+};
+
+export const env = {
+  ...process.env,
+  NO_COLOR: "1",
+  NODE_TEST_CONTEXT: undefined,
+  DO_NOT_TRACK: "1",
+};
 
 /** The stdout of a program. It throws, with all the output, if the program fails. */
 export function run(program, args, cwd = CONSUMER) {
-  const env = {
-    ...process.env,
-    NO_COLOR: "1",
-    NODE_TEST_CONTEXT: undefined,
-    DO_NOT_TRACK: "1",
-  };
   const { status, stdout, stderr, error } = spawnSync(program, args, {
     cwd,
     env,
@@ -37,9 +54,25 @@ export function run(program, args, cwd = CONSUMER) {
   return stdout;
 }
 
+/** The same, for a program that calls a server in this process. */
+export async function runAsync(program, args, cwd = CONSUMER) {
+  const options = { cwd, env, timeout: 240_000 };
+  return (await promisify(execFile)(program, args, options)).stdout;
+}
+
+/** Makes a folder that holds these files and no others. */
+export function writeFolder(dir, files) {
+  fs.rmSync(dir, { recursive: true, force: true });
+  for (const [name, text] of Object.entries(files)) {
+    const file = path.join(dir, name);
+    fs.mkdirSync(path.dirname(file), { recursive: true });
+    fs.writeFileSync(file, text);
+  }
+  return dir;
+}
+
 export function npmInstall(dir, ...args) {
-  fs.mkdirSync(dir, { recursive: true });
-  fs.writeFileSync(path.join(dir, "package.json"), '{ "private": true }');
+  writeFolder(dir, { "package.json": '{ "private": true }' });
   run("npm", ["install", "--no-audit", "--no-fund", ...args], dir);
 }
 

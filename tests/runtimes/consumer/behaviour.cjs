@@ -138,6 +138,74 @@ const CHECKS = {
     server.close();
   },
 
+  async "Hono keeps each cookie once, and names what a route declares"(
+    kit,
+    load,
+  ) {
+    const { Hono } = await load("hono");
+    const GoneError = kit.defineError("GoneError", {
+      status: 410,
+      details: kit.shape({ id: true }),
+    });
+    const failing = (c) => {
+      c.header("set-cookie", "a=1", { append: true });
+      c.header("set-cookie", "b=2", { append: true });
+      throw new GoneError({ id: 7, row: "private" }, {
+        headers: { "set-cookie": "c=3" },
+      });
+    };
+    for (
+      const app of [
+        new Hono(),
+        new Hono().use(kit.withErrorHandler()),
+        new Hono().onError(kit.errorHandler()),
+        new Hono().use(kit.withErrorHandler()).onError(kit.errorHandler()),
+      ]
+    ) {
+      const response = await app.get("/", kit.throws({ GoneError }), failing)
+        .request("/");
+      assert.deepEqual(response.headers.getSetCookie().sort(), [
+        "a=1",
+        "b=2",
+        "c=3",
+      ]);
+      const { error } = await kit.resultOf(response, { classes: [GoneError] });
+      assert.deepEqual([error.constructor, error.details], [GoneError, {
+        id: 7,
+      }]);
+    }
+  },
+
+  async "Hono answers a broken body with a 400, and a thrown string with a 500"(
+    kit,
+    load,
+  ) {
+    const { Hono } = await load("hono");
+    const options = { withError() {} };
+    const app = new Hono()
+      .use(kit.withErrorHandler(options))
+      .onError(kit.errorHandler(options))
+      .post("/json", async (c) => c.json(await c.req.json()))
+      .post("/form", async (c) => c.json([...await c.req.formData()]))
+      .post("/own", () => JSON.parse("{own"))
+      .post("/string", () => Promise.reject("private"));
+    const answers = [];
+    for (const path of ["/json", "/form", "/own", "/string"]) {
+      const response = await app.request(path, {
+        method: "POST",
+        headers: { "content-type": "multipart/form-data; boundary=a" },
+        body: "{bad",
+      });
+      answers.push([response.status, (await response.json()).error]);
+    }
+    assert.deepEqual(answers, [
+      [400, "The body is not JSON."],
+      [400, "The body is not a well-formed form."],
+      [500, "Internal Server Error"],
+      [500, "Internal Server Error"],
+    ]);
+  },
+
   "mixins resolve"({ Cocktail, Molotov }) {
     const plus = (n) => (Base) =>
       class extends Base {
@@ -202,6 +270,26 @@ const CHECKS = {
       await assert.rejects(
         deepRequire(path.join(dir, "none")),
         DirectoryNotFoundError,
+      );
+    } finally {
+      fs.rmSync(dir, { recursive: true });
+    }
+  },
+
+  async "deepRequire() loads an extension in upper case, or says why it cannot"(
+    { deepRequire },
+  ) {
+    const dir = fs.mkdtempSync(path.join(os.tmpdir(), "barback-"));
+    try {
+      fs.writeFileSync(path.join(dir, "User.JS"), "module.exports = 1;");
+      fs.writeFileSync(path.join(dir, "a.JSON"), "2");
+      const load = () => deepRequire(dir, ["js", "mjs", "json"]);
+      assert.deepEqual(await load(), { User: 1, a: 2 });
+
+      fs.writeFileSync(path.join(dir, "b.MJS"), "export default 3;");
+      await load().then(
+        (tree) => assert.equal(tree.b, 3),
+        ({ message }) => assert.match(message, /b\.MJS.*only as '\.mjs'/s),
       );
     } finally {
       fs.rmSync(dir, { recursive: true });

@@ -38,6 +38,19 @@ for (const [name, one, other] of [["A", esm, commonJs], ["B", commonJs, esm]]) {
   );
   assert.ok(new Registered() instanceof other.CommonError);
 
+  const Gone = one.defineError("GoneError", {
+    extends: other.NotFoundError,
+    details: other.shape({ id: true }),
+  });
+  const gone = new Gone({ id: 7, row: "private" });
+  assert.ok(gone instanceof one.NotFoundError);
+  assert.deepEqual(other.toProblemDetails(gone).details, { id: 7 });
+  const { error } = await other.resultOf(gone.getResponse(), {
+    classes: [Gone],
+  });
+  assert.deepEqual([error.constructor, error.details], [Gone, { id: 7 }]);
+  assert.equal(one.toProblemDetails(error).detail, undefined);
+
   const Top = one.defineMixin((Base) => class extends Base {});
   const Mixed = other.mix(class {}).with(Top, Top);
   assert.ok(new Mixed() instanceof Top && other.hasMixin(new Mixed(), Top));

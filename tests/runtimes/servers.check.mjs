@@ -1,0 +1,25 @@
+// Runs the tests in current/, which need the latest Node.
+
+import assert from "node:assert/strict";
+import fs from "node:fs";
+import path from "node:path";
+import test from "node:test";
+import { LIBRARY } from "../support/library_folder.mjs";
+import { CURRENT, NODE, ROOT, run, writeFolder } from "./support.mjs";
+
+writeFolder(path.join(CURRENT, "library"), LIBRARY);
+for (const file of ["library_folder.mjs", "defined.ts"]) {
+  fs.cpSync(path.join(ROOT, "tests/support", file), path.join(CURRENT, file));
+}
+
+for (
+  const [file, title] of [
+    ["folder.mjs", "Apollo Server and Yoga serve a folder on graphql 16"],
+    ["apollo.mjs", "Apollo Server gives the handlers' answers"],
+  ]
+) {
+  test(title, () => {
+    const report = run(NODE, ["--test-reporter=tap", file], CURRENT);
+    assert.match(report, /^# pass [1-9]/m);
+  });
+}
