@@ -10,6 +10,9 @@ import { parseCallSite } from "../internal/call_site.ts";
 import { isString } from "../internal/guards.ts";
 import { show } from "../internal/show.ts";
 
+/** The promises that Hono keeps. 4.8 keeps the JSON, and later versions its text. */
+type BodyCache = Partial<Record<"text" | "json" | "formData", unknown>>;
+
 const PENDING = Symbol("pending");
 const NOT_JSON = "The body is not JSON.";
 
@@ -32,8 +35,7 @@ async function faultOfBody(
   c: Context,
   thrown: unknown,
 ): Promise<string | undefined> {
-  const { text, json, formData } = c.req.bodyCache;
-  // Hono 4.8 keeps the promise of the JSON. Later versions keep its text.
+  const { text, json, formData }: BodyCache = c.req.bodyCache;
   if (json && await settled(json) === thrown) return NOT_JSON;
   if (formData && await settled(formData) === thrown) {
     return "The body is not a well-formed form.";
@@ -53,7 +55,7 @@ export function badBodyError(
   c: Context,
   thrown: unknown,
 ): Promise<Error | undefined> | undefined {
-  const { text, json, formData } = c.req.bodyCache;
+  const { text, json, formData }: BodyCache = c.req.bodyCache;
   if (!(text || json || formData) || isLibraryError(thrown)) return undefined;
   return faultOfBody(c, thrown).then(
     (message) =>

@@ -1,6 +1,5 @@
 // Hono is an optional peer. Without it these are `any`, and the other handlers
 // still compile. The compiler keeps this form of comment in a declaration file.
 
-// deno-lint-ignore ban-ts-comment
 /** @ts-ignore */
 export type { Context, Env, ErrorHandler, MiddlewareHandler } from "hono";

@@ -1,7 +1,7 @@
 import { isBoolean, isFunction } from "../internal/guards.ts";
 import { mustBe } from "../internal/rules.ts";
 import { nearest } from "../internal/suggest.ts";
-import { Faults } from "./_faults.ts";
+import type { Faults } from "./_faults.ts";
 import {
   normalize,
   type ResolverSource,

@@ -2,7 +2,7 @@
 // and settles which of it is the definition.
 
 import { nearest } from "../internal/suggest.ts";
-import { Faults } from "./_faults.ts";
+import type { Faults } from "./_faults.ts";
 import { BUILT_IN_SCALARS, isRoot, type Source, type Type } from "./_model.ts";
 import type { SdlType } from "./_sdl.ts";
 import type { Kind } from "./types.ts";

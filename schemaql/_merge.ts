@@ -1,4 +1,4 @@
-import { Faults } from "./_faults.ts";
+import type { Faults } from "./_faults.ts";
 import { type Entry, isSource, placeOf } from "./_index.ts";
 import type { Source, Type } from "./_model.ts";
 import type { SdlType } from "./_sdl.ts";

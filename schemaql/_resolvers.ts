@@ -5,7 +5,7 @@ import { peek } from "../internal/attempt.ts";
 import { isFunction, isPlainObject } from "../internal/guards.ts";
 import { nearest, suggest } from "../internal/suggest.ts";
 import type { Found } from "./_collect.ts";
-import { Faults } from "./_faults.ts";
+import type { Faults } from "./_faults.ts";
 import type { ResolverSource } from "./_model.ts";
 import type { SdlType } from "./_sdl.ts";
 import { isScalarType, type Node, whatIs } from "./_values.ts";

@@ -13,7 +13,7 @@ import {
   type TypeDefinitionNode,
   type TypeExtensionNode,
 } from "graphql";
-import { Faults } from "./_faults.ts";
+import type { Faults } from "./_faults.ts";
 import { isRoot, type Text } from "./_model.ts";
 import { PLAIN_SDL, prepare } from "./_prepare.ts";
 import { isBlank } from "./_values.ts";

@@ -3,7 +3,7 @@ import {
   isTypeDefinitionNode,
   isTypeExtensionNode,
 } from "graphql";
-import { Faults } from "./_faults.ts";
+import type { Faults } from "./_faults.ts";
 import { type Linked, linked } from "./_federation.ts";
 import type { Text } from "./_model.ts";
 import { parseSdl, type SdlFile, type SdlType, typesIn } from "./_sdl.ts";

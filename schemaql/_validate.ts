@@ -12,7 +12,7 @@ import {
   sdlNodes,
   standInNodes,
 } from "./_checkable.ts";
-import { Faults } from "./_faults.ts";
+import type { Faults } from "./_faults.ts";
 import type { Entry } from "./_index.ts";
 import { complaints } from "./_judge.ts";
 import { isTwin, type Member, type Text, type Type } from "./_model.ts";

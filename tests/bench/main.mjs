@@ -4,7 +4,14 @@ import os from "node:os";
 import process from "node:process";
 import { duration } from "./measure.mjs";
 
-const MODULES = ["errors", "mixins", "middleware", "schemaql", "utils"];
+const MODULES = [
+  "errors",
+  "mixins",
+  "middleware",
+  "schemaql",
+  "utils",
+  "startup",
+];
 const chosen = process.argv.slice(2);
 const runtime = "Deno" in globalThis
   ? `Deno ${Deno.version.deno}`
