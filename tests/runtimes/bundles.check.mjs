@@ -3,9 +3,8 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import test from "node:test";
 import { gzipSync } from "node:zlib";
-import { Miniflare } from "miniflare";
 import { LIBRARY, QUERY, RESULT } from "../support/library_folder.mjs";
-import { bundle, CONSUMER, run, writeFolder } from "./support.mjs";
+import { bundle, CONSUMER, run, startWorker, writeFolder } from "./support.mjs";
 
 const kit = createRequire(path.join(CONSUMER, "index.js"))("@barback/kit");
 const CLASSES = Object.keys(kit).filter((name) => kit[name].typeName);
@@ -65,14 +64,7 @@ test("a bundle of one class stays within 6 kB, without the other classes", (t) =
   assert.doesNotMatch(exporting("NotFoundError"), /TimeoutError|DatabaseError/);
 });
 
-function startWorker(module) {
-  const contents = bundle(`export { default } from "./${module}";`);
-  return new Miniflare({
-    modules: [{ type: "ESModule", path: "worker.mjs", contents }],
-    compatibilityDate: "2025-01-01",
-    cf: false,
-  });
-}
+const workerOf = (module) => bundle(`export { default } from "./${module}";`);
 
 test("graphql-yoga serves a folder of every kind on workerd, through its index", async (t) => {
   writeFolder(path.join(CONSUMER, "library"), LIBRARY);
@@ -80,10 +72,9 @@ test("graphql-yoga serves a folder of every kind on workerd, through its index",
     "node_modules/.bin/barback",
     "index library --extensions mjs,graphql --out library.mjs".split(" "),
   );
-  const miniflare = startWorker("library_worker.mjs");
-  t.after(() => miniflare.dispose());
+  const worker = startWorker(t, workerOf("library_worker.mjs"));
   const ask = (query, accept) =>
-    miniflare.dispatchFetch("http://localhost/graphql", {
+    worker("/graphql", {
       method: "POST",
       headers: { "content-type": "application/json", accept },
       body: JSON.stringify({ query }),
@@ -96,32 +87,27 @@ test("graphql-yoga serves a folder of every kind on workerd, through its index",
   assert.match(await events.text(), /"count":10.*"count":20/s);
 });
 
-test("a Hono app with mixins and a generated index runs on workerd", async () => {
+test("a Hono app with mixins and a generated index runs on workerd", async (t) => {
   run("node_modules/.bin/barback", ["index", "schemas", "--out", "types.mjs"]);
-  const miniflare = startWorker("worker.mjs");
-  try {
-    const get = async (path) =>
-      (await miniflare.dispatchFetch(`http://localhost${path}`)).json();
-    assert.deepEqual(await get("/graphql?query={user(like:{id:7}){name}}"), {
-      data: { user: { name: "USER 7" } },
-    });
-    assert.deepEqual(
-      await get("/missing"),
-      kit.toProblemDetails(new kit.NotFoundError({ resource: "user" })),
-    );
-    assert.deepEqual(await get("/sold"), {
-      type: "about:blank",
-      title: "Conflict",
-      status: 409,
-      detail: "Sold out",
-      name: "SoldOutError",
-    });
-    assert.deepEqual(await get("/bug"), {
-      title: "Internal Server Error",
-      status: 500,
-    });
-    assert.match(await get("/files"), /^NotSupportedError: .*barback index/);
-  } finally {
-    await miniflare.dispose();
-  }
+  const worker = startWorker(t, workerOf("worker.mjs"));
+  const get = async (path) => (await worker(path)).json();
+  assert.deepEqual(await get("/graphql?query={user(like:{id:7}){name}}"), {
+    data: { user: { name: "USER 7" } },
+  });
+  assert.deepEqual(
+    await get("/missing"),
+    kit.toProblemDetails(new kit.NotFoundError({ resource: "user" })),
+  );
+  assert.deepEqual(await get("/sold"), {
+    type: "about:blank",
+    title: "Conflict",
+    status: 409,
+    detail: "Sold out",
+    name: "SoldOutError",
+  });
+  assert.deepEqual(await get("/bug"), {
+    title: "Internal Server Error",
+    status: 500,
+  });
+  assert.match(await get("/files"), /^NotSupportedError: .*barback index/);
 });

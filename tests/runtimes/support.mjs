@@ -5,6 +5,7 @@ import process from "node:process";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { buildSync } from "esbuild";
+import { Miniflare } from "miniflare";
 
 export const HERE = fileURLToPath(new URL(".", import.meta.url));
 export const ROOT = path.resolve(HERE, "../..");
@@ -36,6 +37,7 @@ export const env = {
   NO_COLOR: "1",
   NODE_TEST_CONTEXT: undefined,
   DO_NOT_TRACK: "1",
+  WRANGLER_SEND_METRICS: "false",
 };
 
 /** The stdout of a program. It throws, with all the output, if the program fails. */
@@ -69,6 +71,18 @@ export function writeFolder(dir, files) {
     fs.writeFileSync(file, text);
   }
   return dir;
+}
+
+/** Starts a bundle on workerd, for the length of a test. It gives a `fetch` by path. */
+export function startWorker(t, contents) {
+  const miniflare = new Miniflare({
+    modules: [{ type: "ESModule", path: "worker.mjs", contents }],
+    compatibilityDate: "2025-01-01",
+    cf: false,
+  });
+  t.after(() => miniflare.dispose());
+  return (path, init) =>
+    miniflare.dispatchFetch(`http://localhost${path}`, init);
 }
 
 export function npmInstall(dir, ...args) {

@@ -3,6 +3,7 @@
 // server, whose tables `org` and `member` it replaces, and the right to end its
 // own connections:
 //
+//   npm install pg postgres mysql2 sequelize @libsql/client   (beside a copy of this file)
 //   POSTGRES=postgres://user:password@127.0.0.1/db MYSQL=mysql://… node record_drivers.mjs FILE
 
 import { once } from "node:events";

@@ -1,0 +1,60 @@
+// Follows each page that is a whole project, as a reader would with the tarball.
+
+import assert from "node:assert/strict";
+import fs from "node:fs";
+import path from "node:path";
+import test from "node:test";
+import { projectOf } from "../support/pages.mjs";
+import {
+  CONSUMER,
+  CURRENT,
+  NODE,
+  ROOT,
+  run,
+  startWorker,
+  tool,
+  writeFolder,
+} from "./support.mjs";
+
+const { "tsconfig.json": TSCONFIG } = projectOf("docs/typed-api.md").files;
+
+/** Runs the page's commands, the compiler and its programs, and gives its folder. */
+function follow(page, app) {
+  const { files, programs, commands } = projectOf(page);
+  const dir = writeFolder(path.join(app, "pages", page), {
+    "package.json": '{ "type": "module" }',
+    "tsconfig.json": TSCONFIG,
+    ...files,
+  });
+  assert.ok(programs.length + commands.length > 0);
+  for (const [name, ...args] of commands) {
+    run(NODE, [tool(name, app), ...args], dir);
+  }
+  run(NODE, [tool("tsc", app), "--noEmit"], dir);
+  for (const program of programs) run(NODE, [program], dir);
+  return dir;
+}
+
+for (const page of ["README.md", "docs/typed-api.md"]) {
+  test(`${page} works on Hono 4 and Yoga 5`, () => void follow(page, CONSUMER));
+  test(`${page} works on the latest`, () => void follow(page, CURRENT));
+}
+
+for (const name of fs.readdirSync(path.join(ROOT, "docs/recipes"))) {
+  if (name === "workers.md") continue;
+  // hono-openapi does not take Hono 5.
+  const app = name === "openapi.md" ? CONSUMER : CURRENT;
+  test(`the recipe ${name} works`, () =>
+    void follow(`docs/recipes/${name}`, app));
+}
+
+test("the recipe workers.md gives a bundle that runs on workerd", async (t) => {
+  const dir = follow("docs/recipes/workers.md", CURRENT);
+  const contents = fs.readFileSync(path.join(dir, "dist/worker.js"), "utf8");
+  const worker = startWorker(t, contents);
+  const get = async (path) => (await worker(path)).json();
+  assert.deepEqual(await get("/graphql?query={hello}"), {
+    data: { hello: "world" },
+  });
+  assert.deepEqual(Object.keys(await get("/nowhere")), ["error"]);
+});
