@@ -8,11 +8,13 @@ import { projectOf } from "../support/pages.mjs";
 import {
   CONSUMER,
   CURRENT,
+  DENO,
   NODE,
   ROOT,
   run,
   startWorker,
   tool,
+  WORK,
   writeFolder,
 } from "./support.mjs";
 
@@ -38,6 +40,27 @@ function follow(page, app) {
 for (const page of ["README.md", "docs/typed-api.md"]) {
   test(`${page} works on Hono 4 and Yoga 5`, () => void follow(page, CONSUMER));
   test(`${page} works on the latest`, () => void follow(page, CURRENT));
+}
+
+for (const version of [4, 5]) {
+  test(`README.md passes deno check in an app on Hono ${version} that links a clone`, () => {
+    const { files, programs, commands: [[, ...index]] } = projectOf(
+      "README.md",
+    );
+    const dir = writeFolder(path.join(WORK, `linked_${version}`), {
+      ...files,
+      "deno.json": JSON.stringify({
+        links: [ROOT],
+        imports: {
+          "@barback/kit": "jsr:@barback/kit",
+          "graphql-yoga": "npm:graphql-yoga@5",
+          "hono": `npm:hono@${version}`,
+        },
+      }),
+    });
+    run(DENO, ["run", "-A", "@barback/kit/cli", ...index], dir);
+    run(DENO, ["check", ...programs], dir);
+  });
 }
 
 for (const name of fs.readdirSync(path.join(ROOT, "docs/recipes"))) {

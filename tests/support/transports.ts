@@ -6,8 +6,7 @@ import {
 import { withErrorHandler as forExpress } from "@barback/kit/middleware/express";
 import express from "express";
 import express4 from "express-4";
-import { Hono } from "hono";
-import { Hono as Hono5 } from "hono-5";
+import { Hono4 as Hono, Hono5 } from "./versions.ts";
 import { listen, serve } from "./servers.ts";
 
 /** Each starts a real server whose every route runs `route`, behind the handler. */
