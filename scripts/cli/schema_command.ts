@@ -123,5 +123,9 @@ async function printSchema(
     const source = job.with.includes(fault.path) ? undefined : sourceAt(keys);
     faults.push(source ? inFile(fault, textAt(tree, keys), source) : fault);
   }
-  return faults.length ? faulty(faults) : deliver(compiled.sdl, job);
+  if (faults.length) return faulty(faults);
+  if (compiled.sdl === "") {
+    return failure(`${job.dir}: The files in the folder define nothing.`);
+  }
+  return deliver(compiled.sdl, job);
 }

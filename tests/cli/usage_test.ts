@@ -55,3 +55,12 @@ Deno.test("barback exits 1 on a folder that is missing or empty", async () => {
     assertStringIncludes(stderr, why);
   }
 });
+
+Deno.test("barback schema exits 1 on a folder whose SDL is empty", async () => {
+  await using dir = await folder({ "s/a.graphql": "\n" });
+  assertEquals(await barback(dir, "schema", "s", "--extensions", "graphql"), {
+    code: 1,
+    stdout: "",
+    stderr: "s: The files in the folder define nothing.\n",
+  });
+});
