@@ -25,13 +25,9 @@ await build({
   importMap: "deno.json",
   package: { name: metadata.name, version: metadata.version },
   shims: {},
-  mappings: {
-    ...Object.fromEntries(
-      NODE_MODULES.map((it) => [`node:${it}`, { name: `node:${it}` }]),
-    ),
-    // dnt does not read `*` as a version.
-    "npm:hono@*": { name: "hono" },
-  },
+  mappings: Object.fromEntries(
+    NODE_MODULES.map((it) => [`node:${it}`, { name: `node:${it}` }]),
+  ),
   // An earlier target would add polyfills, and lower static fields to
   // assignments that no bundler can shake out.
   compilerOptions: { target: "Latest", lib: ["ES2022", "DOM", "DOM.Iterable"] },

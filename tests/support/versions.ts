@@ -1,5 +1,5 @@
 // deno.json must name no version of Hono. An app that links a clone gets that
-// file's imports, and our `hono@*` would take such a one over the app's own.
+// file's imports, and our `hono@x` would take such a one over the app's own.
 // deno-lint-ignore-file no-import-prefix
 
 import * as yoga5 from "graphql-yoga";
