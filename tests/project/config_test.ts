@@ -8,7 +8,9 @@ import npmOnly from "../../scripts/npm_only/import_map.json" with {
 
 Deno.test("the npm-only import map is in step with deno.json", () => {
   const expected = {};
-  for (const [name, target] of Object.entries(config.imports)) {
+  // The package takes the types of any Hono. The tests that name none run on 4.
+  const imports = { ...config.imports, hono: "npm:hono@^4" };
+  for (const [name, target] of Object.entries(imports)) {
     if (name.startsWith("@std/")) {
       expected[name] = `./${name.slice("@std/".length)}.ts`;
     } else if (target.startsWith("npm:")) expected[name] = target;
