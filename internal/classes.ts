@@ -19,6 +19,11 @@ export function classesOf(value: unknown): ErrorClass[] {
   return classes;
 }
 
+/** Whether an error is of no subclass, and has no name of its own. */
+export function isPlainError(error: Error): boolean {
+  return classesOf(error).length === 1 && peek(error, "name") === "Error";
+}
+
 /** Whether this is a subclass of a defined error that has no name of its own. */
 function sharesItsName(type: ErrorClass & { definition?: unknown }): boolean {
   return peek(type.definition, "contract") !== undefined &&

@@ -74,6 +74,13 @@ function withoutParameters(
   return result + text.slice(copied);
 }
 
+function withoutSecrets(
+  text: string,
+  isSecretParameter: (key: string, value: string) => boolean,
+): string {
+  return withoutParameters(withoutPasswords(text), isSecretParameter);
+}
+
 export const NO_REDACTION: Redaction = {
   isSecret: () => false,
   scrub: (text) => text,
@@ -81,8 +88,7 @@ export const NO_REDACTION: Redaction = {
 
 export const DEFAULT_REDACTION: Redaction = {
   isSecret: isSecretByDefault,
-  scrub: (text) =>
-    withoutParameters(withoutPasswords(text), isSecretParameterByDefault),
+  scrub: (text) => withoutSecrets(text, isSecretParameterByDefault),
 };
 
 function redactionByWords(list: unknown[]): Redaction {
@@ -92,7 +98,7 @@ function redactionByWords(list: unknown[]): Redaction {
     words.some((word) => key.toLowerCase().includes(word));
   return {
     isSecret,
-    scrub: (text) => withoutParameters(withoutPasswords(text), isSecret),
+    scrub: (text) => withoutSecrets(text, isSecret),
   };
 }
 
@@ -108,8 +114,8 @@ function redactionByFunction(ask: (key: string) => unknown): Redaction {
   return {
     isSecret: (key, value) => verdict(key) ?? isSecretByDefault(key, value),
     scrub: (text) =>
-      withoutParameters(
-        withoutPasswords(text),
+      withoutSecrets(
+        text,
         (key, value) => verdict(key) ?? isSecretParameterByDefault(key, value),
       ),
   };

@@ -23,7 +23,7 @@ export function isApolloCall(first: unknown, second: unknown): boolean {
 }
 
 /** Whether this is graphql-yoga's `maskError(error, message)`. */
-export function isYogaCall(second: unknown): boolean {
+function isYogaCall(second: unknown): boolean {
   return isString(second);
 }
 

@@ -4,7 +4,8 @@
 import { disclose, type Disclosure } from "../errors/lent.ts";
 import { serializeError } from "../errors/mod.ts";
 import { attempt } from "../internal/attempt.ts";
-import { isString, isThenable } from "../internal/guards.ts";
+import { isString } from "../internal/guards.ts";
+import { ignoreRejection } from "../internal/ignore_rejection.ts";
 import type { CommonHandlerOptions } from "./types.ts";
 
 /** The options that the handlers for HTTP and for GraphQL have in common. */
@@ -22,11 +23,6 @@ export interface Incident<Context> {
   logged?: boolean | undefined;
   /** The id that an earlier handler gave it, and logged. */
   errorId?: string | undefined;
-}
-
-/** Makes sure that a callback's promise, which nobody awaits, cannot end the process. */
-export function ignoreRejection(result: unknown): void {
-  if (isThenable(result)) result.then(undefined, () => {});
 }
 
 /** What the `expose` option says of one error. Anything unclear hides it. */

@@ -1,4 +1,4 @@
-import { isObject, isPromise } from "../internal/guards.ts";
+import { isObject, isPromise, isRecord } from "../internal/guards.ts";
 import { show } from "../internal/show.ts";
 import { nearest } from "../internal/suggest.ts";
 import { fault, unknownName } from "./_fault.ts";
@@ -40,9 +40,7 @@ export function member(table: Table | undefined, key: string): unknown {
 /** An object, or nothing. The path is in parts, to be joined only on a fault. */
 export function tableAt(value: unknown, ...path: string[]): Table | undefined {
   if (value == null) return undefined;
-  if (isObject(value) && !Array.isArray(value) && !isPromise(value)) {
-    return value;
-  }
+  if (isRecord(value) && !isPromise(value)) return value;
   const hint = isPromise(value) ? " Await it first." : "";
   fault(
     "INVALID_CONFIG",

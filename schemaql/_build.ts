@@ -1,11 +1,11 @@
 import type { DocumentNode } from "graphql";
 import { checkOptions, refuse } from "../errors/lent.ts";
-import { isPromise, isString } from "../internal/guards.ts";
+import { isPromise, isRecord, isString } from "../internal/guards.ts";
 import { mustBe, oneOf } from "../internal/rules.ts";
 import { CHOICES } from "./_choices.ts";
 import { compile, type Compiled } from "./_compile.ts";
 import type { Text } from "./_model.ts";
-import { isDocument, isNode, sdlText } from "./_values.ts";
+import { isDocument, sdlText } from "./_values.ts";
 import { SchemaQLError } from "./schemaql_error.ts";
 import type { SchemaQLOptions } from "./types.ts";
 
@@ -30,7 +30,7 @@ export function build(
   if (isPromise(tree)) {
     refuse(functionName, "tree", "is a promise", "Await it first.");
   }
-  if (!isNode(tree)) {
+  if (!isRecord(tree)) {
     refuse(functionName, "tree", mustBe("an object of type definitions", tree));
   }
   if (isDocument(tree)) {

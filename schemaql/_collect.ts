@@ -1,4 +1,4 @@
-import { isBoolean, isFunction } from "../internal/guards.ts";
+import { isBoolean, isFunction, isRecord } from "../internal/guards.ts";
 import { mustBe } from "../internal/rules.ts";
 import { nearest } from "../internal/suggest.ts";
 import type { Faults } from "./_faults.ts";
@@ -12,7 +12,6 @@ import {
   holdsDefinition,
   isDefinition,
   isFolder,
-  isNode,
   isScalarType,
   isSdl,
   KEYS,
@@ -38,8 +37,8 @@ export interface Found {
 /** Whether this is a file or a folder, though its key is one of a definition's. */
 function isChild(key: string, value: unknown): boolean {
   if (key === "resolvers") return holdsDefinition(value);
-  return isNode(value) &&
-    (isDefinition(value) || Object.values(value).some(isNode));
+  return isRecord(value) &&
+    (isDefinition(value) || Object.values(value).some(isRecord));
 }
 
 /** An index that is not a plain object stands under `index`, and is its folder. */
@@ -48,7 +47,7 @@ function withoutIndex(path: string[]): string[] {
 }
 
 function hintForStray(key: string, value: unknown): string {
-  const slip = isNode(value) && slipFor(value);
+  const slip = isRecord(value) && slipFor(value);
   if (slip) return `Did you mean 'model' for '${slip}'?`;
   const meant = nearest(key, KEYS.keys());
   if (meant && meant !== key && !isFunction(value)) {
@@ -106,13 +105,14 @@ class Collector {
     if (isSdl(key, value)) {
       this.found.sdl.push({ path: withoutIndex(path), model: sdlText(value) });
     } else if (
-      isNode(value) && (this.#above.has(value) || path.length > MAX_TREE_DEPTH)
+      isRecord(value) &&
+      (this.#above.has(value) || path.length > MAX_TREE_DEPTH)
     ) {
       refuse(
         `The tree holds itself, or is over ${MAX_TREE_DEPTH} levels deep.`,
         "Pass a tree of definitions, as deepRequire() gives.",
       );
-    } else if (isNode(value) && isDefinition(value)) {
+    } else if (isRecord(value) && isDefinition(value)) {
       const below = Object.keys(value).filter((it) =>
         !KEYS.has(it) || isChild(it, value[it])
       );

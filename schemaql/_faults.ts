@@ -6,7 +6,7 @@ import type { SchemaFault } from "./types.ts";
 const CONTEXT = 100;
 
 /** The most faults that one run finds: each may cost a search of all names. */
-export const MAX_FAULTS = 1000;
+const MAX_FAULTS = 1000;
 
 /** The faults of one run. Every stage adds to it, and goes on if it can. */
 export class Faults {

@@ -23,11 +23,16 @@ export function isSource(part: Source | SdlType): part is Source {
   return "model" in part;
 }
 
+/** Whether a part was given by `with`. */
+function isOutside(part: Source | SdlType): boolean {
+  return !isSource(part) && part.file.isOutside;
+}
+
 /** Where a part is, for a message. */
 export function placeOf(part: Source | SdlType, faults: Faults): string {
   if (isSource(part)) return faults.fileAt(part.path);
-  const { path, isOutside } = part.file;
-  return isOutside ? path.join("/") : faults.fileAt(path);
+  const { path } = part.file;
+  return isOutside(part) ? path.join("/") : faults.fileAt(path);
 }
 
 function refusePart(
@@ -78,7 +83,7 @@ function faultOfRepeat(
   if (!isSource(part)) {
     return [`'${name}' is defined twice: here and in ${place}.`, "Remove one."];
   }
-  if (!isSource(base) && base.file.isOutside) {
+  if (isOutside(base)) {
     return [
       `The name '${name}' is taken by a definition given with --with.`,
       "Rename one of them, or add to it with extend: true.",
@@ -92,8 +97,6 @@ function faultOfRepeat(
 
 /** Whether a definition joins an earlier one: the tree may define a root many times. */
 function joins(part: Source | SdlType, base: Source | SdlType): boolean {
-  const isOutside = (it: Source | SdlType): boolean =>
-    !isSource(it) && it.file.isOutside;
   return isRoot(part.name) && part.kind === "type" && !isOutside(base);
 }
 
@@ -156,7 +159,7 @@ export function claimTwinName(
     if (isExtended) taken.base = source;
     return isExtended;
   }
-  const owner = !isSource(base) && base.file.isOutside
+  const owner = isOutside(base)
     ? "a definition given with --with"
     : placeOf(base, faults);
   faults.add(

@@ -8,6 +8,7 @@ import {
   isBoolean,
   isObject,
   isPlainObject,
+  isRecord,
   isString,
   isStringList,
 } from "../internal/guards.ts";
@@ -54,14 +55,10 @@ export function suggestKind(value: unknown): string {
   return suggest(show(value), KINDS);
 }
 
-export function isNode(value: unknown): value is Node {
-  return isObject(value) && !Array.isArray(value);
-}
-
 /** Whether this is meant for a definition, be its model right or wrong. */
 export function isDefinition(node: Node): boolean {
   const { model, kind } = node;
-  return kind === "scalar" || model !== undefined && !isNode(model);
+  return kind === "scalar" || model !== undefined && !isRecord(model);
 }
 
 /** Whether this is a sound definition, or a folder with one in it. Resolvers are not. */
@@ -69,7 +66,7 @@ export function holdsDefinition(
   value: unknown,
   seen = new Set<Node>(),
 ): boolean {
-  if (!isNode(value) || seen.has(value)) return false;
+  if (!isRecord(value) || seen.has(value)) return false;
   if (isString(value.model) || value.kind === "scalar") return true;
   seen.add(value);
   return isPlainObject(value) && seen.size <= MAX_SEARCHED &&
@@ -125,13 +122,13 @@ export function isFolder(
   value: unknown,
   seen = new Set<Node>(),
 ): value is Node {
-  if (!isNode(value)) return false;
+  if (!isRecord(value)) return false;
   // A tree that holds itself, or is too deep, is told so.
   if (seen.has(value) || seen.size > MAX_SEARCHED) return true;
   seen.add(value);
   return Object.entries(value).some(([key, child]) =>
     key.endsWith(".resolvers") || isSdl(key, child) && key !== "description" ||
-    isNode(child) && (isDefinition(child) || slipFor(child) !== undefined) ||
+    isRecord(child) && (isDefinition(child) || slipFor(child) !== undefined) ||
     isPlainObject(child) && isFolder(child, seen)
   );
 }

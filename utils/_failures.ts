@@ -14,7 +14,7 @@ import { fileKind } from "./_file_kind.ts";
 import type { FileSystem } from "./_file_system.ts";
 import { hintFor } from "./_hints.ts";
 import type { Loaders } from "./_options.ts";
-import { readData } from "./_read_data.ts";
+import { decodeData } from "./_read_data.ts";
 
 export function folderFailure(dirPath: string, cause: unknown): Error {
   const code = peek(cause, "code");
@@ -67,7 +67,9 @@ export function loadFailure(
   loaders: Loaders,
 ): FileLoadError {
   const isModule = fileKind(path) === "module";
-  const text = attempt(() => isModule ? fs.readText(path) : readData(fs, path));
+  const text = attempt(() =>
+    isModule ? fs.readText(path) : decodeData(fs.readBytes(path))
+  );
   if (text && isUtf16(text)) {
     return fileFault(path, "it is saved as UTF-16", "Save it as UTF-8.", cause);
   }

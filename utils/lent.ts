@@ -1,7 +1,7 @@
 // All that this module lends to the command line and does not export to users.
 
 export { assemble } from "./_assemble.ts";
-export { fileKind } from "./_file_kind.ts";
+export { fileKind, SDL_EXTENSIONS } from "./_file_kind.ts";
 export { type FileSystem, fileSystem } from "./_file_system.ts";
 export { loadAll } from "./_load.ts";
 export { settingsFor } from "./_options.ts";

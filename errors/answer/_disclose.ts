@@ -60,11 +60,16 @@ interface Verdict {
   headers: HeaderWishes;
 }
 
+/** Whether a client may read the message, by what is said of that or else the status. */
+export function isExposed(expose: unknown, status: number): boolean {
+  return (expose ?? status < 500) === true;
+}
+
 function decide(failure: Failure, policy: Policy): Verdict {
   const { status, headers } = failure;
   const expose = policy.expose ?? failure.expose;
   if (!failure.fromUpstream) {
-    return { status, isExposed: (expose ?? status < 500) === true, headers };
+    return { status, isExposed: isExposed(expose, status), headers };
   }
   // Another server's words and headers go no further unless the app asks.
   return {
@@ -79,10 +84,12 @@ function contractOf({ libraryError }: Failure): Contract | undefined {
 }
 
 function wordProblem(failure: Failure, verdict: Verdict): ProblemDetails {
-  const { status, isExposed } = verdict;
+  const { status } = verdict;
   const { message, libraryError, details } = failure;
   const title = statusName(status);
-  if (!isExposed || !isString(message) || !message) return { title, status };
+  if (!verdict.isExposed || !isString(message) || !message) {
+    return { title, status };
+  }
 
   const type = contractOf(failure)?.type ?? "about:blank";
   const problem: ProblemDetails = { type, title, status, detail: message };

@@ -1,5 +1,5 @@
 import { nameOf } from "../../internal/classes.ts";
-import { isErrorClass, isObject } from "../../internal/guards.ts";
+import { isErrorClass, isObject, isRecord } from "../../internal/guards.ts";
 import { mustBe, type Rule } from "../../internal/rules.ts";
 import type { ErrorClass } from "../../internal/types.ts";
 import { traitsOf } from "../base/_traits.ts";
@@ -18,6 +18,15 @@ export interface ReviveOptions {
 const CLASSES: Rule = [
   "a list or an object of error classes",
   (it) => isObject(it) && Object.values(it).every(isErrorClass),
+];
+
+function isLibraryClass(value: unknown): value is ErrorClass {
+  return isErrorClass(value) && traitsOf(value) !== undefined;
+}
+
+export const A_LIBRARY_CLASS: Rule = [
+  "a catalogue, registered or defined class",
+  isLibraryClass,
 ];
 
 /** The caller's classes, by name. */
@@ -40,14 +49,14 @@ export function checkDeclaredClasses(
   functionName: string,
   classes: unknown,
 ): void {
-  if (!isObject(classes) || Array.isArray(classes)) {
+  if (!isRecord(classes)) {
     const issue = mustBe("an object of error classes", classes);
     refuse(functionName, "classes", issue, "Write { NotFoundError }.");
   }
   for (const [key, type] of Object.entries(classes)) {
-    if (!isErrorClass(type) || !traitsOf(type)) {
-      const issue = mustBe("a catalogue, registered or defined class", type);
-      refuse(functionName, key, issue);
+    if (!isLibraryClass(type)) {
+      const [expected] = A_LIBRARY_CLASS;
+      refuse(functionName, key, mustBe(expected, type));
     }
     if (nameOf(type) !== key) {
       refuse(

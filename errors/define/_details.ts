@@ -7,10 +7,12 @@ import {
   isFunction,
   isObject,
   isPlainObject,
+  isRecord,
   isString,
   isThenable,
   tagOf,
 } from "../../internal/guards.ts";
+import { ignoreRejection } from "../../internal/ignore_rejection.ts";
 import { MAX_DEPTH } from "../../internal/limits.ts";
 import { show } from "../../internal/show.ts";
 import { fill } from "../base/_construct.ts";
@@ -33,8 +35,7 @@ export function runSchema<Output>(
 ): SchemaResult<Output> | undefined {
   const result = schema["~standard"].validate(value);
   if (!isThenable(result)) return result;
-  // Nobody waits for it, so its rejection would end the process.
-  result.then(undefined, () => {});
+  ignoreRejection(result);
   return undefined;
 }
 
@@ -62,9 +63,7 @@ function checkAgainst(schema: StandardSchema, given: unknown): CheckedDetails {
     return { fault: `fail their schema${describeIssues(result.issues)}` };
   }
   const { value } = result;
-  if (!isObject(value) || Array.isArray(value)) {
-    return { fault: "are not an object" };
-  }
+  if (!isRecord(value)) return { fault: "are not an object" };
   const path = pathToNonJson(value, 1);
   if (path) return { fault: `are not JSON at '${show(path.join("."))}'` };
   // A copy, since a schema may give back the object that it was given. One that

@@ -1,6 +1,6 @@
 import { attempt } from "../../internal/attempt.ts";
 import { isErrorName } from "../../internal/error_name.ts";
-import { isErrorClass, isFunction, isString } from "../../internal/guards.ts";
+import { isFunction, isString } from "../../internal/guards.ts";
 import { A_BOOLEAN, mustBe, type Rule } from "../../internal/rules.ts";
 import type { Definition } from "../base/_definition.ts";
 import { isErrorStatus, statusName } from "../base/_status_names.ts";
@@ -9,6 +9,7 @@ import type { SchemaInput, StandardSchema } from "../base/standard_schema.ts";
 import { checkOptions } from "../catalogue/_check_options.ts";
 import { builtInClass, catalogueClass } from "../catalogue/_class_by_name.ts";
 import { classForStatus } from "../catalogue/_class_for_status.ts";
+import { A_LIBRARY_CLASS } from "../catalogue/_given_classes.ts";
 import { refuse } from "../catalogue/_refuse.ts";
 import { CommonError } from "../catalogue/common_error.ts";
 import { detailsContract, isStandardSchema } from "./_details.ts";
@@ -27,10 +28,7 @@ const NAME = "defineError";
 
 const RULES: Record<keyof ErrorDefinition, Rule> = {
   status: ["an integer from 400 to 599", isErrorStatus],
-  extends: [
-    "a catalogue, registered or defined class",
-    (it) => isErrorClass(it) && traitsOf(it) !== undefined,
-  ],
+  extends: A_LIBRARY_CLASS,
   details: ["a Standard Schema or a shape()", isStandardSchema],
   message: ["a string or a function", (it) => isString(it) || isFunction(it)],
   code: [

@@ -1,4 +1,4 @@
-import { isObject, isPlainObject } from "../../internal/guards.ts";
+import { isPlainObject, isRecord } from "../../internal/guards.ts";
 import { put } from "../../internal/properties.ts";
 import { mustBe } from "../../internal/rules.ts";
 import type { SchemaResult, StandardSchema } from "../base/standard_schema.ts";
@@ -29,7 +29,7 @@ export function shape<Details extends object>(
   const keys = Object.keys(listed);
 
   function pick(given: unknown): SchemaResult<Details> {
-    if (!isObject(given) || Array.isArray(given)) {
+    if (!isRecord(given)) {
       return { issues: [{ message: "Expected an object" }] };
     }
     const value = {} as Details;

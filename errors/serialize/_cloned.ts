@@ -1,4 +1,4 @@
-import { classesOf } from "../../internal/classes.ts";
+import { isPlainError } from "../../internal/classes.ts";
 import type { ErrorClass } from "../../internal/types.ts";
 import { knownClass } from "../catalogue/_class_by_name.ts";
 
@@ -10,9 +10,7 @@ export function clonedError(
   error: Error,
   given: Map<string, ErrorClass> | undefined,
 ): Record<string, unknown> | undefined {
-  const isBare = error.name === "Error" && classesOf(error).length === 1 &&
-    Object.keys(error).length === 0;
-  if (!isBare) return undefined;
+  if (!isPlainError(error) || Object.keys(error).length > 0) return undefined;
   const { message, stack, cause } = error;
   const name = /^[^\s:]+/.exec(stack ?? "")?.[0];
   if (!name || name === "Error") return undefined;

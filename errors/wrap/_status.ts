@@ -1,5 +1,6 @@
 import { isString } from "../../internal/guards.ts";
 import { classify, ownStatus } from "../answer/_classify.ts";
+import { isExposed } from "../answer/_disclose.ts";
 import { headersFor } from "../answer/_headers.ts";
 import { classForStatus } from "../catalogue/_class_for_status.ts";
 import type { Match } from "./_match.ts";
@@ -21,9 +22,7 @@ export function matchStatus(
 
   const { message, expose, headers, fromUpstream } = classify(error);
   const options: Record<string, unknown> = { status };
-  if ((expose ?? status < 500) === true && isString(message)) {
-    options.message = message;
-  }
+  if (isExposed(expose, status) && isString(message)) options.message = message;
   if (headers.headers || headers.response) {
     options.headers = headersFor(status, headers, undefined);
   }

@@ -1,6 +1,6 @@
 import type * as catalogue from "../catalogue/mod.ts";
 import { attempt, peek } from "../../internal/attempt.ts";
-import { classesOf } from "../../internal/classes.ts";
+import { classesOf, isPlainError } from "../../internal/classes.ts";
 import { isError, isObject, tagOf } from "../../internal/guards.ts";
 import { put } from "../../internal/properties.ts";
 import type { ErrorClass } from "../../internal/types.ts";
@@ -108,10 +108,6 @@ function matchFor(
     }
   }
   return [CommonError];
-}
-
-function isPlainError(error: Error): boolean {
-  return classesOf(error).length === 1 && peek(error, "name") === "Error";
 }
 
 /**

@@ -3,13 +3,12 @@ import {
   fileSystem,
   type Layout,
   scan,
+  SDL_EXTENSIONS,
   settingsFor,
 } from "../../utils/lent.ts";
 import type { Job } from "./arguments.ts";
 import type { Outcome } from "./outcome.ts";
 import { realPath } from "./output.ts";
-
-const SDL_EXTENSIONS = [".graphql", ".graphqls", ".gql"];
 
 /** The files of a job's folder. */
 export interface Files extends Layout {

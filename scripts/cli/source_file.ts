@@ -12,7 +12,7 @@ export interface SourceFile {
 }
 
 /** The path to show: from the working directory, if it is under it. */
-export function shownPath(file: string): string {
+function shownPath(file: string): string {
   const relative = path.relative(".", file);
   return relative.startsWith("..") ? file : relative;
 }
