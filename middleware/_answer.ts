@@ -65,5 +65,5 @@ export function answerTo<Context>(
   if (!reported && returnValue === undefined) return answer;
   return Promise.resolve(reported)
     .then(() => customBody(incident, problem, options))
-    .then((body = answer.body) => ({ ...answer, body }));
+    .then((body) => ({ ...answer, body: body ?? answer.body }));
 }

@@ -67,19 +67,25 @@ function badInputError(error: GraphQLErrorLike): Error {
   );
 }
 
+/** The `Retry-After` of an answer: a number of seconds, or a date as text. */
+function retryAfterIn(headers: Headers): number | string | undefined {
+  const wait = headers.get("retry-after");
+  if (wait === null) return undefined;
+  return /^\d+$/.test(wait) ? Number(wait) : wait;
+}
+
 function extensionsOf(
   { problem, headers, isDefined }: Disclosure,
   isHandler: boolean,
 ): object {
   const { status, name, errors, details, errorId, debug } = problem;
-  const wait = isHandler && name ? headers.get("retry-after") : null;
   const all = {
     code: isDefined ? problem.code : graphqlCodeFor(status),
     status,
     name: isDefined || isHandler ? name : undefined,
     errors,
     details,
-    retryAfter: wait && /^\d+$/.test(wait) ? Number(wait) : wait ?? undefined,
+    retryAfter: isHandler && name ? retryAfterIn(headers) : undefined,
     errorId,
     debug,
   };

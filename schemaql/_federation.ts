@@ -86,8 +86,8 @@ export function linked(definitions: DefinitionNode[]): Linked | undefined {
   for (const link of links) {
     const imports = importsOf(link);
     if (/\/federation\/v2\.\d+\/?$/.test(`${argumentOf(link, "url")}`)) {
-      const prefix = /^[A-Za-z]\w*$/.exec(`${argumentOf(link, "as") ?? ""}`) ??
-        "federation";
+      const renamed = `${argumentOf(link, "as") ?? ""}`;
+      const prefix = /^[A-Za-z]\w*$/.test(renamed) ? renamed : "federation";
       for (const [name, rest] of FEDERATION) {
         const alias = imports.get(`@${name}`)?.replace("@", "");
         lines.push(`directive @${alias ?? `${prefix}__${name}`} ${rest}`);

@@ -176,7 +176,7 @@ function badDirectives(
 ): readonly GraphQLError[] {
   // A directive may be repeated across a type and its extensions.
   const extended = new Set(
-    definitions.map((it) => it.kind.endsWith("TypeExtension") && nameOf(it)),
+    definitions.filter((it) => it.kind.endsWith("TypeExtension")).map(nameOf),
   );
   const doubtful = definitions.filter((it) =>
     extended.has(nameOf(it)) || !hasPlainDirectives(it, schema)
@@ -191,7 +191,7 @@ function badDirectives(
 }
 
 function nameOf(definition: DefinitionNode): string {
-  return "name" in definition && definition.name?.value || "";
+  return "name" in definition ? definition.name?.value ?? "" : "";
 }
 
 function judge(

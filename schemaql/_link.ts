@@ -39,9 +39,8 @@ export function link(
       aliases.size === 0 || isOurs(ref.name) ||
       BUILT_IN_SCALARS.includes(ref.name)
     ) return;
-    const [prefix = ""] = aliases.has(ref.name)
-      ? []
-      : TWIN_PREFIX.exec(ref.name) ?? [];
+    const twinPrefix = TWIN_PREFIX.exec(ref.name)?.[0] ?? "";
+    const prefix = aliases.has(ref.name) ? "" : twinPrefix;
     const target = aliases.get(ref.name.slice(prefix.length));
     if (target) ref.name = prefix + target;
     if (target === null) {

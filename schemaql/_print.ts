@@ -83,21 +83,22 @@ function keepsNonNull(
   return isTwin(type) ? nonNull !== "none" : type.kind === "input";
 }
 
+/** What stands before a type's kind: its description, and perhaps `extend`. */
+function printLead(type: Type, options: SchemaQLOptions): string {
+  if (!type.extendsSdl) return describe(descriptionOf(type), "", options);
+  // An extension can have no description, so its own is kept as a comment.
+  const { description } = type.source;
+  return `${describe(description, "", { descriptions: "comments" })}extend `;
+}
+
 export function printType(type: Type, options: SchemaQLOptions): string {
   const { name, kind, members } = type;
   const others = type.others.map((it) => it.name);
   const directives = printDirectives(type.directives);
-  // An extension can have no description, so its own is kept as a comment.
-  const above = type.extendsSdl
-    ? `${
-      describe(type.source.description, "", { descriptions: "comments" })
-    }extend `
-    : describe(descriptionOf(type), "", options);
-  const head = `${above}${kind} ${name}`;
+  const head = `${printLead(type, options)}${kind} ${name}`;
   if (kind === "union") {
-    return `${head}${directives}${
-      others.length ? ` = ${others.join(" | ")}` : ""
-    }\n`;
+    const union = others.length ? ` = ${others.join(" | ")}` : "";
+    return `${head}${directives}${union}\n`;
   }
 
   const interfaces = others.length ? ` implements ${others.join(" & ")}` : "";

@@ -53,6 +53,12 @@ const HOOKS: Record<Kind, string[]> = {
   input: [],
 };
 
+/** What a resolver is written for, where that is no field. */
+const NOUNS: Partial<Record<Kind, string>> = {
+  enum: "value",
+  scalar: "function",
+};
+
 /** What is wrong with one resolver's value, if anything. */
 function faultOfValue(
   key: string,
@@ -125,12 +131,11 @@ class Binder {
       );
     }
     for (const [name, own] of Object.entries(value)) {
-      if (names.includes(name)) this.add(name, path, own);
-      else {this.#refuse(
-          path,
-          `There is no type '${name}'.`,
-          suggest(name, names),
-        );}
+      if (names.includes(name)) {
+        this.add(name, path, own);
+      } else {
+        this.#refuse(path, `There is no type '${name}'.`, suggest(name, names));
+      }
     }
   }
 
@@ -172,8 +177,7 @@ class Binder {
   ): [message: string, hint?: string] | undefined {
     const hooks = HOOKS[type.kind];
     if (!type.members.includes(key) && !hooks.includes(key)) {
-      const noun = { enum: "value", scalar: "function" }[type.kind as string] ??
-        "field";
+      const noun = NOUNS[type.kind] ?? "field";
       return [
         `'${name}' has no ${noun} '${key}'.`,
         suggest(key, [...type.members, ...hooks]),

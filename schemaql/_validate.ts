@@ -114,14 +114,13 @@ function trace(
  * A twin is legal as it is made. Unless SDL or a default depends on its fields,
  * a scalar can stand in for it, which spares graphql a third of its work.
  */
-function typesToJudge({ types, surroundings, kinds }: Sound): Type[] {
+function needsTwins({ types, surroundings, kinds }: Sound): boolean {
   const leansOnInput = (member: Member): boolean =>
     member.defaultValue !== undefined &&
       kinds.get(member.type!.name) === "input" ||
     member.args.some(leansOnInput);
-  const needsTwins = surroundings.files.length > 0 ||
+  return surroundings.files.length > 0 ||
     types.some((it) => it.members.some(leansOnInput));
-  return needsTwins ? types : types.filter((it) => !isTwin(it));
 }
 
 export function validate(
@@ -134,20 +133,16 @@ export function validate(
   const suspect = sound.types.find((it) => !isPlainType(it))?.source ??
     files[0];
   if (!suspect) return;
-  const types = typesToJudge(sound);
-  const leftOut = new Set(
-    types === sound.types
-      ? []
-      : sound.types.filter(isTwin).map((it) => it.name),
-  );
+  const twins = needsTwins(sound) ? [] : sound.types.filter(isTwin);
+  const leftOut = new Set(twins.map((it) => it.name));
+  const types = sound.types.filter((it) => !leftOut.has(it.name));
 
+  const isDeclared = (name: string): boolean =>
+    locations.has(name) || specifiedDirectives.some((it) => it.name === name);
   const known: Known = {
     hasType: (name) => kinds.has(name),
     hasDirective: (name) =>
-      locations.has(name) || specifiedDirectives.some((it) =>
-        it.name === name
-      ) ||
-      isClosed && !linked?.unchecked.has(name),
+      isDeclared(name) || isClosed && !linked?.unchecked.has(name),
   };
   const standIns = new Map<string, Kind>();
   const use = (name: string): void => {

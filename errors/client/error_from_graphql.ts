@@ -23,8 +23,7 @@ function statusOfEntry(entry: unknown): number {
   const status = [
     peek(extensions, "status"),
     peek(peek(extensions, "http"), "status"),
-    statusForGraphqlCode(peek(extensions, "code")),
-  ].find(isErrorStatus);
+  ].find(isErrorStatus) ?? statusForGraphqlCode(peek(extensions, "code"));
   // With a place in the query and none in the result, nothing has run.
   const isOfRequest = peek(entry, "locations") && !peek(entry, "path");
   return status ?? (isOfRequest ? 400 : 500);

@@ -54,11 +54,10 @@ export async function findFiles(
     ...listed,
     ...unlisted.map((it) => path.extname(it).toLowerCase()),
   ]);
+  const list = [...wanted].map((it) => it.slice(1)).join(",");
   const lines = [
     ...unlisted.sort().map((it) => `${it}: This SDL is not loaded.`),
-    `  To load it, pass --extensions ${
-      [...wanted].map((it) => it.slice(1))
-    }.\n`,
+    `  To load it, pass --extensions ${list}.\n`,
   ];
   return { ...layout, warning: lines.join("\n") };
 }
