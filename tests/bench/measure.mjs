@@ -11,7 +11,7 @@ function loopFor(name, isAsync) {
   return new AsyncFunction("work", "count", body);
 }
 
-const median = (numbers) =>
+export const median = (numbers) =>
   numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
 /** Times the contenders in turns, so that a busy moment falls on all of them. */

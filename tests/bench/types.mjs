@@ -12,6 +12,7 @@ import * as typescript from "@graphql-codegen/typescript";
 import * as typescriptResolvers from "@graphql-codegen/typescript-resolvers";
 import { parse } from "graphql";
 import { barback } from "./load.mjs";
+import { median } from "./measure.mjs";
 
 const HERE = fileURLToPath(new URL(".", import.meta.url));
 const TSC = path.join(HERE, "../../node_modules/typescript/bin/tsc");
@@ -82,8 +83,6 @@ function check(file) {
   return { count: figure("Instantiations"), seconds: figure("Total time") };
 }
 
-const median = (numbers) =>
-  numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 const sizes = process.argv.length > 2
   ? process.argv.slice(2).map(Number)
   : [20, 200, 2000];

@@ -82,10 +82,10 @@ for (const [name, start] of Object.entries(TRANSPORTS)) {
   });
 
   test("sends another server's words when the app asks", async (open) => {
-    const [[asked], [shown, , , , , , , , , , , , foreign]] = [
-      await upstreamAnswers(),
-      await upstreamAnswers(),
-    ];
+    const [asked] = await upstreamAnswers();
+    const others = await upstreamAnswers();
+    const [shown] = others;
+    const foreign = others.find((it) => it.name === "FetchError");
     asked.expose = true;
     for (const [options, thrown] of [[{}, asked], [{ expose: true }, shown]]) {
       const { text, headers } = await (await open(options))(thrown);

@@ -8,7 +8,7 @@ import process from "node:process";
 import test, { after, before } from "node:test";
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
-import { bundle, CONSUMER, DENO, ROOT, run, tool } from "./support.mjs";
+import { bundle, CONSUMER, DENO, ROOT, run, tsc } from "./support.mjs";
 
 let browser;
 before(async () => {
@@ -60,10 +60,7 @@ test("the errors work in Chromium", async (t) => {
 });
 
 test("a client in Chromium that imports only the server's types gets its errors", async (t) => {
-  run(tool("tsc", CONSUMER), [
-    ..."--strict --skipLibCheck --module node16 --target es2022".split(" "),
-    "typed/client.mts",
-  ]);
+  tsc(["typed/client.mts"]);
   const script = bundle('import "./typed/client.mjs";');
   assert.doesNotMatch(script, /warehouse|Zod/);
   const { start } = await import(

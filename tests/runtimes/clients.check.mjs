@@ -1,12 +1,8 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
-
 import test from "node:test";
-import { CONSUMER, HERE, run, tool } from "./support.mjs";
-
-const TSC_FLAGS = "--strict --skipLibCheck --module node16 --target es2022"
-  .split(" ");
+import { CONSUMER, HERE, run, tool, tsc } from "./support.mjs";
 
 /** Where codegen has a choice of style, this is ours. */
 const CODEGEN = {
@@ -28,9 +24,7 @@ test("scheme-punk gives the same results on our classes as on molotov's", () => 
 
 test("Infer agrees with what graphql-codegen writes from the printed SDL", () => {
   const dir = path.join(CONSUMER, "judged");
-  const tsc = (...args) =>
-    run(tool("tsc", CONSUMER), [...TSC_FLAGS, ...args], dir);
-  tsc("tree.mts");
+  tsc(["tree.mts"], dir);
   const generates = {};
   for (const nonNull of ["input", "both", "none"]) {
     const script = `import { schemaQL } from "@barback/kit";
@@ -50,5 +44,5 @@ test("Infer agrees with what graphql-codegen writes from the printed SDL", () =>
   const config = path.join(dir, "codegen.json");
   fs.writeFileSync(config, JSON.stringify({ generates }));
   run(tool("graphql-codegen"), ["--config", config], HERE);
-  tsc("--noEmit", "verdict.mts");
+  tsc(["--noEmit", "verdict.mts"], dir);
 });

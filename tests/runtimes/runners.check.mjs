@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
 import test from "node:test";
-import { CURRENT, NODE, run, writeFolder } from "./support.mjs";
+import { CURRENT, NODE, run, tool, writeFolder } from "./support.mjs";
 
 const FOLDER = {
   "price.ts": "export const price = (): number => 1;",
@@ -36,8 +36,7 @@ const NAMES =
 
 function passedUnder(runner, args, files) {
   const dir = writeFolder(path.join(CURRENT, runner), { ...FOLDER, ...files });
-  const bin = path.join(CURRENT, "node_modules/.bin", runner);
-  run(NODE, [bin, ...args, "--outputFile=report.json"], dir);
+  run(NODE, [tool(runner, CURRENT), ...args, "--outputFile=report.json"], dir);
   const report = fs.readFileSync(path.join(dir, "report.json"), "utf8");
   return JSON.parse(report).numPassedTests;
 }

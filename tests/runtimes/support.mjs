@@ -62,6 +62,12 @@ export async function runAsync(program, args, cwd = CONSUMER) {
   return (await promisify(execFile)(program, args, options)).stdout;
 }
 
+/** Compiles in strict mode, with the consumer's TypeScript. */
+export function tsc(args, cwd = CONSUMER) {
+  const flags = "--strict --skipLibCheck --module node16 --target es2022";
+  run(tool("tsc", CONSUMER), [...flags.split(" "), ...args], cwd);
+}
+
 /** Makes a folder that holds these files and no others. */
 export function writeFolder(dir, files) {
   fs.rmSync(dir, { recursive: true, force: true });
