@@ -2,17 +2,22 @@
 // nothing is assumed of a broken type, so that one fault brings on no others.
 
 import { isTypeDefinitionNode } from "graphql";
-import { collect } from "./_collect.ts";
+import { collect } from "./read/_collect.ts";
 import {
   derivePatch,
   deriveTwins,
   type KindOf,
   withoutInputDirectives,
-} from "./_derive.ts";
-import { Faults } from "./_faults.ts";
-import { checkBases, claimTwinName, type Entry, index } from "./_index.ts";
-import { aliasesOf, link } from "./_link.ts";
-import { checkRepeats, merge } from "./_merge.ts";
+} from "./twins/_derive.ts";
+import { Faults } from "./model/_faults.ts";
+import {
+  checkBases,
+  claimTwinName,
+  type Entry,
+  index,
+} from "./merge/_group_by_name.ts";
+import { aliasesOf, link } from "./merge/_resolve_paths.ts";
+import { checkRepeats, merge } from "./merge/_merge_parts.ts";
 import {
   BUILT_IN_SCALARS,
   isRoot,
@@ -21,16 +26,16 @@ import {
   type Text,
   twinName,
   type Type,
-} from "./_model.ts";
-import { parse } from "./_parse.ts";
-import { printType } from "./_print.ts";
-import { bindReferences, checkSdlReferences } from "./_references.ts";
-import { bindResolvers, type Resolvable } from "./_resolvers.ts";
-import { printSdl, type SdlFile, type SdlType } from "./_sdl.ts";
-import { readSurroundings, type Surroundings } from "./_surroundings.ts";
-import { validate } from "./_validate.ts";
-import type { Node } from "./_values.ts";
-import type { Kind, SchemaFault, SchemaQLOptions } from "./types.ts";
+} from "./model/_model.ts";
+import { parse } from "./read/_parse_model.ts";
+import { printType } from "./print/_print_type.ts";
+import { bindReferences, checkSdlReferences } from "./check/_references.ts";
+import { bindResolvers, type Resolvable } from "./resolvers/_bind_resolvers.ts";
+import { printSdl, type SdlFile, type SdlType } from "./read/_parse_sdl.ts";
+import { readSurroundings, type Surroundings } from "./read/_read_plain_sdl.ts";
+import { validate } from "./check/_ask_graphql.ts";
+import type { Node } from "./read/_tree_values.ts";
+import type { Kind, SchemaFault, SchemaQLOptions } from "./model/types.ts";
 
 /** The SDL and the resolvers, which are of use only if there are no faults. */
 export interface Compiled {

@@ -1,4 +1,4 @@
-import type { TwinOptions, TypeDefinition } from "./types.ts";
+import type { TwinOptions, TypeDefinition } from "./model/types.ts";
 
 /** The keys of a definition, and of its `input`, that are not known. */
 type UnknownKeys<Definition> =

@@ -21,4 +21,4 @@ export type * from "./inference/resolvers.ts";
 export * from "./schema_config.ts";
 export * from "./schemaql.ts";
 export * from "./schemaql_error.ts";
-export type * from "./types.ts";
+export type * from "./model/types.ts";

@@ -1,6 +1,6 @@
 import { refuse } from "../errors/lent.ts";
-import { build } from "./_build.ts";
-import type { SchemaQLOptions } from "./types.ts";
+import { build } from "./_compile_or_throw.ts";
+import type { SchemaQLOptions } from "./model/types.ts";
 
 /** What graphql-yoga's `createSchema`, `makeExecutableSchema` and Apollo Server take. */
 export interface SchemaConfig {

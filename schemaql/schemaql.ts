@@ -1,5 +1,5 @@
-import { build } from "./_build.ts";
-import type { SchemaQLOptions } from "./types.ts";
+import { build } from "./_compile_or_throw.ts";
+import type { SchemaQLOptions } from "./model/types.ts";
 
 /**
  * Turns a tree of type definitions into SDL, with an `Input` twin of each object

@@ -1,7 +1,7 @@
 import type { Definition } from "../errors/lent.ts";
 import { CommonError, type CommonErrorOptions } from "../errors/mod.ts";
-import { formatFault } from "./_faults.ts";
-import type { SchemaFault } from "./types.ts";
+import { formatFault } from "./model/_faults.ts";
+import type { SchemaFault } from "./model/types.ts";
 
 /** The options of {@linkcode SchemaQLError}. */
 export interface SchemaQLErrorOptions extends CommonErrorOptions {

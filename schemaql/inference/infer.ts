@@ -1,6 +1,6 @@
 import type { AnySchema, Schema } from "./_schema.ts";
 import type { HasPatch, HasTwin } from "./_twins.ts";
-import type { NamedValue } from "./_values.ts";
+import type { NamedValue } from "./_value_types.ts";
 import type { InferOptions } from "./options.ts";
 
 /** A type's own name, and those of its twins. */

@@ -16,7 +16,7 @@ import type {
   NamesOf,
   ObjectOf,
   WrappingOf,
-} from "./_values.ts";
+} from "./_value_types.ts";
 import type { InferOptions } from "./options.ts";
 
 type Awaitable<Value> = Value | PromiseLike<Value>;

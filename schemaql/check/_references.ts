@@ -1,9 +1,9 @@
 import { visit } from "graphql";
-import { nearest } from "../internal/suggest.ts";
-import { isOutputOnly, type KindOf } from "./_derive.ts";
-import type { Faults } from "./_faults.ts";
-import { type Name, twinName, type Type } from "./_model.ts";
-import type { SdlFile } from "./_sdl.ts";
+import { nearest } from "../../internal/suggest.ts";
+import { isOutputOnly, type KindOf } from "../twins/_derive.ts";
+import type { Faults } from "../model/_faults.ts";
+import { type Name, twinName, type Type } from "../model/_model.ts";
+import type { SdlFile } from "../read/_parse_sdl.ts";
 
 /** What is known of the names in a schema. */
 export interface Names {

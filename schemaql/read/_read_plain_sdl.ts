@@ -3,10 +3,10 @@ import {
   isTypeDefinitionNode,
   isTypeExtensionNode,
 } from "graphql";
-import type { Faults } from "./_faults.ts";
+import type { Faults } from "../model/_faults.ts";
 import { type Linked, linked } from "./_federation.ts";
-import type { Text } from "./_model.ts";
-import { parseSdl, type SdlFile, type SdlType, typesIn } from "./_sdl.ts";
+import type { Text } from "../model/_model.ts";
+import { parseSdl, type SdlFile, type SdlType, typesIn } from "./_parse_sdl.ts";
 
 /** All the plain SDL that the models are checked together with. */
 export interface Surroundings {

@@ -13,11 +13,11 @@ import {
   type TypeDefinitionNode,
   type TypeExtensionNode,
 } from "graphql";
-import type { Faults } from "./_faults.ts";
-import { isRoot, type Text } from "./_model.ts";
-import { PLAIN_SDL, prepare } from "./_prepare.ts";
-import { isBlank } from "./_values.ts";
-import type { Kind } from "./types.ts";
+import type { Faults } from "../model/_faults.ts";
+import { isRoot, type Text } from "../model/_model.ts";
+import { PLAIN_SDL, prepare } from "./_parsable_text.ts";
+import { isBlank } from "./_tree_values.ts";
+import type { Kind } from "../model/types.ts";
 
 export interface SdlFile extends Text {
   /** Whether it was given by `with`. */

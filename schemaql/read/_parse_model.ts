@@ -10,7 +10,7 @@ import {
   type TypeNode,
 } from "graphql";
 import { commentOf } from "./_comments.ts";
-import type { Faults } from "./_faults.ts";
+import type { Faults } from "../model/_faults.ts";
 import type {
   Directive,
   Member,
@@ -18,9 +18,9 @@ import type {
   Source,
   Type,
   TypeRef,
-} from "./_model.ts";
-import { MODEL, prepare } from "./_prepare.ts";
-import type { Kind } from "./types.ts";
+} from "../model/_model.ts";
+import { MODEL, prepare } from "./_parsable_text.ts";
+import type { Kind } from "../model/types.ts";
 
 type MemberNode =
   & (FieldDefinitionNode | InputValueDefinitionNode | EnumValueDefinitionNode)

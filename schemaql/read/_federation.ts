@@ -6,8 +6,8 @@ import {
   parse,
   valueFromASTUntyped,
 } from "graphql";
-import { peek } from "../internal/attempt.ts";
-import { isString } from "../internal/guards.ts";
+import { peek } from "../../internal/attempt.ts";
+import { isString } from "../../internal/guards.ts";
 
 const ANYWHERE =
   "FIELD_DEFINITION | OBJECT | INTERFACE | UNION | ARGUMENT_DEFINITION | SCALAR | ENUM | ENUM_VALUE | INPUT_OBJECT | INPUT_FIELD_DEFINITION";

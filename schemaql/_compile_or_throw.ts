@@ -2,12 +2,12 @@ import type { DocumentNode } from "graphql";
 import { checkOptions, refuse } from "../errors/lent.ts";
 import { isPromise, isRecord, isString } from "../internal/guards.ts";
 import { mustBe, oneOf } from "../internal/rules.ts";
-import { CHOICES } from "./_choices.ts";
+import { CHOICES } from "./model/_choices.ts";
 import { compile, type Compiled } from "./_compile.ts";
-import type { Text } from "./_model.ts";
-import { isDocument, sdlText } from "./_values.ts";
+import type { Text } from "./model/_model.ts";
+import { isDocument, sdlText } from "./read/_tree_values.ts";
 import { SchemaQLError } from "./schemaql_error.ts";
-import type { SchemaQLOptions } from "./types.ts";
+import type { SchemaQLOptions } from "./model/types.ts";
 
 function isSdlOption(value: unknown): boolean {
   return [value].flat().every((it) => isString(it) || isDocument(it));

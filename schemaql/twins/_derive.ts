@@ -8,9 +8,9 @@ import {
   twinName,
   type Type,
   type TypeRef,
-} from "./_model.ts";
-import type { Surroundings } from "./_surroundings.ts";
-import type { Kind } from "./types.ts";
+} from "../model/_model.ts";
+import type { Surroundings } from "../read/_read_plain_sdl.ts";
+import type { Kind } from "../model/types.ts";
 
 /** The kind of a type, or nothing for a name that is the caller's to define. */
 export type KindOf = (name: string) => Kind | undefined;

@@ -1,13 +1,13 @@
-import { isBoolean, isFunction, isRecord } from "../internal/guards.ts";
-import { mustBe } from "../internal/rules.ts";
-import { nearest } from "../internal/suggest.ts";
-import type { Faults } from "./_faults.ts";
+import { isBoolean, isFunction, isRecord } from "../../internal/guards.ts";
+import { mustBe } from "../../internal/rules.ts";
+import { nearest } from "../../internal/suggest.ts";
+import type { Faults } from "../model/_faults.ts";
 import {
   normalize,
   type ResolverSource,
   type Source,
   type Text,
-} from "./_model.ts";
+} from "../model/_model.ts";
 import {
   holdsDefinition,
   isDefinition,
@@ -21,8 +21,12 @@ import {
   slipFor,
   suggestKind,
   whatIs,
-} from "./_values.ts";
-import type { SchemaQLOptions, TwinOptions, TypeDefinition } from "./types.ts";
+} from "./_tree_values.ts";
+import type {
+  SchemaQLOptions,
+  TwinOptions,
+  TypeDefinition,
+} from "../model/types.ts";
 
 /** How many levels a tree may have. */
 const MAX_TREE_DEPTH = 100;

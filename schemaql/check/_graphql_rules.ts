@@ -31,7 +31,7 @@ import {
   valueFromAST,
   ValuesOfCorrectTypeRule,
 } from "graphql";
-import { peek } from "../internal/attempt.ts";
+import { peek } from "../../internal/attempt.ts";
 
 /** What `buildSchema` asks of plain SDL, and the earlier stages do not. */
 const SDL_RULES = [

@@ -4,8 +4,8 @@ import {
   isTwin,
   type Member,
   type Type,
-} from "./_model.ts";
-import type { SchemaQLOptions } from "./types.ts";
+} from "../model/_model.ts";
+import type { SchemaQLOptions } from "../model/types.ts";
 
 /** What a block string would change: its own end, controls, and outer space. */
 const NOT_FOR_A_BLOCK = /"""|[^\t\n\P{Cc}]|^\s|\s$/u;

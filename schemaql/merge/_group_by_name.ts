@@ -1,11 +1,16 @@
 // Gathers all that is written under one name, be it in models or in plain SDL,
 // and settles which of it is the definition.
 
-import { nearest } from "../internal/suggest.ts";
-import type { Faults } from "./_faults.ts";
-import { BUILT_IN_SCALARS, isRoot, type Source, type Type } from "./_model.ts";
-import type { SdlType } from "./_sdl.ts";
-import type { Kind } from "./types.ts";
+import { nearest } from "../../internal/suggest.ts";
+import type { Faults } from "../model/_faults.ts";
+import {
+  BUILT_IN_SCALARS,
+  isRoot,
+  type Source,
+  type Type,
+} from "../model/_model.ts";
+import type { SdlType } from "../read/_parse_sdl.ts";
+import type { Kind } from "../model/types.ts";
 
 /** One type of the schema, in its parts. */
 export interface Entry {

@@ -1,13 +1,13 @@
-import { suggest } from "../internal/suggest.ts";
-import type { Faults } from "./_faults.ts";
-import { type Entry, LEGAL_NAME } from "./_index.ts";
+import { suggest } from "../../internal/suggest.ts";
+import type { Faults } from "../model/_faults.ts";
+import { type Entry, LEGAL_NAME } from "./_group_by_name.ts";
 import {
   BUILT_IN_SCALARS,
   type Member,
   type Name,
   TWIN_PREFIX,
   type Type,
-} from "./_model.ts";
+} from "../model/_model.ts";
 
 /** What a path such as `accounts_user_item` stands for. `null`: more than one. */
 export function aliasesOf(

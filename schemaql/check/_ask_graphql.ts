@@ -11,13 +11,13 @@ import {
   modelNodes,
   sdlNodes,
   standInNodes,
-} from "./_checkable.ts";
-import type { Faults } from "./_faults.ts";
-import type { Entry } from "./_index.ts";
-import { complaints } from "./_judge.ts";
-import { isTwin, type Member, type Text, type Type } from "./_model.ts";
-import type { Surroundings } from "./_surroundings.ts";
-import type { Kind, SchemaQLOptions } from "./types.ts";
+} from "./_definition_nodes.ts";
+import type { Faults } from "../model/_faults.ts";
+import type { Entry } from "../merge/_group_by_name.ts";
+import { complaints } from "./_graphql_rules.ts";
+import { isTwin, type Member, type Text, type Type } from "../model/_model.ts";
+import type { Surroundings } from "../read/_read_plain_sdl.ts";
+import type { Kind, SchemaQLOptions } from "../model/types.ts";
 
 /** A schema whose names and syntax are sound. */
 export interface Sound {

@@ -1,15 +1,15 @@
 // Finds the type of each set of resolvers, and holds it to that type's fields.
 
 import { GraphQLScalarType } from "graphql";
-import { peek } from "../internal/attempt.ts";
-import { isFunction, isPlainObject } from "../internal/guards.ts";
-import { nearest, suggest } from "../internal/suggest.ts";
-import type { Found } from "./_collect.ts";
-import type { Faults } from "./_faults.ts";
-import type { ResolverSource } from "./_model.ts";
-import type { SdlType } from "./_sdl.ts";
-import { isScalarType, type Node, whatIs } from "./_values.ts";
-import type { Kind } from "./types.ts";
+import { peek } from "../../internal/attempt.ts";
+import { isFunction, isPlainObject } from "../../internal/guards.ts";
+import { nearest, suggest } from "../../internal/suggest.ts";
+import type { Found } from "../read/_collect.ts";
+import type { Faults } from "../model/_faults.ts";
+import type { ResolverSource } from "../model/_model.ts";
+import type { SdlType } from "../read/_parse_sdl.ts";
+import { isScalarType, type Node, whatIs } from "../read/_tree_values.ts";
+import type { Kind } from "../model/types.ts";
 
 /** What resolvers may be written for. */
 export interface Resolvable {

@@ -1,7 +1,7 @@
-import type { Faults } from "./_faults.ts";
-import { type Entry, isSource, placeOf } from "./_index.ts";
-import type { Source, Type } from "./_model.ts";
-import type { SdlType } from "./_sdl.ts";
+import type { Faults } from "../model/_faults.ts";
+import { type Entry, isSource, placeOf } from "./_group_by_name.ts";
+import type { Source, Type } from "../model/_model.ts";
+import type { SdlType } from "../read/_parse_sdl.ts";
 
 /** Refuses a field, a value or a member that two parts of one type both have. */
 export function checkRepeats(

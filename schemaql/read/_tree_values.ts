@@ -2,8 +2,8 @@
 // resolvers. A tree from deepRequire() does not say which were files.
 
 import { type DocumentNode, parse, print } from "graphql";
-import { attempt, peek } from "../internal/attempt.ts";
-import { classesOf } from "../internal/classes.ts";
+import { attempt, peek } from "../../internal/attempt.ts";
+import { classesOf } from "../../internal/classes.ts";
 import {
   isBoolean,
   isObject,
@@ -11,12 +11,12 @@ import {
   isRecord,
   isString,
   isStringList,
-} from "../internal/guards.ts";
-import { A_BOOLEAN, A_STRING, type Rule } from "../internal/rules.ts";
-import { show } from "../internal/show.ts";
-import { nearest, suggest } from "../internal/suggest.ts";
-import { normalize } from "./_model.ts";
-import type { Kind } from "./types.ts";
+} from "../../internal/guards.ts";
+import { A_BOOLEAN, A_STRING, type Rule } from "../../internal/rules.ts";
+import { show } from "../../internal/show.ts";
+import { nearest, suggest } from "../../internal/suggest.ts";
+import { normalize } from "../model/_model.ts";
+import type { Kind } from "../model/types.ts";
 
 export type Node = Record<string, unknown>;
 

@@ -2,10 +2,10 @@
 // and directives which are the caller's to define.
 
 import { type DefinitionNode, type NamedTypeNode, parse, visit } from "graphql";
-import type { Member, Type } from "./_model.ts";
-import { printType } from "./_print.ts";
-import type { Surroundings } from "./_surroundings.ts";
-import type { Kind, SchemaQLOptions } from "./types.ts";
+import type { Member, Type } from "../model/_model.ts";
+import { printType } from "../print/_print_type.ts";
+import type { Surroundings } from "../read/_read_plain_sdl.ts";
+import type { Kind, SchemaQLOptions } from "../model/types.ts";
 
 /** Says what is there to be judged. */
 export interface Known {

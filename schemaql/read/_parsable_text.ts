@@ -1,5 +1,5 @@
-import type { Faults } from "./_faults.ts";
-import type { Text } from "./_model.ts";
+import type { Faults } from "../model/_faults.ts";
+import type { Text } from "../model/_model.ts";
 
 const MIB = 1024 * 1024;
 
