@@ -1,9 +1,9 @@
 import { refuse } from "../errors/lent.ts";
 import { mustBe } from "../internal/rules.ts";
-import { answerTo } from "./_answer.ts";
-import { checkHandlerOptions } from "./_options.ts";
-import { passingResponse } from "./_passing_response.ts";
-import type { ErrorHandlerOptions } from "./types.ts";
+import { answerTo } from "./http/_answer.ts";
+import { checkHandlerOptions } from "./report/_options.ts";
+import { passingResponse } from "./http/_passing_response.ts";
+import type { ErrorHandlerOptions } from "./report/types.ts";
 
 /**
  * Wraps a plain fetch handler, for `Deno.serve`, Bun and Workers, so that

@@ -4,12 +4,12 @@
  * @module
  */
 
-import { type Answer, answerTo } from "./_answer.ts";
-import { updateHeaders } from "./_headers.ts";
-import { checkHandlerOptions } from "./_options.ts";
-import type { ErrorHandlerOptions } from "./types.ts";
+import { type Answer, answerTo } from "./http/_answer.ts";
+import { updateHeaders } from "./http/_headers.ts";
+import { checkHandlerOptions } from "./report/_options.ts";
+import type { ErrorHandlerOptions } from "./report/types.ts";
 
-export type * from "./types.ts";
+export type * from "./report/types.ts";
 
 /** The part of Express's request that the handler reads. */
 export interface ExpressRequest {

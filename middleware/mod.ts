@@ -17,14 +17,14 @@
  * @module
  */
 
-export type { FormattedGraphQLError } from "./_graphql_call.ts";
+export type { FormattedGraphQLError } from "./graphql/_graphql_call.ts";
 export * from "./catch_errors.ts";
-export * from "./catch_stream_errors.ts";
-export * from "./error_handler.ts";
-export * from "./format_graphql_error.ts";
-export * from "./graphql_error_handler.ts";
-export * from "./not_found_handler.ts";
-export * from "./throws.ts";
-export type * from "./types.ts";
-export * from "./with_error_handler.ts";
-export * from "./yoga_error_handler.ts";
+export * from "./hono/catch_stream_errors.ts";
+export * from "./hono/error_handler.ts";
+export * from "./graphql/format_graphql_error.ts";
+export * from "./graphql/graphql_error_handler.ts";
+export * from "./hono/not_found_handler.ts";
+export * from "./hono/throws.ts";
+export type * from "./report/types.ts";
+export * from "./hono/with_error_handler.ts";
+export * from "./graphql/yoga_error_handler.ts";

@@ -1,11 +1,11 @@
-import { checkOptions } from "../errors/lent.ts";
-import { isObject } from "../internal/guards.ts";
+import { checkOptions } from "../../errors/lent.ts";
+import { isObject } from "../../internal/guards.ts";
 import {
   answerCall,
   type FormattedGraphQLError,
   isApolloCall,
 } from "./_graphql_call.ts";
-import { COMMON_RULES } from "./_options.ts";
+import { COMMON_RULES } from "../report/_options.ts";
 
 /** The options of {@linkcode formatGraphQLError}. */
 export interface FormatGraphQLErrorOptions {

@@ -3,13 +3,13 @@ import {
   checkDeclaredClasses,
   type DetailsOf,
   type Literal,
-} from "../errors/lent.ts";
+} from "../../errors/lent.ts";
 import {
   CommonError,
   type LibraryClass,
   type ProblemIssue,
-} from "../errors/mod.ts";
-import { handled, honoAnswer, nameErrors, toResponse } from "./_hono.ts";
+} from "../../errors/mod.ts";
+import { handled, honoAnswer, nameErrors, toResponse } from "./_respond.ts";
 
 /** The 4xx and 5xx that Hono's types know. */
 // deno-fmt-ignore

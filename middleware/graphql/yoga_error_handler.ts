@@ -1,12 +1,12 @@
 // The hooks are typed by the little that is read of them, so Yoga is not imported.
 
-import { checkOptions } from "../errors/lent.ts";
-import { peek } from "../internal/attempt.ts";
+import { checkOptions } from "../../errors/lent.ts";
+import { peek } from "../../internal/attempt.ts";
 import { graphqlAnswer } from "./_graphql_answer.ts";
 import { standInFor } from "./_graphql_call.ts";
 import { isGraphQLError } from "./_graphql_error.ts";
-import { COMMON_RULES } from "./_options.ts";
-import type { CommonHandlerOptions } from "./types.ts";
+import { COMMON_RULES } from "../report/_options.ts";
+import type { CommonHandlerOptions } from "../report/types.ts";
 
 /** A graphql-yoga plugin. Its hooks are Yoga's to call. */
 export type YogaPlugin = Record<never, never>;

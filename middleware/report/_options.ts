@@ -1,12 +1,12 @@
-import { checkOptions } from "../errors/lent.ts";
-import { isBoolean, isFunction } from "../internal/guards.ts";
+import { checkOptions } from "../../errors/lent.ts";
+import { isBoolean, isFunction } from "../../internal/guards.ts";
 import {
   A_BOOLEAN,
   A_FUNCTION,
   A_STRING,
   oneOf,
   type Rule,
-} from "../internal/rules.ts";
+} from "../../internal/rules.ts";
 
 const BOOLEAN_OR_FUNCTION: Rule = [
   "true, false or a function",

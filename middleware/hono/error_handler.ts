@@ -1,8 +1,8 @@
 import type { Context, Env, ErrorHandler } from "./_hono_types.ts";
-import { respond, thrownBehind } from "./_hono.ts";
-import { checkHandlerOptions } from "./_options.ts";
-import { passingResponse } from "./_passing_response.ts";
-import type { ErrorHandlerOptions } from "./types.ts";
+import { respond, thrownBehind } from "./_respond.ts";
+import { checkHandlerOptions } from "../report/_options.ts";
+import { passingResponse } from "../http/_passing_response.ts";
+import type { ErrorHandlerOptions } from "../report/types.ts";
 
 /**
  * The answers of `withErrorHandler()`, as Hono's own `onError` hook. Hono 4 calls

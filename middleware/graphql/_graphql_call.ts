@@ -1,7 +1,7 @@
 // Each server calls its hook in its own way, and wants its own kind of result.
 
-import { attempt } from "../internal/attempt.ts";
-import { isError, isString } from "../internal/guards.ts";
+import { attempt } from "../../internal/attempt.ts";
+import { isError, isString } from "../../internal/guards.ts";
 import {
   type GraphQLAnswer,
   graphqlAnswer,

@@ -1,6 +1,6 @@
-import { isLibraryError } from "../errors/lent.ts";
-import { attempt, peek } from "../internal/attempt.ts";
-import { isFunction } from "../internal/guards.ts";
+import { isLibraryError } from "../../errors/lent.ts";
+import { attempt, peek } from "../../internal/attempt.ts";
+import { isFunction } from "../../internal/guards.ts";
 
 /** Whether this is an `HTTPException` that is no error, such as a redirect. */
 export function passes(thrown: unknown): thrown is { getResponse(): Response } {

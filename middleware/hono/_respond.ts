@@ -1,11 +1,11 @@
 import type { Context, Env } from "./_hono_types.ts";
-import { attempt, peek } from "../internal/attempt.ts";
-import { isString } from "../internal/guards.ts";
-import { type Answer, answerTo } from "./_answer.ts";
+import { attempt, peek } from "../../internal/attempt.ts";
+import { isString } from "../../internal/guards.ts";
+import { type Answer, answerTo } from "../http/_answer.ts";
 import { badBodyError } from "./_bad_body.ts";
-import { updateHeaders } from "./_headers.ts";
-import type { Incident } from "./_report.ts";
-import type { ErrorHandlerOptions } from "./types.ts";
+import { updateHeaders } from "../http/_headers.ts";
+import type { Incident } from "../report/_report.ts";
+import type { ErrorHandlerOptions } from "../report/types.ts";
 
 /** What has been done about a request's failure, so that it is done once. */
 interface Handled {

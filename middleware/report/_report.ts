@@ -1,11 +1,11 @@
 // What every handler does with a failure before it words it for its transport:
 // it asks the one decision, and tells the log.
 
-import { disclose, type Disclosure } from "../errors/lent.ts";
-import { serializeError } from "../errors/mod.ts";
-import { attempt } from "../internal/attempt.ts";
-import { isString } from "../internal/guards.ts";
-import { ignoreRejection } from "../internal/ignore_rejection.ts";
+import { disclose, type Disclosure } from "../../errors/lent.ts";
+import { serializeError } from "../../errors/mod.ts";
+import { attempt } from "../../internal/attempt.ts";
+import { isString } from "../../internal/guards.ts";
+import { ignoreRejection } from "../../internal/ignore_rejection.ts";
 import type { CommonHandlerOptions } from "./types.ts";
 
 /** The options that the handlers for HTTP and for GraphQL have in common. */

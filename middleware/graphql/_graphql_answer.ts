@@ -1,16 +1,20 @@
 // Decides what a GraphQL client gets in place of an error, for any server.
 
-import { disclose, type Disclosure, graphqlCodeFor } from "../errors/lent.ts";
-import { BadRequestError } from "../errors/mod.ts";
-import { attempt, peek } from "../internal/attempt.ts";
-import { isString } from "../internal/guards.ts";
+import {
+  disclose,
+  type Disclosure,
+  graphqlCodeFor,
+} from "../../errors/lent.ts";
+import { BadRequestError } from "../../errors/mod.ts";
+import { attempt, peek } from "../../internal/attempt.ts";
+import { isString } from "../../internal/guards.ts";
 import {
   type GraphQLErrorLike,
   isGraphQLError,
   originalOf,
 } from "./_graphql_error.ts";
-import { discloseIncident, report } from "./_report.ts";
-import type { CommonHandlerOptions } from "./types.ts";
+import { discloseIncident, report } from "../report/_report.ts";
+import type { CommonHandlerOptions } from "../report/types.ts";
 
 /** What stands in for an error. */
 export interface GraphQLAnswer {

@@ -1,5 +1,5 @@
-import type { ProblemDetails } from "../errors/mod.ts";
-import type { JsonValue } from "../internal/types.ts";
+import type { ProblemDetails } from "../../errors/mod.ts";
+import type { JsonValue } from "../../internal/types.ts";
 
 /** Builds a body from the thrown value, the context and the public view. */
 export type ReturnValueFunction<Context> = (

@@ -1,8 +1,8 @@
-import { defaultBody } from "../errors/lent.ts";
-import type { ProblemDetails } from "../errors/mod.ts";
+import { defaultBody } from "../../errors/lent.ts";
+import type { ProblemDetails } from "../../errors/mod.ts";
 import { prefersProblem } from "./_accept.ts";
-import { discloseIncident, type Incident, report } from "./_report.ts";
-import type { ErrorHandlerOptions } from "./types.ts";
+import { discloseIncident, type Incident, report } from "../report/_report.ts";
+import type { ErrorHandlerOptions } from "../report/types.ts";
 
 /** An answer that any HTTP transport can send. */
 export interface Answer {

@@ -1,9 +1,9 @@
-import { checkOptions } from "../errors/lent.ts";
-import { peek } from "../internal/attempt.ts";
-import { classesOf } from "../internal/classes.ts";
+import { checkOptions } from "../../errors/lent.ts";
+import { peek } from "../../internal/attempt.ts";
+import { classesOf } from "../../internal/classes.ts";
 import { answerCall, type FormattedGraphQLError } from "./_graphql_call.ts";
-import { COMMON_RULES } from "./_options.ts";
-import type { CommonHandlerOptions } from "./types.ts";
+import { COMMON_RULES } from "../report/_options.ts";
+import type { CommonHandlerOptions } from "../report/types.ts";
 
 /** One function for each server's hook. */
 export interface GraphQLErrorHandler {

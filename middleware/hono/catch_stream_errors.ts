@@ -1,10 +1,10 @@
 import type { Context, Env } from "./_hono_types.ts";
-import { refuse } from "../errors/lent.ts";
-import { isFunction } from "../internal/guards.ts";
-import { mustBe } from "../internal/rules.ts";
-import { honoAnswer } from "./_hono.ts";
-import { checkHandlerOptions } from "./_options.ts";
-import type { ErrorHandlerOptions } from "./types.ts";
+import { refuse } from "../../errors/lent.ts";
+import { isFunction } from "../../internal/guards.ts";
+import { mustBe } from "../../internal/rules.ts";
+import { honoAnswer } from "./_respond.ts";
+import { checkHandlerOptions } from "../report/_options.ts";
+import type { ErrorHandlerOptions } from "../report/types.ts";
 
 /** The part of Hono's event stream that is used. */
 export interface EventStream {

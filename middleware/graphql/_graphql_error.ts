@@ -1,8 +1,8 @@
 // Reads and rebuilds a GraphQLError. graphql is not imported: the server's own
 // copy of it is the one that counts.
 
-import { peek } from "../internal/attempt.ts";
-import { classesOf } from "../internal/classes.ts";
+import { peek } from "../../internal/attempt.ts";
+import { classesOf } from "../../internal/classes.ts";
 
 /** The members of a `GraphQLError` that are read. */
 export interface GraphQLErrorLike extends Error {

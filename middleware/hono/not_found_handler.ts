@@ -1,8 +1,8 @@
 import type { Context, Env } from "./_hono_types.ts";
-import { NotFoundError } from "../errors/mod.ts";
-import { respond } from "./_hono.ts";
-import { checkHandlerOptions } from "./_options.ts";
-import type { ErrorHandlerOptions } from "./types.ts";
+import { NotFoundError } from "../../errors/mod.ts";
+import { respond } from "./_respond.ts";
+import { checkHandlerOptions } from "../report/_options.ts";
+import type { ErrorHandlerOptions } from "../report/types.ts";
 
 /**
  * Hono's `notFound` hook: an unknown route answers as a `NotFoundError` does.

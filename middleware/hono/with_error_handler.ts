@@ -1,9 +1,9 @@
 import type { Context, Env, MiddlewareHandler } from "./_hono_types.ts";
-import { attempt } from "../internal/attempt.ts";
-import { handled, respond, thrownBehind } from "./_hono.ts";
-import { checkHandlerOptions } from "./_options.ts";
-import { passes, passingResponse } from "./_passing_response.ts";
-import type { ErrorHandlerOptions } from "./types.ts";
+import { attempt } from "../../internal/attempt.ts";
+import { handled, respond, thrownBehind } from "./_respond.ts";
+import { checkHandlerOptions } from "../report/_options.ts";
+import { passes, passingResponse } from "../http/_passing_response.ts";
+import type { ErrorHandlerOptions } from "../report/types.ts";
 
 /** Hono's default `onError` logs what lacks `getResponse`, and answers in text. */
 function honoHasLogged(c: Context, error: Error): boolean {
