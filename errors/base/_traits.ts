@@ -1,7 +1,6 @@
 import { nameOf } from "../../internal/classes.ts";
 import type { ErrorClass } from "../../internal/types.ts";
 import type { Definition, Wording } from "./_definition.ts";
-import type { LibraryError } from "./_is_library_error.ts";
 
 /** All that a class has from its own definition and from its ancestors'. */
 export interface Traits extends Definition {
@@ -30,7 +29,7 @@ export function traitsOf(type: ErrorClass): Traits | undefined {
 }
 
 /** The traits of a library error's class. */
-export function traitsOfError(error: LibraryError): Traits {
+export function traitsOfError(error: Error): Traits {
   return traitsOf(Object.getPrototypeOf(error).constructor)!;
 }
 
