@@ -22,7 +22,7 @@ function outsideOf({ with: given }: SchemaQLOptions): Text[] | undefined {
 }
 
 /** Checks a function's arguments, compiles the tree, and throws its faults. */
-export function build(
+export function compileOrThrow(
   functionName: string,
   tree: unknown,
   options: SchemaQLOptions,

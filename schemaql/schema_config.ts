@@ -1,5 +1,5 @@
 import { refuse } from "../errors/lent.ts";
-import { build } from "./_compile_or_throw.ts";
+import { compileOrThrow } from "./_compile_or_throw.ts";
 import type { SchemaQLOptions } from "./model/types.ts";
 
 /** What graphql-yoga's `createSchema`, `makeExecutableSchema` and Apollo Server take. */
@@ -37,7 +37,11 @@ export function schemaConfig(
   tree: object,
   options: SchemaQLOptions = {},
 ): SchemaConfig {
-  const { sdl, resolvers, hasType } = build("schemaConfig", tree, options);
+  const { sdl, resolvers, hasType } = compileOrThrow(
+    "schemaConfig",
+    tree,
+    options,
+  );
   if (!hasType) {
     refuse(
       "schemaConfig",

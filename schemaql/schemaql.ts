@@ -1,4 +1,4 @@
-import { build } from "./_compile_or_throw.ts";
+import { compileOrThrow } from "./_compile_or_throw.ts";
 import type { SchemaQLOptions } from "./model/types.ts";
 
 /**
@@ -23,5 +23,5 @@ import type { SchemaQLOptions } from "./model/types.ts";
  * ```
  */
 export function schemaQL(tree: object, options: SchemaQLOptions = {}): string {
-  return build("schemaQL", tree, options).sdl;
+  return compileOrThrow("schemaQL", tree, options).sdl;
 }

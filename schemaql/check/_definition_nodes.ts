@@ -4,7 +4,7 @@
 import { type DefinitionNode, type NamedTypeNode, parse, visit } from "graphql";
 import type { Member, Type } from "../model/_model.ts";
 import { printType } from "../print/_print_type.ts";
-import type { Surroundings } from "../read/_read_plain_sdl.ts";
+import type { PlainSdl } from "../model/_plain_sdl.ts";
 import type { Kind, SchemaQLOptions } from "../model/types.ts";
 
 /** Says what is there to be judged. */
@@ -14,7 +14,7 @@ export interface Known {
 }
 
 /** A model, without what only the caller's definitions could judge. */
-function checkable(type: Type, { hasType, hasDirective }: Known): Type {
+function withoutUnknowns(type: Type, { hasType, hasDirective }: Known): Type {
   const strip = (member: Member): Member => ({
     ...member,
     description: "",
@@ -57,7 +57,7 @@ export function modelNodes(
   noLocation: boolean,
 ): DefinitionNode[] {
   if (types.length === 0) return [];
-  const sdl = types.map((it) => printType(checkable(it, known), options));
+  const sdl = types.map((it) => printType(withoutUnknowns(it, known), options));
   return parse(sdl.join(""), { noLocation }).definitions.map((node, at) =>
     asExtension(node, types[at]!.extendsSdl ?? false)
   );
@@ -65,7 +65,7 @@ export function modelNodes(
 
 /** The definitions of plain SDL, stripped as a model is. Each name that they use is told to `use`. */
 export function sdlNodes(
-  { types, others }: Surroundings,
+  { types, others }: PlainSdl,
   { hasType, hasDirective }: Known,
   use: (name: string) => void,
 ): DefinitionNode[] {

@@ -194,7 +194,7 @@ function nameOf(definition: DefinitionNode): string {
   return "name" in definition ? definition.name?.value ?? "" : "";
 }
 
-function judge(
+function applyRules(
   definitions: DefinitionNode[],
   written: DefinitionNode[],
 ): readonly GraphQLError[] {
@@ -225,7 +225,7 @@ export function complaints(
   written: DefinitionNode[],
 ): readonly GraphQLError[] {
   try {
-    return judge(definitions, written);
+    return applyRules(definitions, written);
   } catch (error) {
     if (error instanceof GraphQLError) return [error];
     if (peek(error, "name") !== "RangeError") throw error;

@@ -3,7 +3,7 @@ import { nearest } from "../../internal/suggest.ts";
 import { isOutputOnly, type KindOf } from "../twins/_derive.ts";
 import type { Faults } from "../model/_faults.ts";
 import { type Name, twinName, type Type } from "../model/_model.ts";
-import type { SdlFile } from "../read/_parse_sdl.ts";
+import type { SdlFile } from "../model/_plain_sdl.ts";
 
 /** What is known of the names in a schema. */
 export interface Names {

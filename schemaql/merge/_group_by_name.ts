@@ -1,15 +1,9 @@
 // Gathers all that is written under one name, be it in models or in plain SDL,
 // and settles which of it is the definition.
 
-import { nearest } from "../../internal/suggest.ts";
 import type { Faults } from "../model/_faults.ts";
-import {
-  BUILT_IN_SCALARS,
-  isRoot,
-  type Source,
-  type Type,
-} from "../model/_model.ts";
-import type { SdlType } from "../read/_parse_sdl.ts";
+import { BUILT_IN_SCALARS, isRoot, type Source } from "../model/_model.ts";
+import type { SdlType } from "../model/_plain_sdl.ts";
 import type { Kind } from "../model/types.ts";
 
 /** One type of the schema, in its parts. */
@@ -29,7 +23,7 @@ export function isSource(part: Source | SdlType): part is Source {
 }
 
 /** Whether a part was given by `with`. */
-function isOutside(part: Source | SdlType): boolean {
+export function isOutside(part: Source | SdlType): boolean {
   return !isSource(part) && part.file.isOutside;
 }
 
@@ -40,7 +34,7 @@ export function placeOf(part: Source | SdlType, faults: Faults): string {
   return isOutside(part) ? path.join("/") : faults.fileAt(path);
 }
 
-function refusePart(
+export function refusePart(
   part: Source | SdlType,
   faults: Faults,
   message: string,
@@ -106,7 +100,7 @@ function joins(part: Source | SdlType, base: Source | SdlType): boolean {
 }
 
 /** Each type by its name. A part with an illegal or a repeated name is left out. */
-export function index(
+export function groupByName(
   sources: Source[],
   sdl: SdlType[],
   faults: Faults,
@@ -150,53 +144,4 @@ export function index(
     for (const it of entry.sdl) it.isExtension = it !== entry.base;
   }
   return entries;
-}
-
-/** Makes a twin the base of SDL that extends it, and says so. Refuses one whose name is taken. */
-export function claimTwinName(
-  { source }: Type,
-  taken: Entry,
-  faults: Faults,
-): boolean {
-  const { name, kind, base, sources } = taken;
-  if (!base) {
-    const isExtended = kind === "input" && sources.length === 0;
-    if (isExtended) taken.base = source;
-    return isExtended;
-  }
-  const owner = isOutside(base)
-    ? "a definition given with --with"
-    : placeOf(base, faults);
-  faults.add(
-    source,
-    undefined,
-    `The name '${name}' of this type's twin is taken by ${owner}.`,
-    "Rename one of them, or give this one input: false.",
-  );
-  return false;
-}
-
-/** Refuses each extension of a type that nothing defines. */
-export function checkBases(
-  entries: Map<string, Entry>,
-  broken: Set<string>,
-  faults: Faults,
-): void {
-  for (const { name, base, sources, sdl } of entries.values()) {
-    if (base || broken.has(name) || faults.isFull) continue;
-    const meant = nearest(
-      name,
-      [...entries.keys()].filter((it) => entries.get(it)!.base),
-    );
-    for (const part of [...sources, ...sdl]) {
-      refusePart(
-        part,
-        faults,
-        `Nothing defines '${name}', which this extends.`,
-        meant
-          ? `Did you mean '${meant}'?`
-          : "Define it, or give its definition by `with`.",
-      );
-    }
-  }
 }

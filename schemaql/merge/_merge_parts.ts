@@ -1,7 +1,7 @@
 import type { Faults } from "../model/_faults.ts";
 import { type Entry, isSource, placeOf } from "./_group_by_name.ts";
 import type { Source, Type } from "../model/_model.ts";
-import type { SdlType } from "../read/_parse_sdl.ts";
+import type { SdlType } from "../model/_plain_sdl.ts";
 
 /** Refuses a field, a value or a member that two parts of one type both have. */
 export function checkRepeats(
@@ -37,7 +37,7 @@ export function checkRepeats(
 }
 
 /** The models of one type, as one. */
-export function merge(entry: Entry, parts: Type[]): Type {
+export function mergeParts(entry: Entry, parts: Type[]): Type {
   const first = parts[0]!;
   const extendsSdl = !entry.base || !isSource(entry.base);
   if (parts.length === 1) return extendsSdl ? { ...first, extendsSdl } : first;

@@ -8,6 +8,7 @@ import {
 } from "graphql";
 import { peek } from "../../internal/attempt.ts";
 import { isString } from "../../internal/guards.ts";
+import type { Linked } from "../model/_plain_sdl.ts";
 
 const ANYWHERE =
   "FIELD_DEFINITION | OBJECT | INTERFACE | UNION | ARGUMENT_DEFINITION | SCALAR | ENUM | ENUM_VALUE | INPUT_OBJECT | INPUT_FIELD_DEFINITION";
@@ -41,13 +42,6 @@ const FEDERATION = new Map(Object.entries({
   shareable: "repeatable on OBJECT | FIELD_DEFINITION",
   tag: `(name: String!) repeatable on SCHEMA | ${ANYWHERE}`,
 }));
-
-/** What the `@link`s of a schema bring. */
-export interface Linked {
-  definitions: DefinitionNode[];
-  /** Directives of other specifications, of which only the names are known. */
-  unchecked: Set<string>;
-}
 
 function linksIn(definition: DefinitionNode): readonly ConstDirectiveNode[] {
   const { kind } = definition;

@@ -46,7 +46,7 @@ function endOfString(text: string, start: number): number {
  * A model as graphql can read it, or nothing if it is over a limit. Each `//`
  * that opens a comment becomes `# `, which keeps every offset as it was.
  */
-export function prepare(
+export function parsableText(
   source: Text,
   { noun, mebibytes, hint }: SizeLimit,
   faults: Faults,

@@ -19,7 +19,7 @@ import type {
   Type,
   TypeRef,
 } from "../model/_model.ts";
-import { MODEL, prepare } from "./_parsable_text.ts";
+import { MODEL, parsableText } from "./_parsable_text.ts";
 import type { Kind } from "../model/types.ts";
 
 type MemberNode =
@@ -166,13 +166,13 @@ function syntaxHint(message: string, kind: Kind): string {
 }
 
 /** Reads one model. It keeps no syntax tree, so a large schema stays small. */
-export function parse(
+export function parseModel(
   source: Source,
   kind: Kind,
   faults: Faults,
 ): Type | undefined {
   const { name } = source;
-  const text = prepare(source, MODEL, faults);
+  const text = parsableText(source, MODEL, faults);
   if (text === undefined) return undefined;
   const header = headerFor(kind, text);
   const shift = header.length;

@@ -9,13 +9,13 @@ import {
   type Type,
   type TypeRef,
 } from "../model/_model.ts";
-import type { Surroundings } from "../read/_read_plain_sdl.ts";
+import type { PlainSdl } from "../model/_plain_sdl.ts";
 import type { Kind } from "../model/types.ts";
 
 /** The kind of a type, or nothing for a name that is the caller's to define. */
 export type KindOf = (name: string) => Kind | undefined;
 
-type Locations = Surroundings["locations"];
+type Locations = PlainSdl["locations"];
 
 function mayStand(
   { name }: Directive,

@@ -1,0 +1,30 @@
+import type { Faults } from "../model/_faults.ts";
+import { patchName, twinName } from "../model/_model.ts";
+import type { Twinned } from "../twins/_add_twins.ts";
+import { askGraphql } from "./_ask_graphql.ts";
+import { checkBases } from "./_bases.ts";
+import { bindReferences, checkSdlReferences } from "./_references.ts";
+
+/** Every name that a reference may have. A broken type is assumed to have twins. */
+function definedNames({ kinds, broken }: Twinned): Set<string> {
+  const assumed = [...broken].flatMap((
+    it,
+  ) => [it, twinName(it), patchName(it)]);
+  return new Set([...kinds.keys(), ...assumed]);
+}
+
+/** Checks each reference, points those of inputs at twins, and has graphql check the whole. */
+export function checkSchema(schema: Twinned, faults: Faults): Twinned {
+  const { plainSdl, entries, parts, broken, twins, kindOf, isClosed } = schema;
+  // A subgraph may extend a type of another.
+  if (plainSdl.isWhole && !plainSdl.linked) checkBases(entries, broken, faults);
+
+  const all = isClosed ? definedNames(schema) : undefined;
+  for (const part of parts) {
+    bindReferences(part, { kindOf, twins, all }, faults);
+  }
+  if (all) checkSdlReferences(plainSdl.files, all, faults);
+
+  if (faults.list.length === 0 && broken.size === 0) askGraphql(schema, faults);
+  return schema;
+}

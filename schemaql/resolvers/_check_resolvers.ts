@@ -1,0 +1,150 @@
+// Holds each type's resolvers to that type's fields.
+
+import { peek } from "../../internal/attempt.ts";
+import { isFunction, isPlainObject } from "../../internal/guards.ts";
+import { suggest } from "../../internal/suggest.ts";
+import type { Faults } from "../model/_faults.ts";
+import type { Kind } from "../model/types.ts";
+import { isScalarType, type Node, whatIs } from "../read/_tree_values.ts";
+import type { Owned } from "./_find_owners.ts";
+import type { Resolvable } from "./_resolvable.ts";
+import { SCALAR_FUNCTIONS, scalarFunctions } from "./_scalars.ts";
+
+/** The sound resolvers of one type, each with its file. */
+type ByKey = Map<string, { value: unknown; path: string[] }>;
+
+type Fault = [message: string, hint?: string];
+
+/** What each kind of type takes beside its members. */
+const HOOKS: Record<Kind, string[]> = {
+  type: ["__isTypeOf", "__resolveReference"],
+  interface: ["__resolveType", "__resolveReference"],
+  union: ["__resolveType"],
+  scalar: SCALAR_FUNCTIONS,
+  enum: [],
+  input: [],
+};
+
+/** What a resolver is written for, where that is no field. */
+const NOUNS: Partial<Record<Kind, string>> = {
+  enum: "value",
+  scalar: "function",
+};
+
+/** What is wrong with one resolver's value, if anything. */
+function faultOfValue(
+  key: string,
+  value: unknown,
+  type: Resolvable,
+): string | undefined {
+  if (type.kind === "enum" || isFunction(value)) return undefined;
+  if (!isPlainObject(value) || !type.members.includes(key)) {
+    return `is ${whatIs(value)}, and must be a function`;
+  }
+  const parts = Object.entries(value);
+  const wrong = parts.find(([name, part]) =>
+    !["subscribe", "resolve"].includes(name) || !isFunction(part)
+  );
+  if (parts.length > 0 && !wrong) return undefined;
+  const found = wrong ? `has ${whatIs(wrong[1])} as '${wrong[0]}'` : "is empty";
+  return `${found}, and must be a function or { subscribe, resolve }`;
+}
+
+function faultOfResolver(
+  name: string,
+  type: Resolvable,
+  [key, value]: [string, unknown],
+  earlierPlace: string | undefined,
+): Fault | undefined {
+  const hooks = HOOKS[type.kind];
+  if (!type.members.includes(key) && !hooks.includes(key)) {
+    const noun = NOUNS[type.kind] ?? "field";
+    return [
+      `'${name}' has no ${noun} '${key}'.`,
+      suggest(key, [...type.members, ...hooks]),
+    ];
+  }
+  if (earlierPlace !== undefined) {
+    return [
+      `In '${name}', '${key}' also has a resolver in ${earlierPlace}.`,
+      "Remove one.",
+    ];
+  }
+  const fault = faultOfValue(key, value, type);
+  return fault
+    ? [`In '${name}', the resolver of '${key}' ${fault}.`]
+    : undefined;
+}
+
+/** Adds the sound ones of a file's resolvers to those of their type. */
+function addSound(
+  { name, path, value }: Owned,
+  type: Resolvable,
+  sound: ByKey,
+  faults: Faults,
+): void {
+  const refuse = (...fault: Fault): void =>
+    faults.add({ path }, undefined, ...fault);
+  if (type.kind === "input") {
+    return refuse(
+      `'${name}' is an input type, which has no resolvers.`,
+      "Remove them.",
+    );
+  }
+  if (!isPlainObject(value)) {
+    return refuse(
+      `The resolvers of '${name}' are ${whatIs(value)}.`,
+      "Export a plain object of functions.",
+    );
+  }
+  for (const entry of Object.entries(value)) {
+    const [key, resolver] = entry;
+    const earlier = sound.get(key);
+    const place = earlier && faults.fileAt(earlier.path);
+    const fault = faultOfResolver(name, type, entry, place);
+    if (fault) refuse(...fault);
+    else sound.set(key, { value: resolver, path });
+  }
+}
+
+/** The resolvers that fit, by type, as a server takes them. */
+export function checkResolvers(
+  all: Iterable<Owned>,
+  types: Map<string, Resolvable>,
+  faults: Faults,
+): Map<string, Node> {
+  const byType = new Map<string, ByKey>();
+  /** Those scalars whose resolvers are a `GraphQLScalarType`. */
+  const wholeScalars = new Map<string, Node>();
+  for (const { name, path, value } of all) {
+    const type = types.get(name);
+    if (!type) continue;
+    const isWhole = type.kind === "scalar" && isScalarType(value);
+    if (isWhole) wholeScalars.set(name, value);
+    const sound: ByKey = byType.get(name) ?? new Map();
+    byType.set(name, sound);
+    const given = isWhole ? scalarFunctions(name, value) : value;
+    addSound({ name, path, value: given }, type, sound, faults);
+  }
+
+  const resolvers = new Map<string, Node>();
+  for (const [name, sound] of byType) {
+    const [first] = sound.values();
+    if (!first) continue;
+    const own = Object.fromEntries(
+      [...sound].map(([key, it]) => [key, it.value]),
+    );
+    const whole = wholeScalars.get(name);
+    if (whole) {
+      // A server would rename the type after a scalar of another name.
+      resolvers.set(name, whole.name === name ? whole : own);
+    } else if (types.get(name)!.kind === "scalar") {
+      try {
+        resolvers.set(name, scalarFunctions(name, own));
+      } catch (error) {
+        faults.add(first, undefined, `${peek(error, "message")}`);
+      }
+    } else resolvers.set(name, own);
+  }
+  return resolvers;
+}

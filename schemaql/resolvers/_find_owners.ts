@@ -1,0 +1,99 @@
+// Finds the type whose resolvers each value in the tree is.
+
+import { isPlainObject } from "../../internal/guards.ts";
+import { nearest, suggest } from "../../internal/suggest.ts";
+import type { Merged } from "../merge/_merge_types.ts";
+import type { Faults } from "../model/_faults.ts";
+import type { ResolverSource } from "../model/_model.ts";
+import { whatIs } from "../read/_tree_values.ts";
+import type { Resolvable } from "./_resolvable.ts";
+
+/** What one file gives as the resolvers of one type. It is not checked yet. */
+export interface Owned {
+  name: string;
+  path: string[];
+  value: unknown;
+}
+
+/** Beside SDL stand the resolvers of the file's namesake, or of several types by name. */
+function* besideSdl(
+  { path, value, owner }: ResolverSource,
+  written: string[],
+  { entries }: Merged,
+  types: Map<string, Resolvable>,
+  faults: Faults,
+): Generator<Owned> {
+  const namesake = owner.at(-1)!;
+  const isByType = isPlainObject(value) &&
+    Object.keys(value).some((key) =>
+      types.has(key) && !types.get(namesake)?.members.includes(key)
+    );
+  if (written.includes(namesake) && !isByType) {
+    yield { name: namesake, path, value };
+    return;
+  }
+  if (!isPlainObject(value)) {
+    const hint = "Export them by type: { Query: { … } }.";
+    faults.add(
+      { path },
+      undefined,
+      `The resolvers are ${whatIs(value)}.`,
+      hint,
+    );
+    return;
+  }
+  for (const [name, own] of Object.entries(value)) {
+    if (entries.has(name)) {
+      yield { name, path, value: own };
+    } else {
+      const hint = suggest(name, [...entries.keys()]);
+      faults.add({ path }, undefined, `There is no type '${name}'.`, hint);
+    }
+  }
+}
+
+function refuseOrphan({ path, beside }: ResolverSource, faults: Faults): void {
+  const stem = path.at(-1)!.replace(/\.resolvers$/, "");
+  const meant = nearest(
+    stem,
+    beside.filter((it) => it !== stem && !it.endsWith(".resolvers")),
+  );
+  faults.add(
+    { path },
+    undefined,
+    `These resolvers have no type: there is no '${stem}' beside them.`,
+    meant
+      ? `Did you mean '${meant}.resolvers'?`
+      : "Name the file after its type's, and put the two in one folder.",
+  );
+}
+
+/** It is lazy, so that a file's faults stand in the order of its keys. */
+export function* findOwners(
+  schema: Merged,
+  types: Map<string, Resolvable>,
+  faults: Faults,
+): Generator<Owned> {
+  const { found, plainSdl, refused } = schema;
+  const keyOf = (path: string[]): string => JSON.stringify(path);
+  const models = new Map(found.sources.map((it) => [keyOf(it.path), it.name]));
+  const files = new Map(
+    found.sdl.map((it) => [keyOf(it.path), [] as string[]]),
+  );
+  for (const { file, name } of plainSdl.types) {
+    files.get(keyOf(file.path))?.push(name);
+  }
+  const isBroken = (path: string[]): boolean =>
+    !plainSdl.isWhole || refused.includes(path.join("/"));
+
+  for (const resolvers of found.resolvers) {
+    const { path, value, owner } = resolvers;
+    const name = models.get(keyOf(owner));
+    const written = files.get(keyOf(owner));
+    if (name !== undefined) yield { name, path, value };
+    else if (isBroken(owner) || faults.isFull) continue;
+    else if (written) {
+      yield* besideSdl(resolvers, written, schema, types, faults);
+    } else refuseOrphan(resolvers, faults);
+  }
+}

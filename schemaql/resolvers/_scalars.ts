@@ -1,0 +1,29 @@
+import { GraphQLScalarType } from "graphql";
+import { peek } from "../../internal/attempt.ts";
+import { isScalarType, type Node } from "../read/_tree_values.ts";
+
+/** Those of graphql 16, and those that 17 adds. */
+export const SCALAR_FUNCTIONS = [
+  "serialize",
+  "parseValue",
+  "parseLiteral",
+  "coerceOutputValue",
+  "coerceInputValue",
+  "coerceInputLiteral",
+  "valueToLiteral",
+];
+
+/**
+ * A server copies a scalar's functions onto a type that is already built, where
+ * `parseValue` would not be asked about a literal. This fills in the others.
+ */
+export function scalarFunctions(name: string, given: Node): Node {
+  const type = isScalarType(given)
+    ? given
+    : new GraphQLScalarType({ ...given, name });
+  return Object.fromEntries(
+    SCALAR_FUNCTIONS.map((key) => [key, peek(type, key)]).filter(([, it]) =>
+      it
+    ),
+  );
+}

@@ -1,0 +1,69 @@
+import { type Entry, isOutside, placeOf } from "../merge/_group_by_name.ts";
+import { checkRepeats } from "../merge/_merge_parts.ts";
+import type { Merged } from "../merge/_merge_types.ts";
+import type { Faults } from "../model/_faults.ts";
+import { isRoot, type Type } from "../model/_model.ts";
+import {
+  derivePatch,
+  deriveTwins,
+  type KindOf,
+  withoutInputDirectives,
+} from "./_derive.ts";
+
+/** A schema with all its types. Its `kinds` have the twins too. */
+export interface Twinned extends Merged {
+  /** The models as they are printed: each followed by its twin and its patch. */
+  types: Type[];
+  /** The twins, by the names of their object types. */
+  twins: Map<string, Type>;
+  kindOf: KindOf;
+}
+
+/** Makes a twin the base of SDL that extends it, and says so. Refuses one whose name is taken. */
+function claimTwinName(
+  { source }: Type,
+  taken: Entry,
+  faults: Faults,
+): boolean {
+  const { name, kind, base, sources } = taken;
+  if (!base) {
+    const isExtended = kind === "input" && sources.length === 0;
+    if (isExtended) taken.base = source;
+    return isExtended;
+  }
+  const owner = isOutside(base)
+    ? "a definition given with --with"
+    : placeOf(base, faults);
+  faults.add(
+    source,
+    undefined,
+    `The name '${name}' of this type's twin is taken by ${owner}.`,
+    "Rename one of them, or give this one input: false.",
+  );
+  return false;
+}
+
+export function addTwins(merged: Merged, faults: Faults): Twinned {
+  const { models, entries, kinds, plainSdl: { locations } } = merged;
+  const kindOf: KindOf = (name) =>
+    kinds.get(name) ??
+      (isRoot(name) && !entries.has(name) ? "type" : undefined);
+  const twins = deriveTwins(models, kindOf, locations);
+
+  const types = models.flatMap((type) => {
+    const twin = twins.get(type.name);
+    if (!twin) return type;
+    const derived = type.source.hasPatch
+      ? [twin, derivePatch(type, twin)]
+      : [twin];
+    for (const it of derived) {
+      if (!kinds.has(it.name)) kinds.set(it.name, it.kind);
+      const entry = entries.get(it.name);
+      if (!entry) continue;
+      const isExtended = claimTwinName(it, entry, faults);
+      if (isExtended) checkRepeats(entry, [it], faults);
+    }
+    return [withoutInputDirectives(type, twin, locations), ...derived];
+  });
+  return { ...merged, types, twins, kindOf };
+}
