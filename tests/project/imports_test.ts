@@ -7,6 +7,15 @@ import { ROOT } from "../support/files.ts";
 const FLOORS = [
   ["scripts/cli"],
   ["middleware", "mixins", "schemaql", "utils"],
+  ["middleware/hono", "middleware/graphql", "schemaql/inference"],
+  ["middleware/http"],
+  ["middleware/report"],
+  ["schemaql/check", "schemaql/resolvers"],
+  ["schemaql/twins"],
+  ["schemaql/merge"],
+  ["schemaql/read"],
+  ["schemaql/print"],
+  ["schemaql/model"],
   ["errors"],
   ["errors/client"],
   ["errors/define", "errors/settings", "errors/serialize", "errors/wrap"],
@@ -22,23 +31,24 @@ const floorOf = (file) => FLOORS.findIndex((it) => it.includes(roomOf(file)));
 const moduleOf = (file) => file.split("/")[0];
 
 /** Every import and re-export of shipped code, of types too, as [from, to]. */
-const IMPORTS = ROOMS.filter((it) => !it.startsWith("errors/")).flatMap((
-  room,
-) =>
-  fs.readdirSync(join(ROOT, room), { recursive: true }).filter((it) =>
-    it.endsWith(".ts")
-  ).map((it) => `${room}/${it}`)
-).flatMap((file) => {
-  const text = fs.readFileSync(join(ROOT, file), "utf8");
-  return [...text.matchAll(/^(?:import|export|\}).* from "(.+)";$/gm)].map((
-    [, specifier],
-  ) => [
-    file,
-    specifier.startsWith(".")
-      ? relative(ROOT, join(ROOT, dirname(file), specifier))
-      : specifier,
-  ]);
-});
+const IMPORTS = ROOMS.filter((it) => it === "scripts/cli" || !it.includes("/"))
+  .flatMap((
+    room,
+  ) =>
+    fs.readdirSync(join(ROOT, room), { recursive: true }).filter((it) =>
+      it.endsWith(".ts")
+    ).map((it) => `${room}/${it}`)
+  ).flatMap((file) => {
+    const text = fs.readFileSync(join(ROOT, file), "utf8");
+    return [...text.matchAll(/^(?:import|export|\}).* from "(.+)";$/gm)].map((
+      [, specifier],
+    ) => [
+      file,
+      specifier.startsWith(".")
+        ? relative(ROOT, join(ROOT, dirname(file), specifier))
+        : specifier,
+    ]);
+  });
 const LOCAL = IMPORTS.filter(([, to]) => to.endsWith(".ts"));
 
 Deno.test("imports point down", () => {
@@ -49,6 +59,24 @@ Deno.test("imports point down", () => {
     ),
     [],
   );
+});
+
+Deno.test("no file imports itself by way of others", () => {
+  // What imports nothing that is left cannot be on a circle.
+  let left = LOCAL;
+  for (let before = Infinity; left.length < before;) {
+    before = left.length;
+    const importers = new Set(left.map(([from]) => from));
+    left = left.filter(([, to]) => importers.has(to));
+  }
+  assertEquals(left, []);
+});
+
+Deno.test("few files lie outside a room", () => {
+  const loose = (module) =>
+    fs.readdirSync(join(ROOT, module)).filter((it) => it.endsWith(".ts"));
+  assert(loose("schemaql").length <= 9, `${loose("schemaql")}`);
+  assert(loose("middleware").length <= 5, `${loose("middleware")}`);
 });
 
 Deno.test("one module reaches another through its mod.ts and its lent.ts alone", () => {
