@@ -1,3 +1,4 @@
+import type { HonoContext } from "./any_hono.ts";
 import type { Context, Env } from "./_hono_types.ts";
 import { refuse } from "../../errors/lent.ts";
 import { isFunction } from "../../internal/guards.ts";
@@ -46,8 +47,22 @@ export function catchStreamErrors<
 >(
   c: Context<E>,
   callback: (stream: Stream) => unknown,
-  options: ErrorHandlerOptions<Context<E>> = {},
-): (stream: Stream) => Promise<void> {
+  options?: ErrorHandlerOptions<Context<E>>,
+): (stream: Stream) => Promise<void>;
+/** For the context of another copy of Hono. */
+export function catchStreamErrors<
+  Stream extends EventStream,
+  C extends HonoContext,
+>(
+  c: C,
+  callback: (stream: Stream) => unknown,
+  options?: ErrorHandlerOptions<C>,
+): (stream: Stream) => Promise<void>;
+export function catchStreamErrors(
+  c: Context,
+  callback: (stream: EventStream) => unknown,
+  options: ErrorHandlerOptions<Context> = {},
+): (stream: EventStream) => Promise<void> {
   if (!isFunction(callback)) {
     refuse("catchStreamErrors", "callback", mustBe("a function", callback));
   }

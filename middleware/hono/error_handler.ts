@@ -1,3 +1,4 @@
+import type { ContextOf, HonoContext, OnError } from "./any_hono.ts";
 import type { Context, Env, ErrorHandler } from "./_hono_types.ts";
 import { respond, thrownBehind } from "./_respond.ts";
 import { checkHandlerOptions } from "../report/_options.ts";
@@ -23,9 +24,20 @@ import type { ErrorHandlerOptions } from "../report/types.ts";
  * assertEquals((await response.json()).name, "ForbiddenError");
  * ```
  */
+export function errorHandler<E extends Env = Env, Known = never>(
+  options?: ErrorHandlerOptions<ContextOf<E, Known>>,
+): OnError<HonoContext | Known> & ErrorHandler<E>;
+/** For callbacks that name the context of another copy of Hono. */
+export function errorHandler<C extends HonoContext>(
+  options: ErrorHandlerOptions<C>,
+): OnError<C>;
+/** As `Parameters` and `ReturnType` read it. */
 export function errorHandler<E extends Env = Env>(
-  options: ErrorHandlerOptions<Context<E>> = {},
-): ErrorHandler<E> {
+  options?: ErrorHandlerOptions<Context<E>>,
+): ErrorHandler<E>;
+export function errorHandler(
+  options: ErrorHandlerOptions<Context> = {},
+): OnError<Context> {
   checkHandlerOptions("errorHandler", options);
   return (error, c) => {
     const thrown = thrownBehind(error);

@@ -1,3 +1,4 @@
+import type { AnyMiddleware, HonoContext } from "./any_hono.ts";
 import type { Context, Env, MiddlewareHandler } from "./_hono_types.ts";
 import { attempt } from "../../internal/attempt.ts";
 import { handled, respond, thrownBehind } from "./_respond.ts";
@@ -34,8 +35,19 @@ function honoHasLogged(c: Context, error: Error): boolean {
  * ```
  */
 export function withErrorHandler<E extends Env = Env>(
-  options: ErrorHandlerOptions<Context<E>> = {},
-): MiddlewareHandler<E> {
+  options?: ErrorHandlerOptions<Context<E>>,
+): AnyMiddleware<HonoContext> & MiddlewareHandler<E>;
+/** For callbacks that name the context of another copy of Hono. */
+export function withErrorHandler<C extends HonoContext>(
+  options: ErrorHandlerOptions<C>,
+): AnyMiddleware<C>;
+/** As `Parameters` and `ReturnType` read it. */
+export function withErrorHandler<E extends Env = Env>(
+  options?: ErrorHandlerOptions<Context<E>>,
+): MiddlewareHandler<E>;
+export function withErrorHandler(
+  options: ErrorHandlerOptions<Context> = {},
+): AnyMiddleware<Context> {
   checkHandlerOptions("withErrorHandler", options);
   return async (c, next) => {
     try {

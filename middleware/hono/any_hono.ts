@@ -1,0 +1,36 @@
+// An app may have another copy of Hono than the one that our types name, as one
+// on `jsr:@hono/hono` does. Hono's classes have private members, so the compiler
+// tells the copies apart.
+
+import type { Uninferred } from "../../internal/uninferred.ts";
+import type { Context, Env } from "./_hono_types.ts";
+
+/** What the context of every copy of Hono has. */
+export interface HonoContext {
+  /** The request. */
+  readonly req: { readonly raw: Request };
+  /** The response so far. */
+  readonly res: Response;
+  /** Whether the request has been answered. */
+  finalized: boolean;
+}
+
+/** The context of the app that takes a handler, if that is known, and else npm's Hono's. */
+export type ContextOf<E extends Env, Known> = [Known] extends [never]
+  ? Context<E>
+  : Uninferred<Known>;
+
+/** A hook for `onError`. */
+export type OnError<C> = (
+  error: Error,
+  c: C,
+) => Response | Promise<Response>;
+
+/** A hook for `notFound`. */
+export type OnNotFound<C> = (c: C) => Response | Promise<Response>;
+
+/** Middleware that answers by `c.res`. */
+export type AnyMiddleware<C> = (
+  c: C,
+  next: () => Promise<void>,
+) => Promise<void>;
