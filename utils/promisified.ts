@@ -14,7 +14,7 @@ type Overloads<F> = F extends {
   : [];
 
 /** `Multi` is `true` for all the results, and `"this"` for the callback's `this`. */
-type ResultOf<Callback, Multi> = NonNullable<Callback> extends
+type CallbackResult<Callback, Multi> = NonNullable<Callback> extends
   (this: infer This, error: never, ...results: infer Results) => unknown
   ? Multi extends "this" ? This
   : Multi extends true ? Results
@@ -40,7 +40,7 @@ type Signature<Call, Multi> = Call extends
     ? (...args: Args) => Promise<Value>
   : SplitLast<Args> extends [infer Head extends unknown[], infer Last]
     ? NonNullable<Last> extends AnyFunction
-      ? (...args: Head) => Promise<ResultOf<Last, Multi>>
+      ? (...args: Head) => Promise<CallbackResult<Last, Multi>>
     : unknown
   : never
   : never;

@@ -50,7 +50,7 @@ type ResultIn<Value, Wrapping> = Wrapping extends "!" ? Value
     ? ResultIn<readonly Awaitable<Value | null | undefined>[], Outer>
   : Value | null | undefined | void;
 
-type ResultOf<S extends AnySchema, Name, F extends Field> = ResultIn<
+type FieldResult<S extends AnySchema, Name, F extends Field> = ResultIn<
   ResultNamed<S, Resolve<S, F["named"]>>,
   WrappingOf<S, F, Name extends Root ? "root" : "output">
 >;
@@ -98,13 +98,13 @@ type FieldResolver<S extends AnySchema, Name, F> = F extends Field
       SourceOf<S, Name>,
       ArgsOf<S, F>,
       S["context"],
-      ResultOf<S, Name, F>
+      FieldResult<S, Name, F>
     >
   : Resolver<
     SourceOf<S, Name>,
     ArgsOf<S, F>,
     S["context"],
-    ResultOf<S, Name, F>
+    FieldResult<S, Name, F>
   >
   : never;
 

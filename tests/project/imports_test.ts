@@ -99,3 +99,22 @@ Deno.test("a package is imported only where it belongs", () => {
     "scripts node:",
   ]);
 });
+
+// JSR writes declarations with no `export {}`, in which a private type counts as
+// exported. Two of one name then collide where `export *` joins their files.
+Deno.test("the files that the root entry joins declare no name twice", () => {
+  const files = new Set(["mod.ts"]);
+  const names = [];
+  for (const file of files) {
+    const text = fs.readFileSync(join(ROOT, file), "utf8");
+    for (const [, to] of text.matchAll(/^export (?:type )?\* from "(.+)";/gm)) {
+      files.add(join(dirname(file), to));
+    }
+    const declared = text.matchAll(
+      /^(?:export )?(?:type|interface|class) (\w+)/gm,
+    );
+    names.push(...[...declared].map(([, name]) => name));
+  }
+  assert(names.length > 100);
+  assertEquals(names.filter((it, at) => names.indexOf(it) !== at), []);
+});
