@@ -12,7 +12,7 @@ import {
   assertStringIncludes,
 } from "@std/assert";
 import { GraphQLError } from "graphql";
-import * as graphql16 from "graphql-16";
+import { graphql16 } from "../support/versions.ts";
 import { GRAPHQL_SERVERS, graphqlServer } from "../support/graphql_servers.ts";
 
 const rejecting = (thrown) => () => Promise.reject(thrown);

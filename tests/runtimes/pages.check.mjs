@@ -63,6 +63,40 @@ for (const version of [4, 5]) {
   });
 }
 
+for (const version of [16, 17]) {
+  test(`a Deno app on graphql ${version} that links a clone keeps its copy`, () => {
+    const dir = writeFolder(path.join(WORK, `graphql_${version}`), {
+      "deno.json": JSON.stringify({
+        links: [ROOT],
+        imports: {
+          "@barback/kit": "jsr:@barback/kit",
+          "graphql": `npm:graphql@^${version}`,
+          "graphql-yoga": "npm:graphql-yoga@5",
+        },
+      }),
+      "main.ts":
+        `import { schemaConfig, type Resolvers } from "@barback/kit/schemaql";
+        import { GraphQLError, type GraphQLResolveInfo, versionInfo } from "graphql";
+        import { createSchema, createYoga } from "graphql-yoga";
+        const types = { Query: { model: "{ me: String }" } } as const;
+        const resolvers = {
+          me(_, __, ___, _info: GraphQLResolveInfo): string { throw new GraphQLError("Sign in."); },
+        } satisfies Resolvers<typeof types>["Query"];
+        const schema = createSchema(schemaConfig({ ...types, "Query.resolvers": resolvers }));
+        const response = await createYoga({ schema }).fetch("http://localhost/graphql?query={me}");
+        console.log(versionInfo.major, (await response.json()).errors[0].message);`,
+    });
+    assert.equal(
+      run(DENO, ["run", "-A", "--check", "main.ts"], dir),
+      `${version} Sign in.\n`,
+    );
+    const copies = run(DENO, ["info", "main.ts"], dir).match(
+      /npm:\/graphql@\d+/g,
+    );
+    assert.deepEqual([...new Set(copies)], [`npm:/graphql@${version}`]);
+  });
+}
+
 for (const name of fs.readdirSync(path.join(ROOT, "docs/recipes"))) {
   if (name === "workers.md") continue;
   // hono-openapi does not take Hono 5.

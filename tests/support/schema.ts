@@ -1,7 +1,6 @@
 import { schemaQL } from "@barback/kit/schemaql";
 import { assertEquals } from "@std/assert";
-import * as graphql17 from "graphql";
-import * as graphql16 from "graphql-16";
+import { graphql16, graphql17 } from "./versions.ts";
 
 export const VERSIONS = [graphql16, graphql17];
 
