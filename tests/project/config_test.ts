@@ -1,15 +1,24 @@
-import { assertEquals } from "@std/assert";
+import { assertEquals, assertMatch } from "@std/assert";
+import { join } from "@std/path";
 import config from "../../deno.json" with { type: "json" };
 import packageJson from "../../package.json" with { type: "json" };
 import { derivedMetadata } from "../../scripts/npm/package.mjs";
 import npmOnly from "../../scripts/npm_only/import_map.json" with {
   type: "json",
 };
+import { ROOT } from "../support/files.ts";
+import { CONFIG, deno } from "../support/process.ts";
 
 Deno.test("the npm-only import map is in step with deno.json", () => {
   const expected = {};
-  // The package takes the types of any Hono. The tests that name none run on 4.
-  const imports = { ...config.imports, hono: "npm:hono@^4" };
+  // The package takes any Hono and any graphql. Tests that name none run on these.
+  const imports = {
+    ...config.imports,
+    "hono": "npm:hono@^4",
+    "graphql": "npm:graphql@^17",
+    // For the test suites of earlier releases.
+    "graphql-16": "npm:graphql@^16.9",
+  };
   for (const [name, target] of Object.entries(imports)) {
     if (name.startsWith("@std/")) {
       expected[name] = `./${name.slice("@std/".length)}.ts`;
@@ -24,4 +33,13 @@ Deno.test("the npm-only import map is in step with deno.json", () => {
 
 Deno.test("package.json is in step with deno.json", () => {
   assertEquals(packageJson, { ...packageJson, ...derivedMetadata() });
+});
+
+Deno.test("a release stops at a wrong tag, and at a repository that is not the workflow's", async () => {
+  const { code, stderr } = await deno(
+    ["run", "-A", ...CONFIG, join(ROOT, "scripts/npm/check_release.mjs")],
+    { env: { GITHUB_REF_NAME: "v0.0.0", GITHUB_REPOSITORY: "a/b" } },
+  );
+  assertEquals(code, 1);
+  assertMatch(stderr, /The tag is 'v0.0.0'[^]*github.com\/a\/b.git/);
 });
