@@ -10,7 +10,10 @@ export interface DeepRequireOptions {
    * value, and `graphql` and `gql` its text. Default: js, mjs, cjs, ts, mts, cts.
    */
   extensions?: string | readonly string[] | undefined;
-  /** Says which files to load. It gets paths such as `accounts/user/item.js`. */
+  /**
+   * Says which files to load. It gets paths such as `accounts/user/item.js`,
+   * those in `__tests__` and `__mocks__` too.
+   */
   filter?: ((relativePath: string) => boolean) | undefined;
   /** Gives one flat object, with keys such as `accounts_user_item`. */
   flatten?: boolean | undefined;
@@ -35,6 +38,13 @@ export type ExtensionsOrOptions =
 /** The options, checked and with their defaults. Extensions have their dot. */
 export interface Settings extends DeepRequireOptions {
   extensions: string[];
+  /** Whether a folder is left unread, by its relative path. */
+  skipsFolder(relativePath: string): boolean;
+}
+
+/** Whether a folder is one in which jest and vitest keep tests and mocks. */
+function isTestFolder(relativePath: string): boolean {
+  return /(^|\/)__(tests|mocks)__$/.test(relativePath);
 }
 
 const DEFAULT_EXTENSIONS = ["js", "mjs", "cjs", "ts", "mts", "cts"];
@@ -55,7 +65,7 @@ export function settingsFor(
       "For a module that is not on disk, use `barback index`.",
     );
   }
-  const options = isString(given) || Array.isArray(given)
+  const options: DeepRequireOptions = isString(given) || Array.isArray(given)
     ? { extensions: given }
     : given as DeepRequireOptions;
   checkOptions(functionName, options, {
@@ -72,5 +82,7 @@ export function settingsFor(
   return {
     ...options,
     extensions: extensions.map((it) => it.replace(/^\.?/, ".")),
+    // A filter decides on the files of these too.
+    skipsFolder: options.filter ? () => false : isTestFolder,
   };
 }

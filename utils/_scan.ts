@@ -84,6 +84,7 @@ class Scanner {
       // A broken link counts as a file, so that it fails if it names a module.
       if (!kind || kind.isFile) files.push(name);
       if (!kind?.isDirectory) continue;
+      if (this.#settings.skipsFolder(place.prefix + name)) continue;
 
       const real = entry.isSymlink
         ? fs.realPath(path)

@@ -1,8 +1,10 @@
 import { parseArgs } from "node:util";
 import { CommonError } from "../../errors/mod.ts";
+import { attempt } from "../../internal/attempt.ts";
 import { suggest } from "../../internal/suggest.ts";
 import { CHOICES } from "../../schemaql/lent.ts";
 import type { SchemaQLOptions } from "../../schemaql/mod.ts";
+import { globToRegExp } from "./glob.ts";
 
 export const HELP = `Usage:
   barback schema <dir> [options]   Print the GraphQL SDL of a folder of types
@@ -13,9 +15,10 @@ Options of both:
   --check              Write nothing; exit 1 on a fault, or if FILE is out of date
   --extensions LIST    The extensions to load (default: js,mjs,cjs,ts,mts,cts);
                        json, graphql and gql are loaded when they are listed
+  --exclude GLOB       Files or folders to skip, relative to <dir>; may be repeated
+  --watch              Run again whenever a file changes
 
 Options of schema:
-  --watch              Run again whenever a file changes
   --with FILE          A .graphql file that defines other names; may be repeated
   --non-null WHERE     Where ! holds: input (default), both or none
   --naming HOW         Name types by file (default) or path
@@ -35,6 +38,7 @@ export interface Job {
   check: boolean;
   watch: boolean;
   extensions: string[] | undefined;
+  exclude: string[];
   with: string[];
   schema: SchemaQLOptions;
 }
@@ -47,6 +51,7 @@ const OPTIONS = {
   "out": { type: "string" },
   "check": { type: "boolean" },
   "extensions": { type: "string" },
+  "exclude": { type: "string", multiple: true },
   "watch": { type: "boolean" },
   "with": { type: "string", multiple: true },
   "non-null": { type: "string" },
@@ -56,7 +61,7 @@ const OPTIONS = {
   "version": { type: "boolean", short: "v" },
 } as const;
 
-const SCHEMA_ONLY = ["watch", "with", "non-null", "naming", "descriptions"];
+const SCHEMA_ONLY = ["with", "non-null", "naming", "descriptions"];
 
 function read(args: string[]) {
   const config = { args, options: OPTIONS, allowPositionals: true } as const;
@@ -113,12 +118,22 @@ export function parseArguments(args: string[]): Job | "help" | "version" {
     values.check && values.watch,
     "Use --check or --watch, and not both.",
   );
+  for (const glob of values.exclude ?? []) {
+    refuseIf(
+      /^(\/|\.\.\/|$)/.test(glob) || !attempt(() => globToRegExp(glob)),
+      `--exclude needs a glob that is relative to the folder, and '${glob}' is none.`,
+    );
+  }
   if (command === "index") {
     const stray = SCHEMA_ONLY.find((name) => name in values);
     refuseIf(stray, `--${stray} is an option of schema alone.`);
     refuseIf(
       values.check && !values.out,
       "--check needs --out, the file to compare.",
+    );
+    refuseIf(
+      values.watch && !values.out,
+      "Without --out, --watch is an option of schema alone.",
     );
     refuseIf(
       values.out && !/\.m?[jt]s$/.test(values.out),
@@ -132,6 +147,7 @@ export function parseArguments(args: string[]): Job | "help" | "version" {
     check: !!values.check,
     watch: !!values.watch,
     extensions: values.extensions?.split(",").map((it) => it.trim()),
+    exclude: values.exclude ?? [],
     with: values.with ?? [],
     schema: {
       nonNull: choice("non-null", values["non-null"], CHOICES.nonNull),

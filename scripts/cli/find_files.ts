@@ -7,6 +7,7 @@ import {
   settingsFor,
 } from "../../utils/lent.ts";
 import type { Job } from "./arguments.ts";
+import { globToRegExp } from "./glob.ts";
 import type { Outcome } from "./outcome.ts";
 import { realPath } from "./output.ts";
 
@@ -29,10 +30,13 @@ export async function findFiles(
   const given = job.with.map(realPath);
   const out = job.out && realPath(job.out);
   const unlisted: string[] = [];
+  const globs = job.exclude.map(globToRegExp);
+  const isExcluded = (relativePath: string): boolean =>
+    globs.some((it) => it.test(relativePath));
 
   const filter = (relativePath: string): boolean => {
     const file = path.join(root, relativePath);
-    if (given.includes(file)) return false;
+    if (given.includes(file) || isExcluded(relativePath)) return false;
     if (listed.some((it) => relativePath.toLowerCase().endsWith(it))) {
       return isWanted(file);
     }
@@ -47,6 +51,7 @@ export async function findFiles(
     ...settings,
     extensions,
     filter,
+    skipsFolder: (it) => settings.skipsFolder(it) || isExcluded(it),
   });
 
   if (unlisted.length === 0) return { ...layout, warning: "" };
