@@ -2,6 +2,7 @@ import { HELP, parseArguments, UsageError } from "./arguments.ts";
 import { indexCommand } from "./index_command.ts";
 import { type Outcome, report, settle } from "./outcome.ts";
 import { VERSION } from "./version.ts";
+import { watch } from "./watch.ts";
 
 async function run(args: readonly string[]): Promise<Outcome> {
   let job;
@@ -17,9 +18,13 @@ async function run(args: readonly string[]): Promise<Outcome> {
   }
   if (job === "help") return { code: 0, stdout: HELP };
   if (job === "version") return { code: 0, stdout: `${VERSION}\n` };
-  if (job.command === "index") return await indexCommand(job);
+  if (job.command === "index") {
+    return await (job.watch ? watch(job, indexCommand) : indexCommand(job));
+  }
   // These load graphql, which the other commands can do without.
-  if (job.watch) return await (await import("./watch.ts")).watch(job);
+  if (job.watch) {
+    return await watch(job, (await import("./schema_worker.ts")).runAfresh);
+  }
   return await (await import("./schema_command.ts")).schemaCommand(job);
 }
 

@@ -53,24 +53,38 @@ test("the ESM and the CommonJS copy agree", () => {
   assert.equal(run("node", ["two_copies.mjs"]), "agreed\n");
 });
 
-test("the bin watches a folder", async () => {
-  const model = (field) => `module.exports = { model: "{ ${field}: Int }" };`;
-  const dir = writeFolder(path.join(CONSUMER, "watched"), {
-    "A.cjs": model("first"),
+for (const [name, [program, ...flags]] of Object.entries(RUNTIMES)) {
+  test(`the bin sees every save on ${name}, those by renaming too`, async () => {
+    const model = (field) => `module.exports = { model: "{ ${field}: Int }" };`;
+    const dir = writeFolder(path.join(CONSUMER, "watched"), {
+      "a/A.cjs": model("first"),
+    });
+    const bin = "node_modules/@barback/kit/esm/scripts/cli/bin.js";
+    const child = spawn(program, [
+      ...flags,
+      bin,
+      "schema",
+      "watched",
+      "--watch",
+    ], { cwd: CONSUMER });
+    const output = on(child.stdout, "data", {
+      signal: AbortSignal.timeout(60_000),
+    });
+    const printed = async (field) => {
+      while (!`${(await output.next()).value}`.includes(`${field}: Int`));
+    };
+    try {
+      await printed("first");
+      for (const field of ["renamed", "again"]) {
+        fs.writeFileSync(path.join(dir, "a/.A.tmp"), model(field));
+        fs.renameSync(path.join(dir, "a/.A.tmp"), path.join(dir, "a/A.cjs"));
+        await printed(field);
+      }
+      fs.writeFileSync(path.join(dir, "a/A.cjs"), model("written"));
+      await printed("written");
+      assert.equal(child.exitCode, null);
+    } finally {
+      child.kill();
+    }
   });
-  const child = spawn("node_modules/.bin/barback", [
-    "schema",
-    "watched",
-    "--watch",
-  ], { cwd: CONSUMER });
-  const output = on(child.stdout, "data", {
-    signal: AbortSignal.timeout(60_000),
-  });
-  try {
-    assert.match(`${(await output.next()).value}`, /first: Int/);
-    fs.writeFileSync(path.join(dir, "A.cjs"), model("second"));
-    assert.match(`${(await output.next()).value}`, /second: Int/);
-  } finally {
-    child.kill();
-  }
-});
+}

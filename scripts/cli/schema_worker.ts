@@ -1,0 +1,38 @@
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import { parentPort, Worker } from "node:worker_threads";
+import { parseCallSite } from "../../internal/call_site.ts";
+import type { Job } from "./arguments.ts";
+import { failure, type Outcome, settle } from "./outcome.ts";
+import { schemaCommand } from "./schema_command.ts";
+
+/** This module's URL. `import.meta` would keep it out of the CommonJS build. */
+function ownUrl(): string {
+  const { fileName } = parseCallSite(new Error().stack, "")!;
+  return path.isAbsolute(fileName) ? pathToFileURL(fileName).href : fileName;
+}
+
+/** What the worker runs. */
+export async function work(job: Job): Promise<void> {
+  parentPort!.postMessage(await settle(() => schemaCommand(job)));
+}
+
+/** A module cannot be unloaded, so each run gets a worker and loads all anew. */
+export async function runAfresh(job: Job): Promise<Outcome> {
+  const program = `import { work } from ${JSON.stringify(ownUrl())}; work(${
+    JSON.stringify(job)
+  });`;
+  const worker = new Worker(
+    new URL(`data:text/javascript,${encodeURIComponent(program)}`),
+  );
+  const outcome = await new Promise<Outcome>((resolve) => {
+    worker.once("message", resolve);
+    worker.on("error", (error) => resolve(failure(`barback: ${error}`)));
+    worker.once(
+      "exit",
+      () => resolve(failure("barback: A schema file ended the run.")),
+    );
+  });
+  await worker.terminate();
+  return outcome;
+}
