@@ -11,10 +11,9 @@ export function decodeData(bytes: Uint8Array): string {
 export function loadData(fs: FileSystem, path: string): unknown {
   const bytes = fs.readBytes(path);
   const text = decodeData(bytes);
-  if (fileKind(path) === "json") return JSON.parse(text);
   // Read as it is, its descriptions would lose their accents unseen.
   if (isUtf16(text) || text.includes("\ufffd") && !isWellEncoded(bytes)) {
     throw new SyntaxError("The file is not UTF-8");
   }
-  return text;
+  return fileKind(path) === "json" ? JSON.parse(text) : text;
 }

@@ -5,14 +5,15 @@ import {
   fileKind,
   type FileSystem,
   fileSystem,
-  loadAll,
   type ModuleFile,
 } from "../../utils/lent.ts";
 import type { Job } from "./arguments.ts";
 import { findFiles, warned } from "./find_files.ts";
 import { HEADER, indexModule } from "./index_module.ts";
+import { faulty, loadFiles } from "./load_files.ts";
 import { failure, type Outcome } from "./outcome.ts";
 import { deliver, realPath } from "./output.ts";
+import { readSource } from "./source_file.ts";
 
 /** Whether this is SDL, or JSON that not every runtime imports. */
 function cannotBeImported({ path }: ModuleFile, fs: FileSystem): boolean {
@@ -43,12 +44,21 @@ export async function indexCommand(job: Job): Promise<Outcome> {
   const from = realPath(target ? path.dirname(target) : ".");
   const steps = path.relative(from, root).split(path.sep).filter(Boolean);
   const base = [...steps[0] === ".." ? [] : ["."], ...steps, ""].join("/");
-  const embedded = await loadAll(
-    fs,
-    layout.files.filter((it) => cannotBeImported(it, fs)),
+  const { files } = layout;
+  const isModule = (it: ModuleFile): boolean => fileKind(it.path) === "module";
+  const sources = new Map(
+    files.map((it) => [it.path, readSource(it.path, isModule(it))]),
   );
-  if (embedded.failures.length) throw embedded.failures[0];
+  // Data is read, and no module is run.
+  const { values, faults } = await loadFiles(
+    files.filter((it) => !isModule(it)),
+    sources,
+  );
+  if (faults.length) return warned(faulty(faults), layout);
+  const embedded = new Map(
+    [...values].filter(([it]) => cannotBeImported(it, fs)),
+  );
   const language = out?.endsWith("js") ? "js" : "ts";
-  const text = indexModule(layout, embedded.values, base, language);
+  const text = indexModule(layout, embedded, base, language);
   return warned(deliver(text, job), layout);
 }

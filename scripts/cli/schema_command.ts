@@ -1,24 +1,17 @@
 import { peek } from "../../internal/attempt.ts";
-import {
-  compile,
-  formatFault,
-  isDocument,
-  sdlText,
-} from "../../schemaql/lent.ts";
-import type { SchemaFault } from "../../schemaql/mod.ts";
+import { compile, isDocument, sdlText } from "../../schemaql/lent.ts";
 import {
   assemble,
   fileKind,
-  fileSystem,
   type Folder,
   isFolder,
   type Layout,
-  loadAll,
   type ModuleFile,
 } from "../../utils/lent.ts";
 import type { Job } from "./arguments.ts";
 import { findFiles, warned } from "./find_files.ts";
-import { inFile, loadFault } from "./locate.ts";
+import { faulty, loadFiles } from "./load_files.ts";
+import { inFile } from "./locate.ts";
 import { failure, type Outcome } from "./outcome.ts";
 import { deliver, realPath } from "./output.ts";
 import { readSource, type SourceFile } from "./source_file.ts";
@@ -57,11 +50,6 @@ function textAt(tree: unknown, keys: string[]): unknown {
   return isDocument(own) ? sdlText(own) : own;
 }
 
-function faulty(faults: SchemaFault[]): Outcome {
-  const count = `${faults.length} fault${faults.length === 1 ? "" : "s"}.`;
-  return failure([...faults.map(formatFault), count].join("\n\n"));
-}
-
 /** `barback schema`, once. */
 export async function schemaCommand(job: Job): Promise<Outcome> {
   const found = await findFiles(job);
@@ -89,16 +77,8 @@ async function printSchema(
   const sources = new Map(
     inputs.map((it) => [it, readSource(it, isModule(it))]),
   );
-  const faults = [...sources.values()].flatMap((it) => it.fault ?? []);
   const isSound = (path: string): boolean => !sources.get(path)!.fault;
-
-  const { values, failures } = await loadAll(
-    fileSystem(),
-    files.filter((it) => isSound(it.path)),
-  );
-  faults.push(
-    ...failures.map((it) => loadFault(it, sources.get(it.fileName!)!)),
-  );
+  const { values, faults } = await loadFiles(files, sources);
 
   const unloaded = prune(root, values);
   const tree = assemble(root, values);

@@ -1,5 +1,5 @@
 import { deepRequire } from "@barback/kit/utils";
-import { assertEquals, assertStringIncludes } from "@std/assert";
+import { assertEquals, assertRejects, assertStringIncludes } from "@std/assert";
 import { toFileUrl } from "@std/path";
 import { AWKWARD_FILES } from "../support/awkward_folder.ts";
 import { barback } from "../support/cli.ts";
@@ -156,4 +156,25 @@ Deno.test("a resolvers file can use the Tree of the index that imports it", asyn
     stdout: "",
     stderr: "",
   });
+});
+
+Deno.test("barback index has the faults of barback schema for files that cannot be read, and runs none", async () => {
+  const latin1 = (text) => Uint8Array.from(text, (it) => it.charCodeAt(0));
+  await using dir = await folder({
+    "s/A.js": latin1(
+      'export default { model: "{ a: Int }", description: "é" };',
+    ),
+    "s/B.json": latin1('{ "model": "{ a: Int }", "description": "é" }'),
+    "s/C.js": utf16("export default {};"),
+    "s/D.json": '{ "model": ',
+  });
+  const run = (command) =>
+    barback(dir, command, "s", "--extensions", "js,json");
+  const expected = await run("schema");
+  await dir.write("s/E.js", "console.error('It was run.');");
+  assertEquals(await run("index"), expected);
+  assertEquals([expected.code, expected.stderr.endsWith("4 faults.\n")], [
+    1,
+    true,
+  ]);
 });

@@ -1,0 +1,32 @@
+import { formatFault } from "../../schemaql/lent.ts";
+import type { SchemaFault } from "../../schemaql/mod.ts";
+import { fileSystem, loadAll, type ModuleFile } from "../../utils/lent.ts";
+import { loadFault } from "./locate.ts";
+import { failure, type Outcome } from "./outcome.ts";
+import type { SourceFile } from "./source_file.ts";
+
+/** What came of loading some files, and what is wrong with any of the sources. */
+export interface LoadedFiles {
+  values: Map<ModuleFile, unknown>;
+  faults: SchemaFault[];
+}
+
+/** Loads those of the files whose text is sound. */
+export async function loadFiles(
+  files: ModuleFile[],
+  sources: Map<string, SourceFile>,
+): Promise<LoadedFiles> {
+  const sound = files.filter((it) => !sources.get(it.path)!.fault);
+  const { values, failures } = await loadAll(fileSystem(), sound);
+  const faults = [
+    ...[...sources.values()].flatMap((it) => it.fault ?? []),
+    ...failures.map((it) => loadFault(it, sources.get(it.fileName!)!)),
+  ];
+  return { values, faults };
+}
+
+export function faulty(faults: SchemaFault[], hasMore = false): Outcome {
+  const count = `${faults.length} fault${faults.length === 1 ? "" : "s"}`;
+  const last = hasMore ? `${count}, and there are more.` : `${count}.`;
+  return failure([...faults.map(formatFault), last].join("\n\n"));
+}
