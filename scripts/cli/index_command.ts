@@ -9,7 +9,12 @@ import {
 } from "../../utils/lent.ts";
 import type { Job } from "./arguments.ts";
 import { findFiles, warned } from "./find_files.ts";
-import { HEADER, indexModule } from "./index_module.ts";
+import {
+  HEADER,
+  indexModule,
+  withoutSemicolons,
+  withoutToolComments,
+} from "./index_module.ts";
 import { faulty, loadFiles } from "./load_files.ts";
 import { failure, type Outcome } from "./outcome.ts";
 import { deliver, realPath } from "./output.ts";
@@ -60,5 +65,7 @@ export async function indexCommand(job: Job): Promise<Outcome> {
   );
   const language = out?.endsWith("js") ? "js" : "ts";
   const text = indexModule(layout, embedded, base, language);
-  return warned(deliver(text, job), layout);
+  const essenceOf = (it: string): string =>
+    withoutSemicolons(job.check ? withoutToolComments(it) : it);
+  return warned(deliver(text, job, essenceOf), layout);
 }

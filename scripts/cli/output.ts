@@ -38,14 +38,25 @@ function replace(file: string, text: string): void {
   }
 }
 
-/** Prints, writes or compares the result, as the job asks. */
-export function deliver(text: string, { out, check }: Job): Outcome {
+/**
+ * Prints, writes or compares the result, as the job asks.
+ *
+ * @param essenceOf The part of a text that must be the same in a file that is up to date.
+ */
+export function deliver(
+  text: string,
+  { out, check }: Job,
+  essenceOf = (it: string): string => it,
+): Outcome {
   if (out === undefined) return check ? { code: 0 } : { code: 0, stdout: text };
   const old = attempt(() =>
     fs.statSync(out).isFile() ? fs.readFileSync(out, "utf8") : undefined
   );
   // Git may have checked the file out with CRLF.
-  if (old?.replaceAll("\r\n", "\n") === text) return { code: 0 };
+  const current = old?.replaceAll("\r\n", "\n");
+  if (current !== undefined && essenceOf(current) === essenceOf(text)) {
+    return { code: 0 };
+  }
   if (check) {
     return failure(
       `${out}: The file is ${

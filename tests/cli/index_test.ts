@@ -177,4 +177,20 @@ Deno.test("barback index has the faults of barback schema for files that cannot 
     1,
     true,
   ]);
+  await assertRejects(
+    () => deepRequire(dir.at("s"), "json"),
+    Error,
+    "not UTF-8",
+  );
+});
+
+Deno.test("an index with no comments for Prettier and ESLint is up to date, and gets them on the next run", async () => {
+  await using dir = await folder({ "s/A.js": "export default 1;" });
+  const args = ["index", "s", "--out", "tree.ts"];
+  await barback(dir, ...args);
+  const text = await dir.read("tree.ts");
+  await dir.write("tree.ts", text.replace(/^.*(eslint|prettier).*\n/gm, ""));
+  assertEquals((await barback(dir, ...args, "--check")).code, 0);
+  await barback(dir, ...args);
+  assertEquals(await dir.read("tree.ts"), text);
 });

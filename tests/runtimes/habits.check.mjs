@@ -1,0 +1,56 @@
+// The command line beside the other tools of a project.
+
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+import test from "node:test";
+import {
+  CURRENT,
+  env,
+  HERE,
+  NODE,
+  run,
+  RUNTIMES,
+  tool,
+  writeFolder,
+} from "./support.mjs";
+
+const BIN = path.join(
+  CURRENT,
+  "node_modules/@barback/kit/esm/scripts/cli/bin.js",
+);
+
+test("Prettier, ESLint and index --check all pass on an index", () => {
+  const dir = writeFolder(path.join(CURRENT, "tidy"), {
+    "s/a/index.ts": 'export default { model: "{ a: Int }" };',
+    "s/a/B.ts": 'export default { model: "{ a: Int }" };',
+    "s/z.graphql": "type Z { a: Int }",
+    "eslint.config.mjs": `import { createRequire } from "node:module";
+      const require = createRequire(${JSON.stringify(HERE)});
+      export default [require("@eslint/js").configs.all, ...require("typescript-eslint").configs.strict];`,
+  });
+  for (const out of ["tree.ts", "tree.js"]) {
+    const index = [
+      BIN,
+      "index",
+      "s",
+      "--extensions",
+      "ts,graphql",
+      "--out",
+      out,
+    ];
+    run(NODE, index, dir);
+    run(
+      tool("prettier"),
+      ["--check", "--single-quote", "--use-tabs", out],
+      dir,
+    );
+    run(NODE, [tool("eslint"), "--max-warnings", "0", out], dir);
+    run(tool("prettier"), ["--write", "--no-semi", out], dir);
+    const tidied = fs.readFileSync(path.join(dir, out), "utf8");
+    run(NODE, [...index, "--check"], dir);
+    run(NODE, index, dir);
+    assert.equal(fs.readFileSync(path.join(dir, out), "utf8"), tidied);
+  }
+});
