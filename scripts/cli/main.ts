@@ -1,6 +1,7 @@
 import { HELP, parseArguments, UsageError } from "./arguments.ts";
 import { indexCommand } from "./index_command.ts";
 import { type Outcome, report, settle } from "./outcome.ts";
+import { divertStdout, restoreStdout } from "./stdout.ts";
 import { VERSION } from "./version.ts";
 import { watch } from "./watch.ts";
 
@@ -21,6 +22,7 @@ async function run(args: readonly string[]): Promise<Outcome> {
   if (job.command === "index") {
     return await (job.watch ? watch(job, indexCommand) : indexCommand(job));
   }
+  divertStdout();
   // These load graphql, which the other commands can do without.
   if (job.watch) {
     return await watch(job, (await import("./schema_worker.ts")).runAfresh);
@@ -43,5 +45,9 @@ async function run(args: readonly string[]): Promise<Outcome> {
  * ```
  */
 export async function main(args: readonly string[]): Promise<number> {
-  return await report(await settle(() => run(args)));
+  try {
+    return await report(await settle(() => run(args)));
+  } finally {
+    restoreStdout();
+  }
 }

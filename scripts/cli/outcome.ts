@@ -1,5 +1,6 @@
 import process from "node:process";
 import { isError } from "../../internal/guards.ts";
+import { writeStdout } from "./stdout.ts";
 
 /** What a command has to say. */
 export interface Outcome {
@@ -30,7 +31,7 @@ export async function settle(
 export async function report(
   { code, stdout, stderr }: Outcome,
 ): Promise<number> {
-  if (stdout) await new Promise((done) => process.stdout.write(stdout, done));
+  if (stdout) await writeStdout(stdout);
   if (stderr) await new Promise((done) => process.stderr.write(stderr, done));
   return code;
 }

@@ -5,6 +5,7 @@ import { parseCallSite } from "../../internal/call_site.ts";
 import type { Job } from "./arguments.ts";
 import { failure, type Outcome, settle } from "./outcome.ts";
 import { schemaCommand } from "./schema_command.ts";
+import { divertStdout } from "./stdout.ts";
 
 /** This module's URL. `import.meta` would keep it out of the CommonJS build. */
 function ownUrl(): string {
@@ -14,6 +15,7 @@ function ownUrl(): string {
 
 /** What the worker runs. */
 export async function work(job: Job): Promise<void> {
+  divertStdout();
   parentPort!.postMessage(await settle(() => schemaCommand(job)));
 }
 

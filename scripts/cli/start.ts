@@ -1,5 +1,6 @@
 import process from "node:process";
 import { main } from "./main.ts";
+import { divertStdout } from "./stdout.ts";
 
 /** Runs the command line as the process's program. */
 export function start(): void {
@@ -8,5 +9,9 @@ export function start(): void {
     if (error.code !== "EPIPE") throw error;
   });
   // A timer that a schema file has started must not keep the process alive.
-  main(process.argv.slice(2)).then((code) => process.exit(code));
+  main(process.argv.slice(2)).then((code) => {
+    // A logger may flush as the process ends.
+    divertStdout();
+    process.exit(code);
+  });
 }

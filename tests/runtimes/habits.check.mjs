@@ -54,3 +54,27 @@ test("Prettier, ESLint and index --check all pass on an index", () => {
     assert.equal(fs.readFileSync(path.join(dir, out), "utf8"), tidied);
   }
 });
+
+for (const [name, [program, ...flags]] of Object.entries(RUNTIMES)) {
+  test(`stdout has the SDL alone on ${name}, whatever a file prints`, () => {
+    const dir = writeFolder(path.join(CURRENT, "noisy"), {
+      "s/A.mjs": `import process from "node:process";
+        import { pino } from "pino";
+        console.log("noise 1");
+        process.stdout.write("noise 2\\n");
+        pino().info("noise 3");
+        console.table(["noise"]);
+        globalThis.Deno?.stdout.writeSync(new TextEncoder().encode("noise"));
+        process.on("exit", () => console.info("noise"));
+        export default { model: "{ a: Int }", input: false };`,
+    });
+    const { stdout, stderr } = spawnSync(program, [
+      ...flags,
+      BIN,
+      "schema",
+      "s",
+    ], { cwd: dir, env, encoding: "utf8" });
+    assert.equal(stdout, "type A {\n  a: Int\n}\n");
+    assert.match(stderr, /noise 1.*noise 2/s);
+  });
+}
