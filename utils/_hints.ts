@@ -20,8 +20,20 @@ function runsTypeScript(): boolean {
   return "Deno" in host || "Bun" in host || !!peek(features, "typescript");
 }
 
-/** The way out, for a module that the runtime itself has failed to load. */
-export function hintFor(path: string, cause: unknown): string | undefined {
+/** How Node, Bun and Deno name an import that they cannot find, and that is no path. */
+const MISSING_NAME =
+  /(?:Cannot find (?:package|module)|Invalid module|[Ii]mport(?: specifier| path)?) ['"](?![./]|file:|\w:)([^'"]+)['"]/;
+
+/**
+ * The way out, for a module that the runtime itself has failed to load.
+ *
+ * @param withLoader How the caller gets a loader that compiles.
+ */
+export function hintFor(
+  path: string,
+  cause: unknown,
+  withLoader: string = RUNNER,
+): string | undefined {
   const code = show(peek(cause, "code"));
   const message = show(peek(cause, "message"));
   const extension = path.slice(path.lastIndexOf("."));
@@ -35,15 +47,22 @@ export function hintFor(path: string, cause: unknown): string | undefined {
   // jest runs code in a context that has no import() of the runtime's.
   if (code.startsWith("ERR_VM_") || /\bjest\b/i.test(message)) return RUNNER;
   if (isTypeScript && isUnreadable && !runsTypeScript()) {
-    return `TypeScript needs Deno, Bun, Node 22.18 or later, or a loader such as tsx. ${RUNNER}`;
+    return `TypeScript needs Deno, Bun, Node 22.18 or later, or a loader such as tsx. ${withLoader}`;
   }
   if (READ_AS_COMMONJS.test(message)) {
     return `It was read as CommonJS. Rename it to end in ${
       isTypeScript ? ".mts" : ".mjs"
-    }, or set "type": "module" in package.json. ${RUNNER}`;
+    }, or set "type": "module" in package.json. ${withLoader}`;
+  }
+  const missing = MISSING_NAME.exec(message)?.[1];
+  if (missing && "Deno" in host) {
+    return `If '${missing}' is an alias, add it to the imports of deno.json: Deno does not run by the paths of a tsconfig.json. If it is a package, add that.`;
+  }
+  if (missing) {
+    return `If '${missing}' is a package, install it. If it is an alias, the runtime does not read the paths of a tsconfig.json. ${withLoader}`;
   }
   if (isTypeScript && NEEDS_A_COMPILER.test(code)) {
-    return `The runtime loads it as it is written, with no compiler's paths or transforms. ${RUNNER}`;
+    return `The runtime loads it as it is written, with no compiler's paths or transforms. ${withLoader}`;
   }
   return undefined;
 }

@@ -3,6 +3,7 @@
 export { assemble } from "./_assemble.ts";
 export { fileKind, SDL_EXTENSIONS } from "./_file_kind.ts";
 export { type FileSystem, fileSystem } from "./_file_system.ts";
+export { hintFor } from "./_hints.ts";
 export { loadAll } from "./_load.ts";
 export { settingsFor } from "./_options.ts";
 export {

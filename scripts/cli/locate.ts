@@ -1,11 +1,15 @@
 // schemaQL knows a fault's place in a model, and a runtime knows a place in a
 // stack. These turn both into a place in the file, which an editor can open.
 
+import path from "node:path";
+import process from "node:process";
 import { pathToFileURL } from "node:url";
 import type { FileLoadError } from "../../errors/mod.ts";
 import { peek } from "../../internal/attempt.ts";
 import { normalize, positionIn } from "../../schemaql/lent.ts";
 import type { SchemaFault } from "../../schemaql/mod.ts";
+import { hintFor } from "../../utils/lent.ts";
+import { realPath } from "./output.ts";
 import type { SourceFile } from "./source_file.ts";
 
 /** The offset in the file of a fault in `model`, if the file spells it out. */
@@ -54,6 +58,15 @@ export function inFile(
   return { ...fault, path: name, ...positionIn(text, at) };
 }
 
+/** This run's own command, under tsx, which compiles and reads a tsconfig.json. */
+function underTsx(): string {
+  const [, program = "", ...args] = process.argv;
+  const words = [path.relative(".", realPath(program)), ...args].map((it) =>
+    /^[\w@.,/\\=-]+$/.test(it) ? it : JSON.stringify(it)
+  );
+  return `Run it under tsx:\n  npx tsx ${words.join(" ")}`;
+}
+
 export function loadFault(
   { fileName, issue, hint, cause }: FileLoadError,
   { name, text }: SourceFile,
@@ -61,7 +74,8 @@ export function loadFault(
   const fault = {
     path: name,
     message: `The file does not load: ${issue}`,
-    hint,
+    // A hint of its own is for a caller of deepRequire().
+    hint: hint && (hintFor(fileName!, cause, underTsx()) ?? hint),
   };
   const trace = `${peek(cause, "message")}\n${peek(cause, "stack")}`;
   for (const spelling of [pathToFileURL(fileName!).href, fileName!]) {

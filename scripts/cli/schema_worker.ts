@@ -1,4 +1,5 @@
 import path from "node:path";
+import process from "node:process";
 import { pathToFileURL } from "node:url";
 import { parentPort, Worker } from "node:worker_threads";
 import { parseCallSite } from "../../internal/call_site.ts";
@@ -14,7 +15,9 @@ function ownUrl(): string {
 }
 
 /** What the worker runs. */
-export async function work(job: Job): Promise<void> {
+export async function work(job: Job, argv: string[]): Promise<void> {
+  // A hint quotes the command.
+  process.argv = argv;
   divertStdout();
   parentPort!.postMessage(await settle(() => schemaCommand(job)));
 }
@@ -23,7 +26,7 @@ export async function work(job: Job): Promise<void> {
 export async function runAfresh(job: Job): Promise<Outcome> {
   const program = `import { work } from ${JSON.stringify(ownUrl())}; work(${
     JSON.stringify(job)
-  });`;
+  }, ${JSON.stringify(process.argv)});`;
   const worker = new Worker(
     new URL(`data:text/javascript,${encodeURIComponent(program)}`),
   );

@@ -258,3 +258,11 @@ Deno.test("barback schema names the files of SDL, of resolvers and of both parts
     "3 faults.",
   ]);
 });
+
+Deno.test("an import through an alias gets the hint for Deno", async () => {
+  await using dir = await folder({ "s/A.ts": `import "@/db";\n${CLEAN}` });
+  assertMatch(
+    (await barback(dir, "schema", "s")).stderr,
+    /'@\/db' is an alias.*deno\.json/,
+  );
+});

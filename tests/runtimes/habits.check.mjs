@@ -78,3 +78,29 @@ for (const [name, [program, ...flags]] of Object.entries(RUNTIMES)) {
     assert.match(stderr, /noise 1.*noise 2/s);
   });
 }
+
+for (const [name, node] of [["Node 20", "node"], ["the latest Node", NODE]]) {
+  test(`an import through an alias gets a command that works, on ${name}`, () => {
+    const dir = writeFolder(path.join(CURRENT, "aliased"), {
+      "package.json": '{ "type": "module" }',
+      "tsconfig.json":
+        '{ "compilerOptions": { "paths": { "@/*": ["./src/*"] } } }',
+      "src/db.ts": "export const one: number = 1;",
+      "s/Query.ts": 'export default { model: "{ a: Int }" };',
+      "s/Query.resolvers.ts":
+        'import { one } from "@/db"; export default { a: () => Promise.resolve(one).then((then) => then) };',
+    });
+    const { stderr } = spawnSync(node, [BIN, "schema", "s"], {
+      cwd: dir,
+      env,
+      encoding: "utf8",
+    });
+    assert.match(
+      stderr,
+      node === NODE ? /'@\/db'.*alias.*tsconfig/ : /TypeScript needs/,
+    );
+    assert.doesNotMatch(stderr, /vitest/);
+    const args = /npx tsx (.*)/.exec(stderr)[1].split(" ");
+    assert.match(run(node, [tool("tsx", CURRENT), ...args], dir), /type Query/);
+  });
+}
