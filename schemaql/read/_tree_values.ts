@@ -117,6 +117,17 @@ export function ownerOfResolvers(
   return key.slice(0, -".resolvers".length);
 }
 
+/** The hint for a key among resolvers that looks like the name of an export. */
+export function hintForNamedExport(
+  key: string,
+  value: unknown,
+): string | undefined {
+  const isField = peek(value, "subscribe") ?? peek(value, "resolve");
+  return isRecord(value) && !isField
+    ? `If '${key}' is a named export, make it the default export.`
+    : undefined;
+}
+
 /** Whether anything in it is meant for a schema, however it is misspelt. */
 export function isFolder(
   value: unknown,

@@ -5,7 +5,12 @@ import { isFunction, isPlainObject } from "../../internal/guards.ts";
 import { suggest } from "../../internal/suggest.ts";
 import type { Faults } from "../model/_faults.ts";
 import type { Kind } from "../model/types.ts";
-import { isScalarType, type Node, whatIs } from "../read/_tree_values.ts";
+import {
+  hintForNamedExport,
+  isScalarType,
+  type Node,
+  whatIs,
+} from "../read/_tree_values.ts";
 import type { Owned } from "./_find_owners.ts";
 import type { Resolvable } from "./_resolvable.ts";
 import { SCALAR_FUNCTIONS, scalarFunctions } from "./_scalars.ts";
@@ -61,7 +66,8 @@ function faultOfResolver(
     const noun = NOUNS[type.kind] ?? "field";
     return [
       `'${name}' has no ${noun} '${key}'.`,
-      suggest(key, [...type.members, ...hooks]),
+      hintForNamedExport(key, value) ??
+        suggest(key, [...type.members, ...hooks]),
     ];
   }
   if (earlierPlace !== undefined) {

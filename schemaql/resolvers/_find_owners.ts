@@ -5,7 +5,7 @@ import { nearest, suggest } from "../../internal/suggest.ts";
 import type { Merged } from "../merge/_merge_types.ts";
 import type { Faults } from "../model/_faults.ts";
 import type { ResolverSource } from "../model/_model.ts";
-import { whatIs } from "../read/_tree_values.ts";
+import { hintForNamedExport, whatIs } from "../read/_tree_values.ts";
 import type { Resolvable } from "./_resolvable.ts";
 
 /** What one file gives as the resolvers of one type. It is not checked yet. */
@@ -46,7 +46,11 @@ function* besideSdl(
     if (entries.has(name)) {
       yield { name, path, value: own };
     } else {
-      const hint = suggest(name, [...entries.keys()]);
+      // Types start with a capital, and a variable seldom does.
+      const isVariable = /^[a-z]|Resolvers?$/.test(name) &&
+        !nearest(name, entries.keys());
+      const hint = (isVariable ? hintForNamedExport(name, own) : undefined) ??
+        suggest(name, [...entries.keys()]);
       faults.add({ path }, undefined, `There is no type '${name}'.`, hint);
     }
   }

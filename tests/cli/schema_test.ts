@@ -266,3 +266,24 @@ Deno.test("an import through an alias gets the hint for Deno", async () => {
     /'@\/db' is an alias.*deno\.json/,
   );
 });
+
+Deno.test("resolvers under a named export are told to be the default export", async () => {
+  await using dir = await folder({
+    "s/Query.js": file("{ a: Int }"),
+    "s/Query.resolvers.js": "export const resolvers = { a: () => 1 };",
+    "s/films.graphql": "type Film { a: Int }",
+    "s/films.resolvers.js":
+      "export const filmResolvers = { Film: { a: () => 1 } };",
+  });
+  const { stderr } = await barback(
+    dir,
+    "schema",
+    "s",
+    "--extensions",
+    "js,graphql",
+  );
+  assertEquals(
+    stderr.match(/'\w+' is a named export, make it the default/g).length,
+    2,
+  );
+});
