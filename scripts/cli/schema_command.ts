@@ -104,7 +104,7 @@ async function printSchema(
     faults.push(source ? inFile(fault, textAt(tree, keys), source) : fault);
   }
   if (faults.length) return faulty(faults);
-  if (compiled.sdl === "") {
+  if (!compiled.hasType) {
     return failure(`${job.dir}: The files in the folder define nothing.`);
   }
   return deliver(compiled.sdl, job);

@@ -56,8 +56,11 @@ Deno.test("barback exits 1 on a folder that is missing or empty", async () => {
   }
 });
 
-Deno.test("barback schema exits 1 on a folder whose SDL is empty", async () => {
-  await using dir = await folder({ "s/a.graphql": "\n" });
+Deno.test("barback schema exits 1 on a folder whose SDL is empty, or all comments", async () => {
+  await using dir = await folder({
+    "s/a.graphql": "\n",
+    "s/b.graphql": "# type A { a: Int }\n",
+  });
   assertEquals(await barback(dir, "schema", "s", "--extensions", "graphql"), {
     code: 1,
     stdout: "",
