@@ -17,6 +17,7 @@ export interface Compiled {
   resolvers: Record<string, Node>;
   hasType: boolean;
   faults: SchemaFault[];
+  hasMoreFaults: boolean;
 }
 
 export function compile(
@@ -37,5 +38,6 @@ export function compile(
     resolvers: bound.resolvers,
     hasType: hasType(bound),
     faults: faults.sorted(),
+    hasMoreFaults: faults.isFull,
   };
 }

@@ -48,7 +48,10 @@ export function compileOrThrow(
     with: ["SDL or a list of it", isSdlOption],
   });
   const compiled = compile(tree, options, { outside: outsideOf(options) });
-  const { faults } = compiled;
+  const { faults, hasMoreFaults } = compiled;
+  if (hasMoreFaults) {
+    throw new SchemaQLError({ faults, hint: "There are more faults." });
+  }
   if (faults.length) throw new SchemaQLError({ faults });
   return compiled;
 }

@@ -5,7 +5,7 @@ import type { SchemaFault } from "./types.ts";
 /** How many characters are shown on each side of a fault. */
 const CONTEXT = 100;
 
-/** The most faults that one run finds: each may cost a search of all names. */
+/** The most faults that one run reports: each may cost a search of all names. */
 const MAX_FAULTS = 1000;
 
 /** The faults of one run. Every stage adds to it, and goes on if it can. */
@@ -18,16 +18,17 @@ export class Faults {
     this.fileAt = fileAt;
   }
 
-  /** In the order of their paths, and then of their lines. */
+  /** Those that are reported, in the order of their paths, and then of their lines. */
   sorted(): SchemaFault[] {
-    return [...this.list].sort((a, b) => {
+    return this.list.slice(0, MAX_FAULTS).sort((a, b) => {
       if (a.path === b.path) return (a.line ?? 0) - (b.line ?? 0);
       return a.path < b.path ? -1 : 1;
     });
   }
 
+  /** Whether there are more than are reported. */
   get isFull(): boolean {
-    return this.list.length >= MAX_FAULTS;
+    return this.list.length > MAX_FAULTS;
   }
 
   /** Adds a fault, at an offset in the model if it is in the model. */

@@ -103,7 +103,7 @@ async function printSchema(
     const source = job.with.includes(fault.path) ? undefined : sourceAt(keys);
     faults.push(source ? inFile(fault, textAt(tree, keys), source) : fault);
   }
-  if (faults.length) return faulty(faults);
+  if (faults.length) return faulty(faults, compiled.hasMoreFaults);
   if (!compiled.hasType) {
     return failure(`${job.dir}: The files in the folder define nothing.`);
   }

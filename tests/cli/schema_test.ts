@@ -287,3 +287,14 @@ Deno.test("resolvers under a named export are told to be the default export", as
     2,
   );
 });
+
+Deno.test("barback schema says when there are more faults than it shows", async () => {
+  const fields = Array.from({ length: 1001 }, (_, at) => `a${at}: Nope`);
+  await using dir = await folder({
+    "s/Query.js": file(`{\n${fields.join("\n")} }`),
+  });
+  assertMatch(
+    (await barback(dir, "schema", "s")).stderr,
+    /\n1000 faults, and there are more\.\n$/,
+  );
+});

@@ -135,6 +135,12 @@ Deno.test("schemaQL() reports all faults at once, up to 1,000", () => {
     [999, 1000, 1001].map((it) => refusal(broken(it)).faults.length),
     [999, 1000, 1000],
   );
+  assertEquals(
+    [1000, 1001].map((it) =>
+      refusal(broken(it)).message.endsWith("There are more faults.")
+    ),
+    [false, true],
+  );
 });
 
 Deno.test("schemaQL() takes a model of 1 MiB, and refuses a byte more", () => {
