@@ -1,6 +1,7 @@
 // Plain SDL as data: the tree's own, which is printed, and the caller's, which is not.
 
 import type {
+  ASTNode,
   DefinitionNode,
   NameNode,
   TypeDefinitionNode,
@@ -13,6 +14,8 @@ export interface SdlFile extends Text {
   /** Whether it was given by `with`. */
   isOutside: boolean;
   definitions: readonly DefinitionNode[];
+  /** What an earlier file has word for word. It is not among the definitions, nor printed. */
+  repeats: readonly ASTNode[];
 }
 
 /** A definition or an extension of a type, in plain SDL. */

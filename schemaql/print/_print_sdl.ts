@@ -11,15 +11,31 @@ function reworded({ node, isExtension }: SdlType): string {
   return `${lines.map((it) => `# ${it}\n`).join("")}extend type `;
 }
 
-/** A file as it was written, but that one root type is defined and the others extend it. */
-export function printSdl({ model }: SdlFile, types: SdlType[]): string {
-  let printed = "";
-  let from = 0;
+/** A file as it was written, less its repeats. One root type is defined, and the others extend it. */
+export function printSdl(
+  { model, repeats }: SdlFile,
+  types: SdlType[],
+): string {
+  const edits = repeats.map(({ loc }) => ({
+    start: loc!.start,
+    end: loc!.end,
+    text: "",
+  }));
   for (const type of types) {
     const { node, name, isExtension } = type;
     if (!isRoot(name) || isExtension === isTypeExtensionNode(node)) continue;
-    printed += model.slice(from, node.loc!.start) + reworded(type);
-    from = node.name.loc!.start;
+    edits.push({
+      start: node.loc!.start,
+      end: node.name.loc!.start,
+      text: reworded(type),
+    });
+  }
+
+  let printed = "";
+  let from = 0;
+  for (const { start, end, text } of edits.sort((a, b) => a.start - b.start)) {
+    printed += model.slice(from, start) + text;
+    from = end;
   }
   printed += model.slice(from);
   return printed.endsWith("\n") ? printed : `${printed}\n`;

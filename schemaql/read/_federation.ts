@@ -43,7 +43,9 @@ const FEDERATION = new Map(Object.entries({
   tag: `(name: String!) repeatable on SCHEMA | ${ANYWHERE}`,
 }));
 
-function linksIn(definition: DefinitionNode): readonly ConstDirectiveNode[] {
+export function linksIn(
+  definition: DefinitionNode,
+): readonly ConstDirectiveNode[] {
   const { kind } = definition;
   if (kind !== "SchemaDefinition" && kind !== "SchemaExtension") return [];
   return definition.directives?.filter((it) => it.name.value === "link") ?? [];
@@ -52,6 +54,11 @@ function linksIn(definition: DefinitionNode): readonly ConstDirectiveNode[] {
 function argumentOf(link: ConstDirectiveNode, name: string): unknown {
   const found = link.arguments?.find((it) => it.name.value === name);
   return found && valueFromASTUntyped(found.value);
+}
+
+/** The specification that a link names, whatever its version. */
+export function specificationOf(link: ConstDirectiveNode): string {
+  return `${argumentOf(link, "url")}`.replace(/(\/v\d+\.\d+)?\/?$/, "");
 }
 
 /** The name in this schema of each import, by its name in the specification. */

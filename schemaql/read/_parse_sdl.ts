@@ -39,11 +39,15 @@ export function parseSdl(
 ): SdlFile | undefined {
   const { path, model } = text;
   if (parsableText(text, PLAIN_SDL, faults) === undefined) return undefined;
-  if (isBlank(model)) return { path, model, isOutside, definitions: [] };
+  if (isBlank(model)) {
+    return { path, model, isOutside, definitions: [], repeats: [] };
+  }
   try {
     const { definitions } = parse(new GraphQLSource(model, path.join("/")));
     const operation = definitions.find(isExecutableDefinitionNode);
-    if (!operation || isOutside) return { path, model, isOutside, definitions };
+    if (!operation || isOutside) {
+      return { path, model, isOutside, definitions, repeats: [] };
+    }
     faults.addAt(
       operation,
       "This is an operation or a fragment, and no part of a schema.",

@@ -1,8 +1,9 @@
 import { isTypeDefinitionNode, isTypeExtensionNode } from "graphql";
 import type { Faults } from "../model/_faults.ts";
+import { dropRepeats } from "./_drop_repeats.ts";
 import { linked } from "./_federation.ts";
 import type { Text } from "../model/_model.ts";
-import type { PlainSdl } from "../model/_plain_sdl.ts";
+import type { PlainSdl, SdlFile } from "../model/_plain_sdl.ts";
 import { parseSdl, typesIn } from "./_parse_sdl.ts";
 
 export function readPlainSdl(
@@ -10,10 +11,12 @@ export function readPlainSdl(
   outside: Text[],
   faults: Faults,
 ): PlainSdl {
+  const read = (texts: Text[], isOutside: boolean): SdlFile[] =>
+    texts.flatMap((it) => parseSdl(it, isOutside, faults) ?? []);
   // The caller's come first: being unprinted, they cannot be reworded.
   const files = [
-    ...outside.flatMap((it) => parseSdl(it, true, faults) ?? []),
-    ...own.flatMap((it) => parseSdl(it, false, faults) ?? []),
+    ...read(outside, true),
+    ...dropRepeats(read(own, false), faults),
   ];
   const definitions = files.flatMap((it) => it.definitions);
   const imported = linked(definitions);

@@ -1,5 +1,6 @@
 // Finds the type whose resolvers each value in the tree is.
 
+import { isTypeDefinitionNode } from "graphql";
 import { isPlainObject } from "../../internal/guards.ts";
 import { nearest, suggest } from "../../internal/suggest.ts";
 import type { Merged } from "../merge/_merge_types.ts";
@@ -86,6 +87,10 @@ export function* findOwners(
   );
   for (const { file, name } of plainSdl.types) {
     files.get(keyOf(file.path))?.push(name);
+  }
+  for (const { path, repeats } of plainSdl.files) {
+    const scalars = repeats.filter(isTypeDefinitionNode);
+    files.get(keyOf(path))?.push(...scalars.map((it) => it.name.value));
   }
   const isBroken = (path: string[]): boolean =>
     !plainSdl.isWhole || refused.includes(path.join("/"));

@@ -224,7 +224,7 @@ for (
     [{ a: { A: OK }, b: { A: OK } }, "b/A", "extend: true"],
     [{ A: OK, old: "type A { a: ID }" }, "A", "also the name of old"],
     [
-      { a: "scalar A", b: "scalar A" },
+      { a: "scalar A", b: 'scalar A @specifiedBy(url: "a")' },
       "b:1:8",
       "defined twice: here and in a.",
     ],

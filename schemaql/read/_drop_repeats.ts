@@ -1,0 +1,95 @@
+// Files that are each meant to stand alone repeat their scalars, their directives
+// and their `@link`. One that is the same as an earlier file's is left out.
+
+import {
+  type ASTNode,
+  type ConstDirectiveNode,
+  type DefinitionNode,
+  print,
+} from "graphql";
+import type { Faults } from "../model/_faults.ts";
+import type { SdlFile } from "../model/_plain_sdl.ts";
+import { linksIn, specificationOf } from "./_federation.ts";
+
+const REPEATABLE: readonly string[] = [
+  "ScalarTypeDefinition",
+  "DirectiveDefinition",
+  "SchemaDefinition",
+];
+
+/** Tells what an earlier file has already said. */
+class Seen {
+  readonly #texts = new Map<string, SdlFile>();
+  readonly #specifications = new Map<string, SdlFile>();
+  readonly #faults: Faults;
+
+  constructor(faults: Faults) {
+    this.#faults = faults;
+  }
+
+  /** Notes a node, and gives the first file that has it. */
+  firstWith(node: ASTNode, file: SdlFile): SdlFile {
+    const text = print(node);
+    const first = this.#texts.get(text) ?? file;
+    this.#texts.set(text, first);
+    return first;
+  }
+
+  /** Notes a link that is no repeat, and refuses a second one of its specification. */
+  addLink(link: ConstDirectiveNode, file: SdlFile): void {
+    const specification = specificationOf(link);
+    const first = this.#specifications.get(specification);
+    if (!first) {
+      this.#specifications.set(specification, file);
+      return;
+    }
+    this.#faults.addAt(
+      link,
+      `Another @link to ${specification} is in ${
+        this.#faults.fileAt(first.path)
+      }, and the two differ.`,
+      "Keep one, with the imports of both.",
+    );
+  }
+}
+
+/** What is left of a definition, and what is taken out of it. */
+function withoutRepeats(
+  definition: DefinitionNode,
+  file: SdlFile,
+  seen: Seen,
+): [left: DefinitionNode[], repeats: ASTNode[]] {
+  if (REPEATABLE.includes(definition.kind)) {
+    const first = seen.firstWith(definition, file);
+    if (first !== file) return [[], [definition]];
+  }
+  const repeats: ConstDirectiveNode[] = [];
+  for (const link of linksIn(definition)) {
+    const first = seen.firstWith(link, file);
+    if (first === file) seen.addLink(link, file);
+    else repeats.push(link);
+  }
+  if (repeats.length === 0 || !("operationTypes" in definition)) {
+    return [[definition], []];
+  }
+
+  const directives = definition.directives!.filter((it) =>
+    !repeats.includes(it)
+  );
+  const isEmpty = directives.length === 0 && !definition.operationTypes?.length;
+  return isEmpty
+    ? [[], [definition]]
+    : [[{ ...definition, directives }], repeats];
+}
+
+export function dropRepeats(files: SdlFile[], faults: Faults): SdlFile[] {
+  const seen = new Seen(faults);
+  return files.map((file) => {
+    const all = file.definitions.map((it) => withoutRepeats(it, file, seen));
+    return {
+      ...file,
+      definitions: all.flatMap(([left]) => left),
+      repeats: all.flatMap(([, repeats]) => repeats),
+    };
+  });
+}
