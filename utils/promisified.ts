@@ -99,6 +99,40 @@ type Member<Value, Multi> = 0 extends 1 & Value ? Value
   : Value extends AnyFunction ? PromisifiedFunction<Value, Multi>
   : Value;
 
+/** The methods that `T` has as an `EventEmitter` or an `EventTarget`. */
+// deno-fmt-ignore
+type EmitterKey<T> =
+  | ("on" | "emit" | "addListener" | "removeListener" | "listenerCount" extends keyof T
+    ? "on" | "once" | "off" | "emit" | "eventNames" | "listenerCount" | "listeners" | "rawListeners"
+      | `${"add" | "remove" | "prepend" | "prependOnce"}Listener` | "removeAllListeners" | `${"get" | "set"}MaxListeners`
+    : never)
+  | ("addEventListener" | "dispatchEvent" extends keyof T
+    ? `${"add" | "remove"}EventListener` | "dispatchEvent"
+    : never);
+
+/** One member of the view, were it no emitter's. */
+type ViewMember<T, Key extends keyof T, Skip, Only, Multi, This> = Key extends
+  Skip ? T[Key]
+  : ([Only] extends [never] ? IsLeftAlone<T, Key>
+    : Key extends Only ? false
+    : true) extends true ? T[Key]
+  : Member<T[Key], Key extends This ? "this" : Multi>;
+
+/** What an emitter's method takes besides: `once("done")` gives a promise. */
+type WithoutListener<T, Key extends keyof T, Only, Multi> = [Only] extends
+  [never]
+  ? Key extends "on" | "once" | "addListener" | `prepend${string}`
+    ? Member<T[Key], Multi>
+  : unknown
+  : unknown;
+
+/** What an emitter's method returns as `this`, but for the target's own signatures. */
+type Chained<T, Skip, Only, Multi, This> = {
+  [Key in keyof T]: Key extends Exclude<EmitterKey<T>, Skip | Only | This>
+    ? WithoutListener<T, Key, Only, Multi>
+    : ViewMember<T, Key, Skip, Only, Multi, This>;
+};
+
 /** A view of `T` whose error-first callback methods return promises. */
 export type Promisified<
   T,
@@ -109,9 +143,8 @@ export type Promisified<
 > =
   & (T extends AnyFunction ? PromisifiedFunction<T, Multi> : unknown)
   & {
-    [Key in keyof T]: Key extends Skip ? T[Key]
-      : ([Only] extends [never] ? IsLeftAlone<T, Key>
-        : Key extends Only ? false
-        : true) extends true ? T[Key]
-      : Member<T[Key], Key extends This ? "this" : Multi>;
+    // Read from an intersection, a method keeps its generics and returns all of it as `this`.
+    [Key in keyof T]: Key extends Exclude<EmitterKey<T>, Skip | Only | This>
+      ? (Chained<T, Skip, Only, Multi, This> & T)[Key]
+      : ViewMember<T, Key, Skip, Only, Multi, This>;
   };

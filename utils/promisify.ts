@@ -8,6 +8,7 @@ import {
 import { A_BOOLEAN, mustBe, STRINGS } from "../internal/rules.ts";
 import { suggest } from "../internal/suggest.ts";
 import type { Uninferred } from "../internal/uninferred.ts";
+import { emitterMethodsOf, isEmitters, lacksListener } from "./_emitter.ts";
 import { type Method, toPromise } from "./_to_promise.ts";
 import type { Promisified } from "./promisified.ts";
 
@@ -97,6 +98,11 @@ function chooser(
         key.endsWith("Sync") && key.slice(0, -4) in target));
 }
 
+/** A proxy, unlike a bound function, keeps the method's own properties. */
+function calling(method: Method, call: (args: unknown[]) => unknown): Method {
+  return new Proxy(method, { apply: (_, __, args) => call(args) });
+}
+
 /** Reads a member afresh each time, and wraps a function once. */
 function reader(
   target: Target,
@@ -118,7 +124,8 @@ function reader(
  * target is not changed, `this` is always the target, and other members read
  * and write through to it.
  *
- * Classes, `xSync` beside an `x`, and `create…Stream` are left as they are.
+ * Classes, `xSync` beside an `x`, `create…Stream`, and what the target inherits
+ * from `EventEmitter` or `EventTarget` are left as they are.
  *
  * @param target An object, a class instance, a module or a function.
  * @param skipOrOptions The methods to leave as they are, or options.
@@ -163,32 +170,46 @@ export function promisify<
     multiArgs: A_BOOLEAN,
     resolveThis: STRINGS,
   });
-  const { only, multiArgs, resolveThis } = options;
+  const { only, skip, multiArgs, resolveThis } = options;
   checkNames(target, "only", only);
   checkNames(target, "resolveThis", resolveThis);
 
   const source = target as Target;
   const takesCallback = chooser(target, options);
+  const emitterMethods = emitterMethodsOf(target);
+  const withPromise = (method: Method, name: string): Method =>
+    toPromise(method, {
+      name,
+      self: target,
+      multiArgs,
+      resolvesThis: resolveThis?.includes(name),
+    });
+  const asEmitters = (
+    method: Method,
+    name: string,
+    args: unknown[],
+  ): unknown => {
+    if (takesCallback(name) && lacksListener(name, args)) {
+      return withPromise(method, name)(...args);
+    }
+    const result = Reflect.apply(method, target, args);
+    return result === target ? view : result;
+  };
   const wrap = (method: Method, key: PropertyKey): unknown => {
     if (key === "constructor" || isClass(method)) return method;
-    if (takesCallback(key)) {
-      const resolvesThis = resolveThis?.includes(key);
-      return toPromise(method, {
-        name: key,
-        self: target,
-        multiArgs,
-        resolvesThis,
-      });
+    const isNamed = [only, skip, resolveThis].some((it) =>
+      it?.includes(key as string)
+    );
+    if (!isNamed && isEmitters(method, emitterMethods.get(key))) {
+      return calling(method, (args) => asEmitters(method, key as string, args));
     }
-    // A proxy, unlike a bound function, keeps the method's own properties.
-    return new Proxy(method, {
-      apply: (_, __, args) => Reflect.apply(method, target, args),
-    });
+    if (takesCallback(key)) return withPromise(method, key);
+    return calling(method, (args) => Reflect.apply(method, target, args));
   };
 
   // Members known now are accessors, which are fast. Later ones are found
   // through a proxy behind them, which also keeps `instanceof` true.
-  const view = typeof target === "function"
+  const view: object = typeof target === "function"
     ? toPromise(target as Method, { multiArgs })
     : {};
   const fallback = Object.getPrototypeOf(view);

@@ -2,6 +2,7 @@ import { schemaQL, type TypeDefinition } from "@barback/kit/schemaql";
 import { deepRequire, promisify } from "@barback/kit/utils";
 import childProcess from "node:child_process";
 import crypto from "node:crypto";
+import { EventEmitter } from "node:events";
 import fs from "node:fs";
 import { expect } from "./expect.js";
 
@@ -60,6 +61,25 @@ running.then(({ stdout }) => expect(stdout).is<string>(true));
 const all = promisify(fs, { multiArgs: true });
 all.readFile("a", "utf8").then(([text]) => expect(text).is<string>(true));
 expect(all.exists("a")).is<Promise<boolean>>(true);
+
+declare class Redis extends EventEmitter {
+  get(key: string, done: (error: Error | null, value: string) => void): void;
+}
+const redis = promisify(new Redis());
+expect(redis.on("a", () => {}).on("b", () => {}).get("k")).is<Promise<string>>(
+  true,
+);
+expect(redis.emit("a", 1)).is<boolean>(true);
+redis.once("done").then(() => {});
+promisify(new Redis(), { only: ["once"] }).once("done").then(() => {});
+promisify(new EventEmitter<{ data: [number] }>()).on(
+  "data",
+  (n) => expect(n).is<number>(true),
+);
+expect(promisify(new EventTarget()).dispatchEvent(new Event("a"))).is<boolean>(
+  true,
+);
+promisify(new EventTarget()).addEventListener("a", (event) => event.type);
 
 declare const database: {
   run(
