@@ -21,7 +21,9 @@ function add(to: Headers, name: string, values: unknown): void {
   if (OF_THE_BODY.test(name)) return;
   attempt(() => {
     for (const value of [values].flat()) {
-      const isText = isString(value) || Number.isFinite(value);
+      // A huge number is written with an exponent, which no header has.
+      const isText = isString(value) ||
+        typeof value === "number" && Math.abs(value) < 1e21;
       if (isText && LEGAL_VALUE.test(`${value}`)) to.append(name, `${value}`);
     }
   });
