@@ -18,6 +18,8 @@ export interface State {
   settings?: CommonErrorSettings;
   /** Statuses by name, or by class where the name may be a minified one. */
   statuses?: Map<unknown, number>;
+  /** The names among `statuses` that were given as a class, and stand for that alone. */
+  mappedByClass?: Set<string>;
   /** The links of `registerParent()`, by the child's name. */
   parents?: Map<string, string | ErrorClass>;
   masked?: boolean;

@@ -25,11 +25,34 @@ export function mappingKeyOf(type: ErrorClass): ClassRef {
   return hasLastingName ? nameOf(type) : type;
 }
 
-/** The status that one class or name has without its ancestors. */
-function directStatus(ref: ClassRef): number | undefined {
+/** Whether a class is the library's or the language's of its name, in any copy or realm. */
+function ownsName(type: ErrorClass, name: string): boolean {
+  if (type.typeName) return type.typeName === name;
+  return /\[native code\]/.test(Function.prototype.toString.call(type));
+}
+
+/** The status that a name is mapped to, unless that was meant for a namesake. */
+function statusByName(
+  name: string,
+  isOwner: () => boolean,
+): number | undefined {
+  const { statuses, mappedByClass } = state();
+  return mappedByClass?.has(name) && !isOwner()
+    ? undefined
+    : statuses?.get(name);
+}
+
+/**
+ * The status that one class or name has without its ancestors.
+ *
+ * @param isForeign Whether a name is only what another library's error calls itself.
+ */
+function directStatus(ref: ClassRef, isForeign = false): number | undefined {
   const { statuses, parents } = state();
   const name = isString(ref) ? ref : nameOf(ref);
-  const mapped = statuses?.get(ref) ?? statuses?.get(name);
+  const mapped = isString(ref)
+    ? statusByName(name, () => !isForeign)
+    : statuses?.get(ref) ?? statusByName(name, () => ownsName(ref, name));
   if (mapped) return mapped;
   if (!isString(ref) && ref.typeName && Object.hasOwn(ref, "status")) {
     return ref.status;
@@ -43,7 +66,7 @@ export function statusOf(ref: ClassRef, name?: unknown): number | undefined {
   if (isString(ref)) return directStatus(ref);
   if (state().masked && traitsOf(ref)?.disguise) return 404;
   for (const each of isString(name) ? [name, ...lineage(ref)] : lineage(ref)) {
-    const status = directStatus(each);
+    const status = directStatus(each, !ref.typeName);
     if (status) return status;
   }
   return undefined;

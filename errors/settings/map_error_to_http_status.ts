@@ -51,15 +51,25 @@ function write(entries: [unknown, unknown][]): void {
     if (!isErrorStatus(status)) {
       refuse(NAME, "status", mustBe("an integer from 400 to 599", status));
     }
-    return [isString(target) ? target : mappingKeyOf(target), status] as const;
+    const isByClass = !isString(target);
+    return {
+      key: isByClass ? mappingKeyOf(target) : target,
+      status,
+      isByClass,
+    };
   });
   const statuses = state().statuses ??= new Map();
-  for (const [key, status] of checked) {
+  const mappedByClass = state().mappedByClass ??= new Set();
+  for (const { key, status, isByClass } of checked) {
     // The later call wins, whether it names the class or passes it.
     for (const old of statuses.keys()) {
       if (!isString(old) && nameOf(old) === key) statuses.delete(old);
     }
     statuses.set(key, status);
+    if (isString(key)) {
+      if (isByClass) mappedByClass.add(key);
+      else mappedByClass.delete(key);
+    }
     if (key === "NoAccessError") state().masked = false;
   }
   statusesChanged();
@@ -97,6 +107,7 @@ export function mapErrorToHttpStatus(...args: unknown[]): number | void {
   const [ref, status] = args;
   if (args.length === 0) {
     state().statuses?.clear();
+    state().mappedByClass?.clear();
     state().masked = false;
     statusesChanged();
   } else if (args.length > 1) write([[ref, status]]);
