@@ -7,11 +7,12 @@ import { isLibraryError } from "../../errors/lent.ts";
 import { BadRequestError } from "../../errors/mod.ts";
 import { peek } from "../../internal/attempt.ts";
 import { parseCallSite } from "../../internal/call_site.ts";
-import { isString } from "../../internal/guards.ts";
 import { show } from "../../internal/show.ts";
 
 /** The promises that Hono keeps. 4.8 keeps the JSON, and later versions its text. */
-type BodyCache = Partial<Record<"text" | "json" | "formData", unknown>>;
+type BodyCache = Partial<
+  Record<"text" | "json" | "formData" | "arrayBuffer" | "blob", unknown>
+>;
 
 const PENDING = Symbol("pending");
 const NOT_JSON = "The body is not JSON.";
@@ -35,19 +36,22 @@ async function faultOfBody(
   c: Context,
   thrown: unknown,
 ): Promise<string | undefined> {
-  const { text, json, formData }: BodyCache = c.req.bodyCache;
+  const { text, json, formData, arrayBuffer, blob }: BodyCache =
+    c.req.bodyCache;
   if (json && await settled(json) === thrown) return NOT_JSON;
   if (formData && await settled(formData) === thrown) {
     return "The body is not a well-formed form.";
   }
-  const body = await settled(text);
-  if (!isString(body) || peek(thrown, "name") !== "SyntaxError") {
-    return undefined;
-  }
+  if (peek(thrown, "name") !== "SyntaxError") return undefined;
+  // Hono 4 makes the text from the bytes, where those were read first.
+  const kept = text ?? arrayBuffer ?? blob;
+  if (!kept || await settled(kept) === PENDING) return undefined;
   // The app's own JSON.parse may fail with the same words, but not at Hono's line.
   const again = await c.req.json().then(() => undefined, (reason) => reason);
   if (!again || !isSameThrow(thrown, again)) return undefined;
-  return body === "" ? "The body is not JSON: it is empty." : NOT_JSON;
+  return await c.req.text() === ""
+    ? "The body is not JSON: it is empty."
+    : NOT_JSON;
 }
 
 /** The 400 that `thrown` stands for, if any. There is no promise where it cannot be one. */
@@ -55,8 +59,8 @@ export function badBodyError(
   c: Context,
   thrown: unknown,
 ): Promise<Error | undefined> | undefined {
-  const { text, json, formData }: BodyCache = c.req.bodyCache;
-  if (!(text || json || formData) || isLibraryError(thrown)) return undefined;
+  const isRead = Object.keys(c.req.bodyCache).length > 0;
+  if (!isRead || isLibraryError(thrown)) return undefined;
   return faultOfBody(c, thrown).then(
     (message) =>
       message ? new BadRequestError({ message, cause: thrown }) : undefined,
