@@ -1,7 +1,7 @@
 // Finds the issues in what a validator throws or returns.
 
 import { attempt, peek } from "./attempt.ts";
-import { isObject, isString } from "./guards.ts";
+import { isObject, isRecord, isString } from "./guards.ts";
 
 interface Issue {
   message: string;
@@ -23,6 +23,25 @@ function yupIssues(error: Record<string, unknown>): Issue[] | undefined {
   }));
 }
 
+/** Mongoose's messages quote the value, so each issue is worded by its kind. */
+function mongooseIssues(
+  { name, errors }: Record<string, unknown>,
+): Issue[] | undefined {
+  if (name !== "ValidationError" || !isRecord(errors)) return undefined;
+  return Object.entries(errors).flatMap(([path, error]) => {
+    const kind = peek(error, "kind");
+    // A nested document's own error repeats those of its paths.
+    if (!isString(kind)) return [];
+    const message = peek(error, "name") === "CastError"
+      ? `Expected ${kind}`
+      : `Fails the rule '${kind}'`;
+    return {
+      message: kind === "required" ? "Required" : message,
+      path: path.split("."),
+    };
+  });
+}
+
 /** The issues in the shape of Standard Schema, if `failure` is a validator's. */
 export function issuesIn(failure: unknown): Issue[] | undefined {
   if (!isObject(failure)) return undefined;
@@ -32,6 +51,7 @@ export function issuesIn(failure: unknown): Issue[] | undefined {
       peek(failure.arkErrors, "issues"),
       failure.isJoi ? failure.details : undefined,
       yupIssues(failure),
+      mongooseIssues(failure),
     ].find(isIssueList)
   );
 }

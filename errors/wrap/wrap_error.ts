@@ -18,8 +18,10 @@ import { matchFetch } from "./_fetch.ts";
 import { matchClientTimeout, matchTransport } from "./_http_client.ts";
 import { matchLostConnection } from "./_lost_connection.ts";
 import type { Match, Matcher } from "./_match.ts";
+import { matchMongodb } from "./_mongodb.ts";
 import { matchMysql } from "./_mysql.ts";
 import { matchPostgres } from "./_postgres.ts";
+import { matchPrisma } from "./_prisma.ts";
 import { matchSqlite } from "./_sqlite.ts";
 import { matchStatus } from "./_status.ts";
 import { matchSystem } from "./_system.ts";
@@ -40,6 +42,8 @@ const MAX_SEARCHED = 100;
 const MATCHERS: Matcher[] = [
   matchClientTimeout,
   matchSystem,
+  matchPrisma,
+  matchMongodb,
   matchPostgres,
   matchMysql,
   matchSqlite,
@@ -112,7 +116,7 @@ function matchFor(
 
 /**
  * Gives any thrown value the class that fits it, with the original as `cause`.
- * It knows system codes, failed requests, timeouts, PostgreSQL, MySQL, SQLite
+ * It knows system codes, failed requests, timeouts, the usual databases
  * and HTTP statuses, in the error itself or among its causes, and the error of
  * a validator. Another server's answer stays marked as that.
  *

@@ -1,8 +1,10 @@
-// The errors were recorded from real servers by tests/runtimes/current/record_drivers.mjs.
+// The errors were recorded from real servers by tests/runtimes/current/record_drivers.mjs
+// and record_orms.mjs.
 
 import { wrapError } from "@barback/kit/errors";
 import { assert, assertEquals } from "@std/assert";
 import recorded from "./fixtures/driver_errors.json" with { type: "json" };
+import ofOrms from "./fixtures/orm_errors.json" with { type: "json" };
 
 const revive = (data) =>
   data &&
@@ -63,4 +65,25 @@ Deno.test("a foreign key names the child's table, and its column only for the ch
       ],
     );
   }
+});
+
+Deno.test("wrapError() knows Prisma's errors, with fields and no values", () => {
+  const wrapped = (driver) =>
+    Object.values(ofOrms[driver]).map((it) => `${wrapError(revive(it))[0]}`);
+  assertEquals(wrapped("Prisma on SQLite"), [
+    "UniqueConstraintViolationError: Unique constraint on fields <email> on entity type 'User' violated.",
+    "ConstraintViolationError: Foreign key constraint on entity type 'Post' violated.",
+    "NotFoundError: User not found.",
+    "DatabaseError: There was an error in the database.",
+    "UniqueConstraintViolationError: Unique constraint on fields <email> on entity type 'User' violated.",
+  ]);
+  assertEquals(wrapped("Prisma on PostgreSQL").map((it) => it.split(":")[0]), [
+    "UniqueConstraintViolationError",
+    "ConstraintViolationError",
+    "NotFoundError",
+    "DatabaseError",
+    "UniqueConstraintViolationError",
+    "TransactionError",
+    "ConnectionError",
+  ]);
 });
