@@ -9,7 +9,7 @@ import {
 } from "./guards.ts";
 import { MAX_DEPTH, MAX_SIZE, MAX_STRING, VALUE_COST } from "./limits.ts";
 import { put } from "./properties.ts";
-import { REDACTED, type Redaction } from "./redaction.ts";
+import type { Redaction } from "./redaction.ts";
 import type { JsonValue } from "./types.ts";
 
 type Fields = Record<string, unknown>;
@@ -72,9 +72,9 @@ export class BoundedCopy {
     const result = {};
     for (const key of keys) {
       if (this.#room < 0) return { ...result, "...": "[Truncated]" };
-      const given = peek(source, key);
-      const isSecret = this.#redaction.isSecret(key, given);
-      const value = this.value(isSecret ? REDACTED : given);
+      const value = this.value(
+        this.#redaction.mask(key, peek(source, key), source),
+      );
       if (value !== undefined) put(result, this.value(key) as string, value);
     }
     return result;

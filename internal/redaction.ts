@@ -1,17 +1,16 @@
 // What a serialized error leaves out.
 
-import { attempt } from "./attempt.ts";
-import { isFunction, isString } from "./guards.ts";
+import { peek } from "./attempt.ts";
+import { isError, isFunction, isObject, isString } from "./guards.ts";
+import { type IsSecret, REDACTED, scrub } from "./scrub.ts";
 
 /** What to leave out of a copy. */
 export interface Redaction {
-  /** Whether the value under a key is left out. */
-  isSecret(key: string, value: unknown): boolean;
-  /** A string without the secrets in its URLs. */
+  /** What is copied in place of the value under a key of `owner`. */
+  mask(key: string, value: unknown, owner: object): unknown;
+  /** A string without its secrets. */
   scrub(text: string): string;
 }
-
-export const REDACTED = "[Redacted]";
 
 const SECRET_KEY =
   /passw|token|secret|cookie|authorization|credential|(api|private).?key/i;
@@ -22,84 +21,63 @@ const SECRET_PARAMETER = /^(key|sig)$|signature$/i;
 /** `maxTokens`, `prompt_tokens` and `tokenCount` count the tokens of a text. */
 const TOKEN_COUNT = /tokens|token.?(count|limit|usage|budget|total)/i;
 
-/**
- * `://user:password@`, where a number that ends the host is a port. The first
- * choice cannot pass a `/` and the second is bounded, which keeps this linear.
- */
-const URL_PASSWORD =
-  /(:\/\/[^\s:/[?#"]*:)(?!\d+[/?#])(?:[^\s/"]*|[^\s"@]{1,256})@/g;
+/** Where Drizzle, PGlite, TypeORM, Sequelize and Knex keep the values of a query. */
+const BOUND_VALUES = /^(params|parameters|bindings|values)$/;
+const SQL = /\b(select|insert|update|delete)\b/i;
 
-/** The `?key=` before a value. */
-const PARAMETER = /[?&#;]([\w.%[\]-]{1,100})=/g;
-const PARAMETER_VALUE = /[^\s&#"'<>]*/y;
-
-function isSecretByDefault(key: string, value: unknown): boolean {
+const isSecretByDefault: IsSecret = (key, value, isInUrl) => {
+  if (isInUrl && SECRET_PARAMETER.test(key)) return true;
   if (!SECRET_KEY.test(key)) return false;
   if (typeof value !== "number") return true;
   return SECRET_KEY.test(key.replace(TOKEN_COUNT, ""));
+};
+
+/** Whether these are a query's values, of which no key says what they are. */
+function isBound(key: string, value: unknown, owner: object): boolean {
+  if (!isObject(value) || !BOUND_VALUES.test(key)) return false;
+  const query = peek(owner, "query") ?? peek(owner, "sql");
+  return isString(query) && (isError(owner) || SQL.test(query));
 }
 
-function isSecretParameterByDefault(key: string, value: string): boolean {
-  return SECRET_PARAMETER.test(key) ||
-    isSecretByDefault(key, /^\d+$/.test(value) ? Number(value) : value);
+/** Whether this is ioredis's `{ name, args }`. */
+function isRedisCommand(key: string, value: unknown): boolean {
+  return key === "command" && isString(peek(value, "name")) &&
+    isObject(peek(value, "args"));
 }
 
-function withoutPasswords(text: string): string {
-  return text.includes("@")
-    ? text.replace(URL_PASSWORD, `$1${REDACTED}@`)
-    : text;
-}
-
-function withoutParameters(
-  text: string,
-  isSecret: (key: string, value: string) => boolean,
-): string {
-  if (!text.includes("=")) return text;
-  let result = "";
-  let copied = 0;
-  // A value may hold a whole URL. Its keys are judged too, and it is measured once.
-  let end = 0;
-  for (const { 0: lead, 1: encoded, index } of text.matchAll(PARAMETER)) {
-    const start = index! + lead.length;
-    if (start <= copied) continue;
-    if (start > end) {
-      PARAMETER_VALUE.lastIndex = start;
-      end = start + PARAMETER_VALUE.exec(text)![0].length;
-    }
-    const key = attempt(() => decodeURIComponent(encoded!)) ?? encoded!;
-    if (start === end || !isSecret(key, text.slice(start, end))) continue;
-    result += text.slice(copied, start) + REDACTED;
-    copied = end;
-  }
-  return result + text.slice(copied);
-}
-
-function withoutSecrets(
-  text: string,
-  isSecretParameter: (key: string, value: string) => boolean,
-): string {
-  return withoutParameters(withoutPasswords(text), isSecretParameter);
+/** @param keeps Whether the caller has asked for a key's value, whatever it holds. */
+function redactionBy(
+  isSecret: IsSecret,
+  keeps = (_key: string): boolean => false,
+): Redaction {
+  return {
+    mask(key, value, owner) {
+      if (isSecret(key, value, false)) return REDACTED;
+      if (isBound(key, value, owner) && !keeps(key)) return REDACTED;
+      if (isRedisCommand(key, value) && !keeps("args")) {
+        return { name: peek(value, "name"), args: REDACTED };
+      }
+      return value;
+    },
+    scrub: (text) => scrub(text, isSecret),
+  };
 }
 
 export const NO_REDACTION: Redaction = {
-  isSecret: () => false,
+  mask: (_, value) => value,
   scrub: (text) => text,
 };
 
-export const DEFAULT_REDACTION: Redaction = {
-  isSecret: isSecretByDefault,
-  scrub: (text) => withoutSecrets(text, isSecretParameterByDefault),
-};
+export const DEFAULT_REDACTION: Redaction = /* @__PURE__ */ redactionBy(
+  isSecretByDefault,
+);
 
 function redactionByWords(list: unknown[]): Redaction {
   const words = list.filter(isString).map((word) => word.toLowerCase());
   if (words.length === 0) return NO_REDACTION;
-  const isSecret = (key: string): boolean =>
-    words.some((word) => key.toLowerCase().includes(word));
-  return {
-    isSecret,
-    scrub: (text) => withoutSecrets(text, isSecret),
-  };
+  return redactionBy((key) =>
+    words.some((word) => key.toLowerCase().includes(word))
+  );
 }
 
 function redactionByFunction(ask: (key: string) => unknown): Redaction {
@@ -111,14 +89,11 @@ function redactionByFunction(ask: (key: string) => unknown): Redaction {
       return true;
     }
   };
-  return {
-    isSecret: (key, value) => verdict(key) ?? isSecretByDefault(key, value),
-    scrub: (text) =>
-      withoutSecrets(
-        text,
-        (key, value) => verdict(key) ?? isSecretParameterByDefault(key, value),
-      ),
-  };
+  return redactionBy(
+    (key, value, isInUrl) =>
+      verdict(key) ?? isSecretByDefault(key, value, isInUrl),
+    (key) => verdict(key) === false,
+  );
 }
 
 /** What the `redact` option of `serializeError()` stands for. */

@@ -8,7 +8,7 @@ import type { SerializedError } from "../base/types.ts";
 /** The options of {@linkcode serializeError}. */
 export interface SerializeErrorOptions {
   /**
-   * Which keys are secret, in objects and in the queries of URLs. A list replaces
+   * Which keys are secret, in objects, URLs, JSON and forms. A list replaces
    * the default: a key matches when it contains one of its words, in any letter
    * case, and `[]` keeps everything. A function decides for each key, and leaves
    * it to the default by returning `undefined`.

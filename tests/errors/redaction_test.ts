@@ -2,6 +2,7 @@ import * as errors from "@barback/kit/errors";
 import { assert, assertEquals, assertInstanceOf } from "@std/assert";
 import net from "node:net";
 import { PassThrough } from "node:stream";
+import ofOrms from "./fixtures/orm_errors.json" with { type: "json" };
 
 const { CommonError, deserializeError, serializeError } = errors;
 const dataOf = (data, options) =>
@@ -156,4 +157,53 @@ Deno.test("deserializeError() revives the members of another serializer's Aggreg
   });
   assertInstanceOf(error.errors[0], TypeError);
   assertEquals([error.errors[1], Object.keys(error)], [7, []]);
+});
+
+Deno.test("serializeError() hides the secrets in a body of JSON or of a form", () => {
+  const scrubbed = (data) =>
+    serializeError(Object.assign(new Error(), { data })).fields.data;
+  const body = (secret) => ({
+    user: "ada",
+    password: secret('a"\\'),
+    maxTokens: 7,
+    credentials: secret({ a: ["}"] }),
+    pinSecret: secret(12),
+    last: true,
+  });
+  const [whole, hidden] = [body((it) => it), body(() => "[Redacted]")];
+  for (
+    const write of [
+      (it) => JSON.stringify(it),
+      (it) => `Sent ${JSON.stringify(it, null, 2)} twice`,
+      (it) => JSON.stringify({ payload: JSON.stringify(it) }),
+    ]
+  ) assertEquals(scrubbed(write(whole)), write(hidden));
+  assertEquals(scrubbed('{"token":"cut sho'), '{"token":"[Redacted]"');
+  assertEquals(
+    scrubbed("client_secret=P&id=7"),
+    "client_secret=[Redacted]&id=7",
+  );
+  for (
+    const harmless of [
+      "key=colour",
+      'update a set password=$1, "token"=$2',
+      '"token": is required',
+    ]
+  ) {
+    assertEquals(scrubbed(harmless), harmless);
+  }
+});
+
+Deno.test("serializeError() hides the arguments of a Redis command, and keeps its name", () => {
+  for (const [name, recorded] of Object.entries(ofOrms.ioredis)) {
+    const error = Object.assign(new Error(), recorded);
+    assertEquals(serializeError(error).fields.command, {
+      name,
+      args: "[Redacted]",
+    });
+    assertEquals(
+      serializeError(error, { redact: [] }).fields.command,
+      recorded.command,
+    );
+  }
 });

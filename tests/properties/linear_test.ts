@@ -61,6 +61,10 @@ Deno.test("redaction gets through any junk after a URL", () => {
       "?a",
       "?key=?",
       "&",
+      '"a":',
+      '"token":[',
+      '"token":"\\',
+      "\nparams: \n    at (",
     ].map(many)
   ) {
     const { message } = serializeError(
