@@ -6,6 +6,7 @@ import { serializeError } from "../../errors/mod.ts";
 import { attempt } from "../../internal/attempt.ts";
 import { isString } from "../../internal/guards.ts";
 import { ignoreRejection } from "../../internal/ignore_rejection.ts";
+import { withoutSecrets } from "./_without_secrets.ts";
 import type { CommonHandlerOptions } from "./types.ts";
 
 /** The options that the handlers for HTTP and for GraphQL have in common. */
@@ -93,7 +94,7 @@ export function report<Context>(
   // A line without the id is of no use to someone who has only the id.
   const isIdNew = errorId !== undefined && errorId !== incident.errorId;
   if (isFault && (!logged || isIdNew)) {
-    attempt(() => logByDefault(thrown, errorId));
+    attempt(() => logByDefault(withoutSecrets(thrown), errorId));
   }
   return undefined;
 }

@@ -64,7 +64,11 @@ for (const [name, start] of Object.entries(TRANSPORTS)) {
           null,
         ]);
       }
-      assertEquals(logged, all);
+      // Some have a key in their URL, and are logged without it.
+      assertEquals(
+        logged.map((it) => it.message),
+        all.map((it) => errors.serializeError(it).message),
+      );
     },
   );
 
