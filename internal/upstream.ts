@@ -16,6 +16,15 @@ function isResponse(value: unknown): boolean {
   return typeof status === "number" && isObject(peek(value, "headers"));
 }
 
+/** OpenAI, Anthropic and Stripe keep a response's headers beside its id, if that is empty too. */
+function hasRequestId(error: unknown): boolean {
+  return isObject(peek(error, "headers")) &&
+    peek(error, "expose") === undefined &&
+    ["requestID", "requestId", "request_id"].some((key) =>
+      attempt(() => key in (error as object))
+    );
+}
+
 /** Whether an error is marked as another server's answer, or carries one. */
 export function isFromUpstream(error: unknown): boolean {
   return peek(error, "fromUpstream") === true ||
@@ -23,6 +32,9 @@ export function isFromUpstream(error: unknown): boolean {
     isResponse(peek(error, "response")) ||
     // undici and many SDKs copy the headers. Those of an answer yet to be sent have no date.
     hasHeader(peek(error, "headers"), "date") ||
+    hasRequestId(error) ||
+    // Vercel's AI SDK
+    (peek(error, "responseHeaders") ?? peek(error, "responseBody")) != null ||
     // Wreck
     peek(peek(error, "data"), "isResponseError") === true ||
     // parseResponse() of Hono's client
