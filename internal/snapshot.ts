@@ -3,6 +3,7 @@
 import { attempt, peek } from "./attempt.ts";
 import { BoundedCopy, type ErrorCopier } from "./bounded_copy.ts";
 import { ancestryOf } from "./classes.ts";
+import { isMadeForClient } from "./for_client.ts";
 import { isFunction, isObject } from "./guards.ts";
 import { NO_REDACTION, type Redaction } from "./redaction.ts";
 import type { JsonValue } from "./types.ts";
@@ -33,6 +34,14 @@ function fieldsOf(error: Error, ancestry: string[]): object {
   return json.formatVersion && isObject(json.fields) ? json.fields : json;
 }
 
+/** Whom a foreign error is from or for. What shows that may be of its class, and not be copied. */
+function marksOf(error: Error): Record<string, boolean> {
+  if (isFromUpstream(error)) return { fromUpstream: true };
+  const status = peek(error, "status");
+  if (typeof status !== "number" || !isMadeForClient(error)) return {};
+  return { expose: (peek(error, "expose") ?? status < 500) === true };
+}
+
 function errorShape(
   error: Error,
   copy: BoundedCopy,
@@ -42,10 +51,7 @@ function errorShape(
   const source = fieldsOf(error, ancestry);
   const keys = Object.keys(source).filter((key) => !MEMBERS.includes(key));
   const fields = copy.fields(source, keys);
-  // What shows that a foreign error is another server's answer may not be copied.
-  if (!ancestry.includes("CommonError") && isFromUpstream(error)) {
-    fields.fromUpstream = true;
-  }
+  if (!ancestry.includes("CommonError")) Object.assign(fields, marksOf(error));
   const shape: JsonValue = { formatVersion: 1 };
   // These are kept when there is no room left: the chain matters most.
   for (const key of MEMBERS) {

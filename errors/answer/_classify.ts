@@ -2,6 +2,7 @@
 
 import { attempt, peek } from "../../internal/attempt.ts";
 import { classesOf } from "../../internal/classes.ts";
+import { isMadeForClient, uploadStatus } from "../../internal/for_client.ts";
 import { isBoolean, isFunction, isString } from "../../internal/guards.ts";
 import type { ErrorClass } from "../../internal/types.ts";
 import { isFromUpstream } from "../../internal/upstream.ts";
@@ -25,6 +26,8 @@ export interface Failure {
   headers: HeaderWishes;
   /** Whether it is another server's answer. */
   fromUpstream: boolean;
+  /** Whether its status and words are those of an error that was not made for a client. */
+  isStranger: boolean;
   /** The value, if it is an error of this library. */
   libraryError?: LibraryError | undefined;
   /** The details of a defined error. */
@@ -55,7 +58,8 @@ function mappedStatus(thrown: unknown): number | undefined {
 }
 
 function statusOfThrown(thrown: unknown): number {
-  return ownStatus(thrown) ?? mappedStatus(thrown) ?? 500;
+  return ownStatus(thrown) ?? mappedStatus(thrown) ?? uploadStatus(thrown) ??
+    500;
 }
 
 function headerWishesOf(error: unknown): HeaderWishes {
@@ -105,6 +109,7 @@ const BUG: Failure = {
   expose: false,
   headers: {},
   fromUpstream: false,
+  isStranger: false,
 };
 
 function libraryFailure(thrown: LibraryError): Failure {
@@ -118,6 +123,9 @@ function libraryFailure(thrown: LibraryError): Failure {
     expose: peek(error, "expose"),
     headers: headerWishesOf(error),
     fromUpstream: peek(thrown, "fromUpstream") === true,
+    // An `expose` of its own is the app's word.
+    isStranger: peek(thrown, "fromStranger") === true &&
+      !attempt(() => Object.hasOwn(thrown, "expose")),
     libraryError: error,
     details,
   };
@@ -142,6 +150,7 @@ function foreignFailure(thrown: unknown): Failure {
     expose,
     headers,
     fromUpstream: isFromUpstream(thrown),
+    isStranger: !isMadeForClient(thrown) && !mappedStatus(thrown),
   };
 }
 

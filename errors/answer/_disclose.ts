@@ -14,6 +14,8 @@ import { headersFor, type HeaderWishes } from "./_headers.ts";
 
 /** What a handler's options may change about the decision. */
 export interface Policy {
+  /** Answers 500 for an error that was not made for a client. */
+  strict?: boolean | undefined;
   /** Overrides the error's own `expose`. */
   expose?: boolean | undefined;
   /** `false` answers 502 in place of another server's status. */
@@ -69,6 +71,9 @@ function decide(failure: Failure, policy: Policy): Verdict {
   const { status, headers } = failure;
   const expose = policy.expose ?? failure.expose;
   if (!failure.fromUpstream) {
+    if (policy.strict && failure.isStranger && policy.expose !== true) {
+      return { status: 500, isExposed: false, headers: {} };
+    }
     return { status, isExposed: isExposed(expose, status), headers };
   }
   // Another server's words and headers go no further unless the app asks.

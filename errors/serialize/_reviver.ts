@@ -183,6 +183,10 @@ export class Reviver {
     const isOurs = type.typeName !== undefined;
     if (isOurs) {
       error.name = name;
+      // `classes` goes by name, and another library's error may have that name too.
+      const isNamesake = isSerialized(data) &&
+        !(data.ancestry as unknown[]).includes("CommonError");
+      if (isNamesake) put(error, "fromStranger", true);
       put(
         error,
         "status",

@@ -1,3 +1,4 @@
+import { uploadStatus } from "../../internal/for_client.ts";
 import { isString } from "../../internal/guards.ts";
 import { classify, ownStatus } from "../answer/_classify.ts";
 import { isExposed } from "../answer/_disclose.ts";
@@ -14,14 +15,17 @@ export function matchStatus(
   error: Record<string, unknown>,
   isCause: boolean,
 ): Match | undefined {
-  const status = ownStatus(error);
+  const status = ownStatus(error) ?? uploadStatus(error);
   if (!status) return undefined;
   const type = classForStatus(status);
-  // A client sees nothing of a cause.
-  if (isCause) return [type, { status }];
-
-  const { message, expose, headers, fromUpstream } = classify(error);
+  const { message, expose, headers, fromUpstream, isStranger } = classify(
+    error,
+  );
   const options: Record<string, unknown> = { status };
+  if (isStranger && !fromUpstream) options.fromStranger = true;
+  // A client sees nothing of a cause.
+  if (isCause) return [type, options];
+
   if (isExposed(expose, status) && isString(message)) options.message = message;
   if (headers.headers || headers.response) {
     options.headers = headersFor(status, headers, undefined);

@@ -163,6 +163,7 @@ export function wrapError(
   const [type, found] = matchFor(thrown, errors, userErrorType);
   const all: Record<string, unknown> = { ...found };
   if (given.noHoistCode) delete all.code;
+  if (given.message) delete all.fromStranger;
   // The numbers of a DOMException are a legacy that means nothing to callers.
   if (attempt(() => tagOf(thrown) === "[object DOMException]")) {
     all.noHoistCode = true;

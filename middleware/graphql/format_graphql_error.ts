@@ -9,6 +9,8 @@ import { COMMON_RULES } from "../report/_options.ts";
 
 /** The options of {@linkcode formatGraphQLError}. */
 export interface FormatGraphQLErrorOptions {
+  /** As the option of `withErrorHandler()`, but with no `errorId`: nothing is logged. */
+  strict?: boolean | undefined;
   /** As the option of `withErrorHandler()`. It gets what the resolver threw. */
   expose?: boolean | ((error: unknown) => boolean | undefined) | undefined;
 }
@@ -54,6 +56,10 @@ export function formatGraphQLError(first: unknown, second?: unknown): unknown {
   // Anything else is an argument of the caller's, such as the index from `map`.
   const hasOptions = isObject(second) && !isApolloCall(first, second);
   const options = hasOptions ? second : {};
-  checkOptions("formatGraphQLError", options, { expose: COMMON_RULES.expose });
-  return answerCall(first, second, { options, isHandler: false });
+  const { strict, expose } = COMMON_RULES;
+  checkOptions("formatGraphQLError", options, { strict, expose });
+  return answerCall(first, second, {
+    options: { ...options, errorId: false },
+    isHandler: false,
+  });
 }

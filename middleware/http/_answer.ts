@@ -56,7 +56,9 @@ export function answerTo<Context>(
     type: asProblem ? "application/problem+json" : "application/json",
     headers,
     body: JSON.stringify(
-      asProblem ? problem : defaultBody(disclosure, incident.namesErrors),
+      asProblem
+        ? problem
+        : defaultBody(disclosure, incident.namesErrors || options.strict),
     ),
     errorId: problem.errorId,
   };

@@ -15,6 +15,7 @@ const BOOLEAN_OR_FUNCTION: Rule = [
 
 /** The options of every handler. */
 export const COMMON_RULES = {
+  strict: A_BOOLEAN,
   withError: A_FUNCTION,
   expose: BOOLEAN_OR_FUNCTION,
   relay: A_BOOLEAN,

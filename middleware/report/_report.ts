@@ -60,11 +60,13 @@ export function discloseIncident<Context>(
   options: Options<Context>,
 ): Disclosure {
   const { thrown, standIn, errorId } = incident;
+  const { strict, relay = !strict, errorId: wantsId = strict } = options;
   return disclose(standIn ?? thrown, {
+    strict,
     expose: decideExpose(incident, options),
-    relay: options.relay,
+    relay,
     challenge: options.challenge,
-    errorId: options.errorId
+    errorId: wantsId
       ? () => errorId ?? newErrorId(incident, options)
       : undefined,
     debug: options.debug ? () => serializeError(thrown) : undefined,

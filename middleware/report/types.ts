@@ -19,6 +19,12 @@ export interface ErrorOutcome {
 /** The options that every handler takes, for HTTP and for GraphQL. */
 export interface CommonHandlerOptions<Context> {
   /**
+   * Recommended. Another library's error keeps its status and words only if it was
+   * made for a client, and every exposed library error says which it is. It
+   * implies `relay: false` and `errorId: true`.
+   */
+  strict?: boolean | undefined;
+  /**
    * Called for each failure, in place of logging each 5xx and each answer of
    * another server to `console.error`. A handler for HTTP awaits it. If it
    * throws or rejects, that is swallowed.
@@ -35,8 +41,8 @@ export interface CommonHandlerOptions<Context> {
     | ((error: unknown, context: Context) => boolean | undefined)
     | undefined;
   /**
-   * `false` answers 502 in place of the status of another server's answer. That
-   * is recommended: an upstream's 401 is rarely your client's fault.
+   * `false` answers 502 in place of the status of another server's answer: an
+   * upstream's 401 is rarely your client's fault. Default: `false` under `strict`.
    */
   relay?: boolean | undefined;
   /**

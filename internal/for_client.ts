@@ -1,0 +1,56 @@
+// Knows an error of another library that was made to be sent to a client.
+
+import { attempt, peek } from "./attempt.ts";
+import { isBoolean, isFunction, isString } from "./guards.ts";
+
+/** What busboy, which multer reads with, says of a broken upload. */
+const BROKEN_UPLOAD =
+  /^(Multipart: Boundary not found|Malformed part header|Unexpected end of form)$/;
+
+/** The status of a refused upload. multer's errors have none. */
+export function uploadStatus(error: unknown): number | undefined {
+  const code = peek(error, "code");
+  if (peek(error, "name") === "MulterError" && isString(code)) {
+    if (code === "STREAM_DESTROYED") return undefined;
+    return /_(SIZE|VALUE|COUNT)$/.test(code) ? 413 : 400;
+  }
+  const message = peek(error, "message");
+  return isString(message) && BROKEN_UPLOAD.test(message) ? 400 : undefined;
+}
+
+/** Hono's `HTTPException` has a `res`, and NestJS's `HttpException` a `getStatus`. */
+function isHttpException(error: unknown): boolean {
+  return isFunction(peek(error, "getResponse")) &&
+    (isFunction(peek(error, "getStatus")) ||
+      attempt(() => "res" in (error as object)) === true);
+}
+
+/** An SDK may have one of Elysia's codes too, so the words must fit as well. */
+function isElysias(error: unknown, code: string, message: string): boolean {
+  if (code === "VALIDATION") {
+    // That of a response quotes the server's own value.
+    return peek(error, "validator") !== undefined &&
+      peek(error, "type") !== "response";
+  }
+  return ["NOT_FOUND NOT_FOUND", "PARSE Bad Request"].includes(
+    `${code} ${message}`,
+  );
+}
+
+/** Whether this is how a server framework refuses a request. */
+function isRefusal(error: unknown): boolean {
+  const [name, code, message] = ["name", "code", "message"].map((key) => {
+    const value = peek(error, key);
+    return isString(value) ? value : "";
+  }) as [string, string, string];
+  const isFastifys = name === "FastifyError" || code.startsWith("FST_");
+  const isOfRouter = name === "URIError" &&
+    message.startsWith("Failed to decode param");
+  return isFastifys || isOfRouter || isElysias(error, code, message) ||
+    uploadStatus(error) !== undefined;
+}
+
+export function isMadeForClient(error: unknown): boolean {
+  return isBoolean(peek(error, "expose")) || peek(error, "isBoom") === true ||
+    isHttpException(error) || isRefusal(error);
+}
