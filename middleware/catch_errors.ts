@@ -1,8 +1,8 @@
 import { refuse } from "../errors/lent.ts";
+import { peek } from "../internal/attempt.ts";
 import { mustBe } from "../internal/rules.ts";
-import { answerTo } from "./http/_answer.ts";
+import { responseTo } from "./http/_response_to.ts";
 import { checkHandlerOptions } from "./report/_options.ts";
-import { passingResponse } from "./http/_passing_response.ts";
 import type { ErrorHandlerOptions } from "./report/types.ts";
 
 /**
@@ -37,19 +37,13 @@ export function catchErrors<
     try {
       return await handler.call(this, request, ...rest);
     } catch (thrown) {
-      const passing = passingResponse(thrown);
-      if (passing) return passing;
-      const accept = (): string | null => request.headers.get("accept");
-      const { status, type, headers, body } = await answerTo({
+      // @hono/node-server passes Node's request second.
+      return await responseTo(
         thrown,
-        context: request,
-        accept,
-      }, options);
-      headers.set("content-type", type);
-      return new Response(request.method === "HEAD" ? null : body, {
-        status,
-        headers,
-      });
+        request,
+        peek(rest[0], "incoming"),
+        options,
+      );
     }
   };
 }

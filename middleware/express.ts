@@ -6,6 +6,7 @@
 
 import { type Answer, answerTo } from "./http/_answer.ts";
 import { updateHeaders } from "./http/_headers.ts";
+import { passingResponse } from "./http/_passing.ts";
 import { checkHandlerOptions } from "./report/_options.ts";
 import type { ErrorHandlerOptions } from "./report/types.ts";
 
@@ -35,6 +36,38 @@ export interface ExpressResponse {
   end(body: Uint8Array): unknown;
 }
 
+/** Sends a response as it is, with the headers that are set so far. */
+async function sendPassed(
+  response: ExpressResponse,
+  passing: Response,
+): Promise<void> {
+  const bytes = new Uint8Array(await passing.arrayBuffer());
+  const earlier = [response.getHeaders()["set-cookie"] ?? []].flat().map(
+    String,
+  );
+  for (const [name, value] of passing.headers) {
+    response.setHeader(
+      name,
+      name === "set-cookie"
+        ? [...earlier, ...passing.headers.getSetCookie()]
+        : value,
+    );
+  }
+  end(response, passing.status, bytes);
+}
+
+function end(
+  response: ExpressResponse,
+  status: number,
+  bytes: Uint8Array,
+): void {
+  response.setHeader("content-length", `${bytes.length}`);
+  response.statusCode = status;
+  // A phrase that the failed handler set would outlive its status.
+  response.statusMessage = "";
+  response.end(bytes);
+}
+
 function send(response: ExpressResponse, answer: Answer): void {
   const { status, type, body } = answer;
   const old = Object.entries(response.getHeaders());
@@ -54,12 +87,7 @@ function send(response: ExpressResponse, answer: Answer): void {
       name === "set-cookie" ? headers.getSetCookie() : value,
     );
   }
-  const bytes = new TextEncoder().encode(body);
-  response.setHeader("content-length", `${bytes.length}`);
-  response.statusCode = status;
-  // A phrase that the failed handler set would outlive its status.
-  response.statusMessage = "";
-  response.end(bytes);
+  end(response, status, new TextEncoder().encode(body));
 }
 
 /**
@@ -98,9 +126,18 @@ export function withErrorHandler<Req extends ExpressRequest = ExpressRequest>(
   checkHandlerOptions("withErrorHandler", options);
   // Express knows an error handler by its four parameters.
   return async (thrown, request, response, next) => {
+    try {
+      const passing = passingResponse(thrown, request, options);
+      if (passing) return await sendPassed(response, passing);
+    } catch {
+      // It has no response, or none that can still be sent. Express 4 would not see a rejection.
+      return next(thrown);
+    }
     const answer = await answerTo({
       thrown,
       context: request,
+      request,
+      incoming: request,
       accept: () => request.headers.accept,
       // Express logs what is handed on to it.
       logged: response.headersSent,

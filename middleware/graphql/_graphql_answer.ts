@@ -107,7 +107,7 @@ export function graphqlAnswer<Context>(
   const thrown = originalOf(error);
   if (attempt(() => isPublic(error, thrown))) return undefined;
 
-  const incident = { thrown, context };
+  const incident = { thrown, context, request: peek(context, "request") };
   let disclosure = discloseIncident(incident, options);
   const isInput = attempt(() => isAboutInput(error));
   if (isInput) {

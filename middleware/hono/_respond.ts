@@ -62,10 +62,19 @@ export function honoAnswer<E extends Env>(
       errorId: incident.errorId,
       standIn,
       context: c,
+      request: c.req.raw,
+      incoming: peek(c.env, "incoming"),
       accept: () => c.req.header("accept"),
       namesErrors: (c as Tracked)[NAMES_ERRORS],
     }, options);
   return badBodyError(c, incident.thrown)?.then(answerAs) ?? answerAs();
+}
+
+function forgetResponse(c: Context): void {
+  // Assigning over an old response would copy all its headers over ours.
+  c.res = undefined;
+  // That marks the request as answered, and Hono would then ignore ours.
+  c.finalized = false;
 }
 
 export function toResponse(c: Context, answer: Answer): Response {
@@ -74,10 +83,24 @@ export function toResponse(c: Context, answer: Answer): Response {
     "content-type": answer.type,
   });
   updateHeaders(response.headers, answer);
-  // Assigning over an old response would copy all its headers over ours.
-  c.res = undefined;
-  // That marks the request as answered, and Hono would then ignore ours.
-  c.finalized = false;
+  forgetResponse(c);
+  return response;
+}
+
+/** A response that was thrown, with the headers that have been set so far. */
+export function toPassedResponse(
+  c: Context,
+  thrown: unknown,
+  passing: Response,
+): Response {
+  // Its body can be read only once, and a handler further out may have no `pass`.
+  (c as Tracked)[HANDLED] = { thrown, withError: undefined, final: true };
+  const response = c.newResponse(passing.body, passing);
+  // One from `c.redirect()` has the request's cookies already.
+  const cookies = new Set(response.headers.getSetCookie());
+  response.headers.delete("set-cookie");
+  for (const cookie of cookies) response.headers.append("set-cookie", cookie);
+  forgetResponse(c);
   return response;
 }
 

@@ -4,6 +4,7 @@ import { refuse } from "../../errors/lent.ts";
 import { isFunction } from "../../internal/guards.ts";
 import { mustBe } from "../../internal/rules.ts";
 import { honoAnswer } from "./_respond.ts";
+import { isPassed } from "../http/_passing.ts";
 import { checkHandlerOptions } from "../report/_options.ts";
 import type { ErrorHandlerOptions } from "../report/types.ts";
 
@@ -71,6 +72,8 @@ export function catchStreamErrors(
     try {
       await callback(stream);
     } catch (thrown) {
+      // The response has begun, so no other can be sent.
+      if (isPassed(thrown, c, options)) throw thrown;
       const { body } = await honoAnswer(c, { thrown }, options);
       await stream.writeSSE({ event: "error", data: body });
     }

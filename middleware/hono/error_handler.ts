@@ -1,8 +1,8 @@
 import type { ContextOf, HonoContext, OnError } from "./any_hono.ts";
 import type { Context, Env, ErrorHandler } from "./_hono_types.ts";
-import { respond, thrownBehind } from "./_respond.ts";
+import { respond, thrownBehind, toPassedResponse } from "./_respond.ts";
 import { checkHandlerOptions } from "../report/_options.ts";
-import { passingResponse } from "../http/_passing_response.ts";
+import { passingResponse } from "../http/_passing.ts";
 import type { ErrorHandlerOptions } from "../report/types.ts";
 
 /**
@@ -41,9 +41,9 @@ export function errorHandler(
   checkHandlerOptions("errorHandler", options);
   return (error, c) => {
     const thrown = thrownBehind(error);
-    const passing = passingResponse(thrown);
+    const passing = passingResponse(thrown, c, options);
     return passing
-      ? c.newResponse(passing.body, passing)
+      ? toPassedResponse(c, thrown, passing)
       : respond(c, thrown, options);
   };
 }

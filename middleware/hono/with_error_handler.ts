@@ -1,9 +1,14 @@
 import type { AnyMiddleware, HonoContext } from "./any_hono.ts";
 import type { Context, Env, MiddlewareHandler } from "./_hono_types.ts";
 import { attempt } from "../../internal/attempt.ts";
-import { handled, respond, thrownBehind } from "./_respond.ts";
+import {
+  handled,
+  respond,
+  thrownBehind,
+  toPassedResponse,
+} from "./_respond.ts";
 import { checkHandlerOptions } from "../report/_options.ts";
-import { passes, passingResponse } from "../http/_passing_response.ts";
+import { isNoErrorException, passingResponse } from "../http/_passing.ts";
 import type { ErrorHandlerOptions } from "../report/types.ts";
 
 /** Hono's default `onError` logs what lacks `getResponse`, and answers in text. */
@@ -49,23 +54,29 @@ export function withErrorHandler(
   options: ErrorHandlerOptions<Context> = {},
 ): AnyMiddleware<Context> {
   checkHandlerOptions("withErrorHandler", options);
+  const answer = (
+    c: Context,
+    thrown: unknown,
+    logged: boolean,
+  ): Response | Promise<Response> => {
+    const passing = passingResponse(thrown, c, options);
+    return passing
+      ? toPassedResponse(c, thrown, passing)
+      : respond(c, thrown, options, { final: true, logged });
+  };
   return async (c, next) => {
     try {
       await next();
     } catch (thrown) {
       // On Hono 4, what is not an Error of this realm skips `onError` and arrives here.
-      c.res = passingResponse(thrown) ??
-        await respond(c, thrown, options, { final: true });
+      c.res = await answer(c, thrown, false);
       c.error = undefined;
       return;
     }
     const { error } = c;
-    if (!error || passes(error)) return;
+    if (!error || isNoErrorException(error)) return;
     const thrown = thrownBehind(error);
     if (handled(c, thrown)?.final) return;
-    c.res = passingResponse(thrown) ?? await respond(c, thrown, options, {
-      final: true,
-      logged: honoHasLogged(c, error),
-    });
+    c.res = await answer(c, thrown, honoHasLogged(c, error));
   };
 }

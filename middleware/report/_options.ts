@@ -29,6 +29,7 @@ export function checkHandlerOptions(name: string, options: unknown): void {
     format: oneOf("json", "problem", "negotiate"),
     returnValue: ["anything", () => true],
     challenge: A_STRING,
+    pass: A_FUNCTION,
     ...COMMON_RULES,
   });
 }

@@ -6,8 +6,11 @@ import { serializeError } from "../../errors/mod.ts";
 import { attempt } from "../../internal/attempt.ts";
 import { isString } from "../../internal/guards.ts";
 import { ignoreRejection } from "../../internal/ignore_rejection.ts";
+import { type Connection, isHangUp } from "./_hang_up.ts";
 import { withoutSecrets } from "./_without_secrets.ts";
 import type { CommonHandlerOptions } from "./types.ts";
+
+const CLIENT_CLOSED_REQUEST = 499;
 
 /** The options that the handlers for HTTP and for GraphQL have in common. */
 type Options<Context> = CommonHandlerOptions<Context> & {
@@ -15,7 +18,7 @@ type Options<Context> = CommonHandlerOptions<Context> & {
 };
 
 /** One failure, as a transport hands it over. */
-export interface Incident<Context> {
+export interface Incident<Context> extends Connection {
   thrown: unknown;
   context: Context;
   /** What to answer as, where the transport knows better what `thrown` means. */
@@ -61,6 +64,9 @@ export function discloseIncident<Context>(
 ): Disclosure {
   const { thrown, standIn, errorId } = incident;
   const { strict, relay = !strict, errorId: wantsId = strict } = options;
+  if (isHangUp(thrown, incident)) {
+    return disclose({ status: CLIENT_CLOSED_REQUEST });
+  }
   return disclose(standIn ?? thrown, {
     strict,
     expose: decideExpose(incident, options),

@@ -79,6 +79,14 @@ export interface ErrorHandlerOptions<Context>
     | Readonly<Record<string, unknown>>
     | readonly unknown[]
     | undefined;
+  /**
+   * Says that a thrown value is no failure, by returning `true`. A `Response`, or
+   * what has `getResponse()`, is then sent as it is. Anything else is thrown on.
+   * Nothing is logged.
+   */
+  pass?:
+    | ((thrown: unknown, context: Context) => boolean | undefined)
+    | undefined;
   /** The `WWW-Authenticate` of a 401 that brings none. Default: `Bearer`. */
   challenge?: string | undefined;
 }

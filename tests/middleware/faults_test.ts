@@ -65,10 +65,8 @@ for (const [name, start] of Object.entries(TRANSPORTS)) {
         ]);
       }
       // Some have a key in their URL, and are logged without it.
-      assertEquals(
-        logged.map((it) => it.message),
-        all.map((it) => errors.serializeError(it).message),
-      );
+      const messageOf = (it) => errors.serializeError(it).message;
+      assertEquals(logged.map(messageOf), all.map(messageOf));
     },
   );
 

@@ -5,7 +5,7 @@ import fs from "node:fs";
 import path from "node:path";
 import test from "node:test";
 import { LIBRARY } from "../support/library_folder.mjs";
-import { CURRENT, NODE, ROOT, run, writeFolder } from "./support.mjs";
+import { CURRENT, NODE, ROOT, run, RUNTIMES, writeFolder } from "./support.mjs";
 
 writeFolder(path.join(CURRENT, "library"), LIBRARY);
 for (const file of ["library_folder.mjs", "defined.ts"]) {
@@ -21,5 +21,16 @@ for (
   test(title, () => {
     const report = run(NODE, ["--test-reporter=tap", file], CURRENT);
     assert.match(report, /^# pass [1-9]/m);
+  });
+}
+
+for (const [name, [program, ...flags]] of Object.entries(RUNTIMES)) {
+  // The app's Hono needs Node 22.
+  if (name === "Node 20") continue;
+  test(`a client that hangs up is a 499 on ${name}, and hides no bug`, () => {
+    assert.equal(
+      run(program, [...flags, "hang_up.mjs"], CURRENT),
+      "POST /upload 499\nGET /fetch 499\nGET /axios 499\nGET /bug 500\n",
+    );
   });
 }

@@ -1,0 +1,67 @@
+// What is thrown and is no failure: a redirect, and what the `pass` option claims.
+
+import { isLibraryError } from "../../errors/lent.ts";
+import { attempt, peek } from "../../internal/attempt.ts";
+import { isFunction } from "../../internal/guards.ts";
+import { ignoreRejection } from "../../internal/ignore_rejection.ts";
+import type { ErrorHandlerOptions } from "../report/types.ts";
+
+/** Not by its class: a server for Node may have replaced the global one. */
+function isResponse(value: unknown): value is Response {
+  return typeof peek(value, "status") === "number" &&
+    isFunction(peek(peek(value, "headers"), "get")) &&
+    isFunction(peek(value, "arrayBuffer"));
+}
+
+/** Whether this is an `HTTPException` that is no error, such as a redirect. */
+export function isNoErrorException(thrown: unknown): boolean {
+  const status = peek(thrown, "status");
+  return typeof status === "number" && status >= 200 && status < 400 &&
+    !isLibraryError(thrown) && isFunction(peek(thrown, "getResponse"));
+}
+
+/** A response that `fetch` gave has its URL, and one that the app made has none. */
+function isOwnRedirect(thrown: unknown): boolean {
+  return isResponse(thrown) && thrown.status >= 300 && thrown.status < 400 &&
+    !thrown.url && thrown.headers.has("location");
+}
+
+function responseOf(thrown: unknown): Response | undefined {
+  if (isResponse(thrown)) return thrown;
+  const given = attempt(() =>
+    (thrown as { getResponse(): unknown }).getResponse()
+  );
+  return isResponse(given) ? given : undefined;
+}
+
+/** Whether the `pass` option claims a value. Anything unclear leaves it a failure. */
+export function isPassed<Context>(
+  thrown: unknown,
+  context: Context,
+  { pass }: ErrorHandlerOptions<Context>,
+): boolean {
+  if (!pass) return false;
+  const verdict: unknown = attempt(() => pass(thrown, context));
+  ignoreRejection(verdict);
+  return verdict === true;
+}
+
+/**
+ * The response that is sent as it is, or nothing for a failure.
+ *
+ * @throws The value itself, if `pass` claims it and it has no response.
+ */
+export function passingResponse<Context>(
+  thrown: unknown,
+  context: Context,
+  options: ErrorHandlerOptions<Context>,
+): Response | undefined {
+  if (isPassed(thrown, context, options)) {
+    const response = responseOf(thrown);
+    if (!response) throw thrown;
+    return response;
+  }
+  const isNoFailure = isNoErrorException(thrown) ||
+    attempt(() => isOwnRedirect(thrown));
+  return isNoFailure ? responseOf(thrown) : undefined;
+}

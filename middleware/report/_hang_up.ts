@@ -1,0 +1,70 @@
+// Knows the failure that a client causes by leaving. That the client has left is
+// not enough: it could then hide any fault.
+
+import { peek } from "../../internal/attempt.ts";
+import { isString } from "../../internal/guards.ts";
+import { MAX_DEPTH } from "../../internal/limits.ts";
+
+/** The request of a failure, as far as a transport has it. */
+export interface Connection {
+  /** A `Request`, or whatever else may have a `signal`. */
+  request?: unknown;
+  /** Node's own request, which keeps the error that ended it. */
+  incoming?: unknown;
+}
+
+/** What Deno says of a body that stops coming. It does not abort the signal then. */
+const CUT_ON_DENO =
+  /^(BadResource Cannot read (request )?body|Http (unexpected EOF while reading|error reading a body))/;
+/** What Bun, Node, multer and body-parser say. Others might, so the client must be gone. */
+const CUT_ELSEWHERE =
+  /^(AbortError The connection was closed\.|Error (aborted|Request (aborted|closed))|BadRequestError request aborted)$/;
+
+function wordsOf(error: unknown): string {
+  return [peek(error, "name"), peek(error, "message")].filter(isString).join(
+    " ",
+  );
+}
+
+function isCutUpload(
+  error: unknown,
+  { request, incoming }: Connection,
+): boolean {
+  const words = wordsOf(error);
+  if (CUT_ON_DENO.test(words)) return peek(request, "bodyUsed") === true;
+  if (!CUT_ELSEWHERE.test(words)) return false;
+  const complete = peek(incoming, "complete");
+  if (complete === undefined) {
+    return peek(request, "bodyUsed") === true &&
+      peek(peek(request, "signal"), "aborted") === true;
+  }
+  return complete === false &&
+    peek(peek(incoming, "socket"), "destroyed") !== false;
+}
+
+/** Whether this is what the request's signal was aborted with. */
+function isSignalsReason(error: unknown, { request }: Connection): boolean {
+  // Deno warns once a signal has been looked at, so only an abort leads to that.
+  const mayBe = isString(error) ||
+    /abort|cancel|disconnect/i.test(wordsOf(error));
+  if (!mayBe) return false;
+  const signal = peek(request, "signal");
+  if (peek(signal, "aborted") !== true) return false;
+  // axios keeps the signal, and not its reason.
+  const ofAxios = peek(error, "code") === "ERR_CANCELED"
+    ? peek(peek(error, "config"), "signal")
+    : undefined;
+  return (peek(ofAxios, "reason") ?? error) === peek(signal, "reason");
+}
+
+/** Whether a value is the abort itself, or has it among its causes. */
+export function isHangUp(thrown: unknown, connection: Connection): boolean {
+  let error = thrown;
+  for (let depth = 0; error != null && depth < MAX_DEPTH; depth++) {
+    if (isCutUpload(error, connection) || isSignalsReason(error, connection)) {
+      return true;
+    }
+    error = peek(error, "cause");
+  }
+  return false;
+}
