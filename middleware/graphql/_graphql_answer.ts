@@ -13,6 +13,7 @@ import {
   isGraphQLError,
   originalOf,
 } from "./_graphql_error.ts";
+import { isDeliberate } from "./_resolver_errors.ts";
 import { discloseIncident, report } from "../report/_report.ts";
 import type { CommonHandlerOptions } from "../report/types.ts";
 
@@ -45,7 +46,7 @@ function isAboutInput(error: unknown): error is GraphQLErrorLike {
 }
 
 /** Whether the error is about the request, or was written for the client. */
-function isPublic(error: unknown, thrown: unknown): boolean {
+function isPublic(error: unknown, thrown: unknown, strict = false): boolean {
   // graphql 17 takes a scalar that returns nothing to have thrown `undefined`.
   if (thrown === undefined) return isAboutInput(error);
   if (!isGraphQLError(error) || !isGraphQLError(thrown)) return false;
@@ -54,6 +55,7 @@ function isPublic(error: unknown, thrown: unknown): boolean {
   // What a subscription's stream throws has no path. The server gives it a place.
   const isOfStream = error.nodes && !thrown.nodes && !isAboutInput(error);
   if (!error.path && !isOfStream) return true;
+  if (strict && isDeliberate(thrown)) return true;
   // A scalar that cannot serialize a result throws a GraphQLError too, with the
   // value in its message. Only a code tells the deliberate ones apart.
   return isString(thrown.extensions?.code);
@@ -105,7 +107,7 @@ export function graphqlAnswer<Context>(
   { options, isHandler }: GraphQLSettings<Context>,
 ): GraphQLAnswer | undefined {
   const thrown = originalOf(error);
-  if (attempt(() => isPublic(error, thrown))) return undefined;
+  if (attempt(() => isPublic(error, thrown, options.strict))) return undefined;
 
   const incident = { thrown, context, request: peek(context, "request") };
   let disclosure = discloseIncident(incident, options);

@@ -2,9 +2,21 @@
 
 import { checkOptions } from "../../errors/lent.ts";
 import { peek } from "../../internal/attempt.ts";
+import { isError } from "../../internal/guards.ts";
 import { graphqlAnswer } from "./_graphql_answer.ts";
 import { standInFor } from "./_graphql_call.ts";
-import { isGraphQLError } from "./_graphql_error.ts";
+import { isGraphQLError, originalOf } from "./_graphql_error.ts";
+import {
+  type ExecutionArgs,
+  noteAsDeliberate,
+  watchResolvers,
+} from "./_resolver_errors.ts";
+import {
+  onFinalResult,
+  onResult,
+  type Replace,
+  type ResultEvent,
+} from "./_yoga_results.ts";
 import { COMMON_RULES } from "../report/_options.ts";
 import type { CommonHandlerOptions } from "../report/types.ts";
 
@@ -17,60 +29,43 @@ export interface YogaContext {
   request: Request;
 }
 
-/** A result, or a part of one that was deferred or streamed. */
-interface ExecutionResult {
-  errors?: readonly unknown[];
-  incremental?: readonly ExecutionResult[];
-  completed?: readonly ExecutionResult[];
-}
-
-interface ResultEvent<Result = ExecutionResult> {
-  result: Result;
-  setResult(result: Result): void;
-}
-
 interface ErrorEvent {
   error: unknown;
   setError(error: unknown): void;
 }
-
-type Replace = (error: unknown) => unknown;
 
 /** A client that has gone away is no failure, and Yoga deals with it. */
 function isAbort(error: unknown): boolean {
   return peek(error, "name") === "AbortError";
 }
 
-function replaceErrors(
-  result: ExecutionResult,
-  replace: Replace,
-): ExecutionResult {
-  const { errors, incremental, completed } = result;
-  const inPart = (part: ExecutionResult): ExecutionResult =>
-    replaceErrors(part, replace);
-  return {
-    ...result,
-    ...errors && { errors: errors.map(replace) },
-    ...incremental && { incremental: incremental.map(inPart) },
-    ...completed && { completed: completed.map(inPart) },
-  };
+/** What a plugin gets as an operation starts. */
+interface OperationEvent<Context> {
+  args: ExecutionArgs;
+  context: Context;
 }
 
-/** The hook for the end of an execution, whose result may be a stream of them. */
-function onResult(replace: Replace): (event: ResultEvent) => object | void {
-  const onNext = ({ result, setResult }: ResultEvent): void => {
-    if (result.errors || result.incremental || result.completed) {
-      setResult(replaceErrors(result, replace));
-    }
-  };
-  return (event) =>
-    Symbol.asyncIterator in event.result ? { onNext } : onNext(event);
+/** Yoga's mask has no name, and is known by its hooks. */
+function isYogasMask(plugin: object): boolean {
+  return Object.keys(plugin).join() === "onPluginInit,onExecute,onSubscribe";
+}
+
+/** Puts a plugin after all of the app's, which then see what was thrown, and before Yoga's mask. */
+function addBeforeMask(plugins: object[], own: object, added: object): void {
+  const mask = plugins.map(isYogasMask).lastIndexOf(true);
+  plugins.splice(mask > plugins.indexOf(own) ? mask : plugins.length, 0, added);
+}
+
+/** Whether an error still has what was thrown behind it, where that is no `GraphQLError`. */
+function isUnmasked(error: unknown): boolean {
+  return isError(error) && !isGraphQLError(originalOf(error));
 }
 
 /**
  * A graphql-yoga plugin that needs nothing beside it, with Yoga's own masking
  * left on. It answers and logs as `graphqlErrorHandler()` does, and also sees
- * what a scalar throws on a literal, which never reaches `maskError`.
+ * what a scalar throws on a literal, which never reaches `maskError`. Under
+ * `strict` it sends a `GraphQLError` that a resolver threw.
  *
  * @typeParam Context What the callbacks get: Yoga's context, as far as it is built.
  *
@@ -84,7 +79,7 @@ function onResult(replace: Replace): (event: ResultEvent) => object | void {
  * const yoga = createYoga({
  *   schema: createSchema({ typeDefs: "type Query { me: String }" }),
  *   context: () => Promise.reject(new UnauthorizedError()),
- *   plugins: [yogaErrorHandler({ errorId: true })],
+ *   plugins: [yogaErrorHandler({ strict: true })],
  * });
  * assertEquals((await yoga.fetch("http://localhost/graphql?query={me}")).status, 401);
  * ```
@@ -97,15 +92,14 @@ export function yogaErrorHandler<Context = YogaContext>(
   // Yoga lets only a GraphQLError of its own copy of graphql past its mask. A
   // syntax error from its parser is one to model ours on.
   let syntaxError: unknown;
+  const standIns = new WeakSet<Error>();
   const replacer = (context: Context): Replace => (error) => {
     const answer = graphqlAnswer(error, context, { options, isHandler: true });
     if (!answer) return error;
-    return standInFor(
-      error,
-      answer,
-      true,
-      isGraphQLError(error) ? error : syntaxError,
-    );
+    const model = isGraphQLError(error) ? error : syntaxError;
+    const standIn = standInFor(error, answer, true, model);
+    standIns.add(standIn);
+    return standIn;
   };
 
   /** Runs a phase, in which another plugin may throw, as one for authorization does. */
@@ -117,8 +111,14 @@ export function yogaErrorHandler<Context = YogaContext>(
       throw isAbort(error) ? error : replacer(context)(error);
     });
 
-  return {
-    instrumentation: { execute: guard, subscribe: guard },
+  /** The operations that no plugin has stopped. */
+  const reached = new WeakSet<ExecutionArgs>();
+  const start = (args: ExecutionArgs): void => {
+    reached.add(args);
+    if (options.strict) watchResolvers(args);
+  };
+
+  const last = {
     onPluginInit(plugin: {
       registerContextErrorHandler(
         handler: (event: ErrorEvent & { context: Context }) => void,
@@ -128,6 +128,49 @@ export function yogaErrorHandler<Context = YogaContext>(
         setError(replacer(context)(error))
       );
     },
+    onValidate:
+      ({ context }: { context: Context }) =>
+      ({ result, setResult }: ResultEvent<readonly unknown[]>): void => {
+        if (result.length > 0) setResult(result.map(replacer(context)));
+      },
+    onExecute({ args, context }: OperationEvent<Context>): object {
+      start(args);
+      return { onExecuteDone: onResult(replacer(context)) };
+    },
+    onSubscribe({ args, context }: OperationEvent<Context>): object {
+      start(args);
+      return {
+        onSubscribeResult: onResult(replacer(context)),
+        onSubscribeError({ error, setError }: ErrorEvent): void {
+          // Only the app's own stream throws here.
+          noteAsDeliberate(originalOf(error));
+          if (!isAbort(error)) setError(replacer(context)(error));
+        },
+      };
+    },
+    // A plugin that stops an operation skips every later hook but this one.
+    onExecutionResult(
+      event: Parameters<typeof onFinalResult>[0] & { context: Context },
+    ): void {
+      const replace = replacer(event.context);
+      onFinalResult(
+        event,
+        (it) => isUnmasked(it) && !standIns.has(it as Error) ? replace(it) : it,
+      );
+    },
+  };
+
+  /** A WebSocket has no `onExecutionResult`, so a stop after this plugin is answered here. */
+  const ifStopped =
+    ({ args, context }: OperationEvent<Context>) =>
+    (event: ResultEvent): object | void =>
+      reached.has(args) ? undefined : onResult(replacer(context))(event);
+
+  const first = {
+    instrumentation: { execute: guard, subscribe: guard },
+    onPluginInit({ plugins }: { plugins: object[] }): void {
+      addBeforeMask(plugins, first, last);
+    },
     onParse({ parseFn }: { parseFn(source: string): unknown }): void {
       if (syntaxError) return;
       try {
@@ -136,19 +179,12 @@ export function yogaErrorHandler<Context = YogaContext>(
         syntaxError = error;
       }
     },
-    onValidate:
-      ({ context }: { context: Context }) =>
-      ({ result, setResult }: ResultEvent<readonly unknown[]>): void => {
-        if (result.length > 0) setResult(result.map(replacer(context)));
-      },
-    onExecute: ({ context }: { context: Context }) => ({
-      onExecuteDone: onResult(replacer(context)),
+    onExecute: (event: OperationEvent<Context>) => ({
+      onExecuteDone: ifStopped(event),
     }),
-    onSubscribe: ({ context }: { context: Context }) => ({
-      onSubscribeResult: onResult(replacer(context)),
-      onSubscribeError({ error, setError }: ErrorEvent): void {
-        if (!isAbort(error)) setError(replacer(context)(error));
-      },
+    onSubscribe: (event: OperationEvent<Context>) => ({
+      onSubscribeResult: ifStopped(event),
     }),
   };
+  return first;
 }
