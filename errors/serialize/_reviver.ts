@@ -156,7 +156,7 @@ export class Reviver {
     return cause as Error;
   }
 
-  /** An error that came through `structuredClone`. Any other is left as it is. */
+  /** An error that came through `structuredClone` or Workers RPC. Any other is left as it is. */
   clone(error: Error, depth: number): Error {
     const data = clonedError(error, this.#classes);
     return data ? this.error(data, depth) : error;
@@ -247,6 +247,8 @@ export class Reviver {
     const depth = above + 1;
     if (depth > MAX_DEPTH) return "[Truncated]";
     if (isError(value)) return this.clone(value, depth);
+    if (value instanceof Date) return new Date(value);
+    if (value instanceof Headers) return Object.fromEntries(value);
     if (isSerialized(value)) {
       return this.error(value, depth);
     }

@@ -16,7 +16,8 @@ import { looksLikeError, Reviver } from "./_reviver.ts";
  * unknown name gives its nearest known ancestor, and keeps the name.
  *
  * An error that came through `structuredClone` gets its class back. Its fields
- * are lost on that way, so it is not exposed.
+ * are lost on that way, so it is not exposed. One that came through Workers RPC
+ * keeps its fields too.
  *
  * The input is not trusted: a field that would set a header or replace a method
  * goes into `error.withheld`, and what is no error at all gives a `CommonError`

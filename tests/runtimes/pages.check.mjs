@@ -6,6 +6,7 @@ import path from "node:path";
 import test from "node:test";
 import { projectOf } from "../support/pages.mjs";
 import {
+  bundle,
   CONSUMER,
   CURRENT,
   DENO,
@@ -113,5 +114,33 @@ test("the recipe workers.md gives a bundle that runs on workerd", async (t) => {
   assert.deepEqual(await get("/graphql?query={hello}"), {
     data: { hello: "world" },
   });
-  assert.deepEqual(Object.keys(await get("/nowhere")), ["error"]);
+  assert.deepEqual(Object.keys(await get("/nowhere")), [
+    "error",
+    "name",
+    "code",
+  ]);
+
+  const caller = startWorker(
+    t,
+    bundle(
+      'export * from "./rpc.js"; export { default } from "./rpc.js";',
+      dir,
+    ),
+    {
+      name: "api",
+      compatibilityDate: "2026-04-26",
+      serviceBindings: { QUOTAS: { name: "api", entrypoint: "Quotas" } },
+    },
+  );
+  const refused = await caller("/");
+  assert.deepEqual([
+    refused.status,
+    refused.headers.get("retry-after"),
+    await refused.json(),
+  ], [429, "30", {
+    error: "Too Many Requests",
+    name: "QuotaError",
+    code: "QUOTA",
+    details: { limit: 10 },
+  }]);
 });

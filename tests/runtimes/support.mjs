@@ -80,11 +80,12 @@ export function writeFolder(dir, files) {
 }
 
 /** Starts a bundle on workerd, for the length of a test. It gives a `fetch` by path. */
-export function startWorker(t, contents) {
+export function startWorker(t, contents, settings) {
   const miniflare = new Miniflare({
     modules: [{ type: "ESModule", path: "worker.mjs", contents }],
     compatibilityDate: "2025-01-01",
     cf: false,
+    ...settings,
   });
   t.after(() => miniflare.dispose());
   return (path, init) =>
@@ -97,14 +98,15 @@ export function npmInstall(dir, ...args) {
 }
 
 /** A minified bundle for a browser or a Worker. A `node:` import fails it. */
-export function bundle(contents) {
+export function bundle(contents, resolveDir = CONSUMER) {
   const options = {
     bundle: true,
     minify: true,
     format: "esm",
     platform: "browser",
+    external: ["cloudflare:workers"],
     write: false,
   };
-  return buildSync({ ...options, stdin: { contents, resolveDir: CONSUMER } })
+  return buildSync({ ...options, stdin: { contents, resolveDir } })
     .outputFiles[0].text;
 }
