@@ -19,18 +19,3 @@ export interface HonoContext {
 export type ContextOf<E extends Env, Known> = [Known] extends [never]
   ? Context<E>
   : Uninferred<Known>;
-
-/** A hook for `onError`. */
-export type OnError<C> = (
-  error: Error,
-  c: C,
-) => Response | Promise<Response>;
-
-/** A hook for `notFound`. */
-export type OnNotFound<C> = (c: C) => Response | Promise<Response>;
-
-/** Middleware that answers by `c.res`. */
-export type AnyMiddleware<C> = (
-  c: C,
-  next: () => Promise<void>,
-) => Promise<void>;

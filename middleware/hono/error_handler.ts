@@ -1,9 +1,11 @@
-import type { ContextOf, HonoContext, OnError } from "./any_hono.ts";
+import type { ContextOf, HonoContext } from "./any_hono.ts";
 import type { Context, Env, ErrorHandler } from "./_hono_types.ts";
 import { respond, thrownBehind, toPassedResponse } from "./_respond.ts";
 import { checkHandlerOptions } from "../report/_options.ts";
 import { passingResponse } from "../http/_passing.ts";
 import type { ErrorHandlerOptions } from "../report/types.ts";
+
+type OnError<C> = (error: Error, c: C) => Response | Promise<Response>;
 
 /**
  * The answers of `withErrorHandler()`, as Hono's own `onError` hook. Hono 4 calls

@@ -1,9 +1,11 @@
-import type { ContextOf, HonoContext, OnNotFound } from "./any_hono.ts";
+import type { ContextOf, HonoContext } from "./any_hono.ts";
 import type { Context, Env } from "./_hono_types.ts";
 import { NotFoundError } from "../../errors/mod.ts";
 import { respond } from "./_respond.ts";
 import { checkHandlerOptions } from "../report/_options.ts";
 import type { ErrorHandlerOptions } from "../report/types.ts";
+
+type OnNotFound<C> = (c: C) => Response | Promise<Response>;
 
 /**
  * Hono's `notFound` hook: an unknown route answers as a `NotFoundError` does.

@@ -1,4 +1,4 @@
-import type { AnyMiddleware, HonoContext } from "./any_hono.ts";
+import type { HonoContext } from "./any_hono.ts";
 import type { Context, Env, MiddlewareHandler } from "./_hono_types.ts";
 import { attempt } from "../../internal/attempt.ts";
 import {
@@ -10,6 +10,8 @@ import {
 import { checkHandlerOptions } from "../report/_options.ts";
 import { isNoErrorException, passingResponse } from "../http/_passing.ts";
 import type { ErrorHandlerOptions } from "../report/types.ts";
+
+type AnyMiddleware<C> = (c: C, next: () => Promise<void>) => Promise<void>;
 
 /** Hono's default `onError` logs what lacks `getResponse`, and answers in text. */
 function honoHasLogged(c: Context, error: Error): boolean {
