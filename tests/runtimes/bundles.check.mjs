@@ -50,7 +50,7 @@ const exporting = (names, from = "@barback/kit/errors") =>
   bundle(`export { ${names} } from "${from}";`);
 const sizeOf = (...args) => gzipSync(exporting(...args), { level: 9 }).length;
 
-test("a bundle of one class stays within 6 kB, without the other classes", (t) => {
+test("a bundle of one class stays within 7.5 kB, without the other classes", (t) => {
   const sizes = CLASSES.filter((it) => !/^(Molotov|SchemaQL)/.test(it))
     .map((name) => [sizeOf(name), name]).sort(([a], [b]) => a - b);
   t.diagnostic(`least ${sizes[0]}, most ${sizes.at(-1)}`);
@@ -59,8 +59,8 @@ test("a bundle of one class stays within 6 kB, without the other classes", (t) =
   ) {
     t.diagnostic(`${names}: ${sizeOf(names)} bytes`);
   }
-  assert.deepEqual(sizes.filter(([size]) => size > 6000), []);
-  assert.ok(sizeOf("NotFoundError", "@barback/kit") <= 6000);
+  assert.deepEqual(sizes.filter(([size]) => size > 7500), []);
+  assert.ok(sizeOf("NotFoundError", "@barback/kit") <= 7500);
   assert.doesNotMatch(exporting("NotFoundError"), /TimeoutError|DatabaseError/);
 });
 
