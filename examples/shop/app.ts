@@ -15,7 +15,7 @@ import { restRoutes } from "./rest.ts";
 import type { Shop } from "./shop.ts";
 import tree from "./tree.ts";
 
-const FAILURES = { errorId: true, relay: false, withError: logFault };
+const FAILURES = { strict: true, withError: logFault };
 /** `{ "error": "…" }` by default, and problem details for a client that asks. */
 const HTTP_FAILURES = { ...FAILURES, format: "negotiate" } as const;
 

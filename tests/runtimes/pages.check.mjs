@@ -99,7 +99,8 @@ for (const version of [16, 17]) {
 }
 
 for (const name of fs.readdirSync(path.join(ROOT, "docs/recipes"))) {
-  if (name === "workers.md") continue;
+  // These two are run further down, and by servers.check.mjs.
+  if (name === "workers.md" || name === "other-frameworks.md") continue;
   // hono-openapi does not take Hono 5.
   const app = name === "openapi.md" ? CONSUMER : CURRENT;
   test(`the recipe ${name} works`, () =>

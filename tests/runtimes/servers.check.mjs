@@ -5,9 +5,30 @@ import fs from "node:fs";
 import path from "node:path";
 import test from "node:test";
 import { LIBRARY } from "../support/library_folder.mjs";
-import { CURRENT, NODE, ROOT, run, RUNTIMES, writeFolder } from "./support.mjs";
+import { projectOf } from "../support/pages.mjs";
+import {
+  CURRENT,
+  NODE,
+  ROOT,
+  run,
+  RUNTIMES,
+  tool,
+  writeFolder,
+} from "./support.mjs";
 
 writeFolder(path.join(CURRENT, "library"), LIBRARY);
+const FRAMEWORKS = "docs/recipes/other-frameworks.md";
+const { "tsconfig.json": tsconfig } = projectOf("docs/typed-api.md").files;
+const page = writeFolder(path.join(CURRENT, "pages", FRAMEWORKS), {
+  "package.json": '{ "type": "module" }',
+  // Under another name, since Next would rewrite it.
+  "page.json": tsconfig,
+  ...projectOf(FRAMEWORKS).files,
+});
+test("the recipe other-frameworks.md compiles", () => {
+  run(NODE, [tool("tsc", CURRENT), "--noEmit", "--project", "page.json"], page);
+});
+
 for (const file of ["library_folder.mjs", "defined.ts"]) {
   fs.cpSync(path.join(ROOT, "tests/support", file), path.join(CURRENT, file));
 }
@@ -16,11 +37,24 @@ for (
   const [file, title] of [
     ["folder.mjs", "Apollo Server and Yoga serve a folder on graphql 16"],
     ["apollo.mjs", "Apollo Server gives the handlers' answers"],
+    [
+      "sdks.mjs",
+      "the errors of real SDKs and ORMs get the right answers and logs",
+    ],
+    [
+      "frameworks.mjs",
+      "the recipe other-frameworks.md works on each framework",
+    ],
   ]
 ) {
   test(title, () => {
-    const report = run(NODE, ["--test-reporter=tap", file], CURRENT);
-    assert.match(report, /^# pass [1-9]/m);
+    // Next's watchers would keep the process alive.
+    const report = run(
+      NODE,
+      ["--test-reporter=tap", "--test-force-exit", file],
+      CURRENT,
+    );
+    assert.match(report, /^# pass [1-9]\d*\n# fail 0$/m);
   });
 }
 

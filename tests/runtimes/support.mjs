@@ -37,6 +37,9 @@ export const env = {
   NO_COLOR: "1",
   NODE_TEST_CONTEXT: undefined,
   DO_NOT_TRACK: "1",
+  NEXT_TELEMETRY_DISABLED: "1",
+  REDOCLY_TELEMETRY: "off",
+  REDOCLY_SUPPRESS_UPDATE_NOTICE: "true",
   WRANGLER_SEND_METRICS: "false",
 };
 

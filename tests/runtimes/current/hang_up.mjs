@@ -12,8 +12,7 @@ const hostname = "127.0.0.1";
 let begin, end;
 
 const silent = net.createServer((socket) => {
-  socket.on("error", () => {});
-  begin();
+  socket.on("error", () => {}).once("data", () => begin());
 }).listen(0, hostname);
 await once(silent, "listening");
 const upstream = `http://${hostname}:${silent.address().port}/`;

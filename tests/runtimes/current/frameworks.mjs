@@ -1,0 +1,128 @@
+// Runs the files of docs/recipes/other-frameworks.md on the real frameworks.
+
+import assert from "node:assert/strict";
+import { once } from "node:events";
+import http from "node:http";
+import test from "node:test";
+import { DatabaseError } from "@barback/kit";
+import { Controller, Get, Module, Param } from "@nestjs/common";
+import { NestFactory } from "@nestjs/core";
+import { status, t } from "elysia";
+import next from "next";
+import { DETAILS, outOfStock } from "./defined.ts";
+
+const PAGE = "./pages/docs/recipes/other-frameworks.md";
+const host = "127.0.0.1";
+
+function fail(name) {
+  if (name === "stock") throw outOfStock();
+  if (name === "database") throw new DatabaseError("PRIVATE");
+  throw Object.assign(new Error("PRIVATE"), { status: 401, statusCode: 401 });
+}
+
+async function checkAnswers(context, ask) {
+  const log = context.mock.method(console, "error", () => {});
+  const stock = await ask("/fail/stock");
+  assert.deepEqual([stock.status, (await stock.json()).details], [
+    409,
+    DETAILS,
+  ]);
+  for (const path of ["/fail/database", "/fail/sdk"]) {
+    const response = await ask(path);
+    assert.deepEqual([response.status, (await response.json()).error], [
+      500,
+      "Internal Server Error",
+    ]);
+  }
+  assert.equal(log.mock.callCount(), 2);
+  assert.equal((await ask("/nowhere")).status, 404);
+}
+
+const post = (body) => ({
+  method: "POST",
+  headers: { "content-type": "application/json" },
+  body,
+});
+
+test("Fastify", async (context) => {
+  const { app } = await import(`${PAGE}/fastify.ts`);
+  app.get("/fail/:name", ({ params }) => fail(params.name));
+  app.post(
+    "/",
+    { schema: { body: { type: "object", required: ["a"] } } },
+    () => 1,
+  );
+  const url = await app.listen({ host, port: 0 });
+  context.after(() => app.close());
+  await checkAnswers(context, (path) => fetch(url + path));
+  for (const body of ["{", "{}"]) {
+    assert.equal((await fetch(url, post(body))).status, 400);
+  }
+});
+
+test("NestJS", async (context) => {
+  // Node runs no decorators, so they are called.
+  class Routes {
+    fail(name) {
+      fail(name);
+    }
+  }
+  class App {}
+  Param("name")(Routes.prototype, "fail", 0);
+  Get("fail/:name")(
+    Routes.prototype,
+    "fail",
+    Object.getOwnPropertyDescriptor(Routes.prototype, "fail"),
+  );
+  Controller()(Routes);
+  Module({ controllers: [Routes] })(App);
+  const app = await NestFactory.create(App, { logger: false });
+  await app.useGlobalFilters((await import(`${PAGE}/nest.ts`)).filter).listen(
+    0,
+    host,
+  );
+  context.after(() => app.close());
+  const url = await app.getUrl();
+  await checkAnswers(context, (path) => fetch(url + path));
+  assert.equal((await fetch(url, post("{"))).status, 400);
+});
+
+test("Elysia", async (context) => {
+  const { app } = await import(`${PAGE}/elysia.ts`);
+  const Body = t.Object({ a: t.String() });
+  app.get("/fail/:name", ({ params }) => fail(params.name))
+    .get("/tea", () => Promise.reject(status(418, "Tea")))
+    .get("/row", () => ({ a: ["PRIVATE"] }), { response: Body })
+    .post("/", () => 1, { body: Body });
+  const ask = (path, init) =>
+    app.handle(new Request(`http://localhost${path}`, init));
+  await checkAnswers(context, ask);
+  const answers = await Promise.all([
+    ask("/", post("{")),
+    ask("/", post("{}")),
+    ask("/tea"),
+    ask("/row"),
+  ]);
+  assert.deepEqual(answers.map((it) => it.status), [400, 422, 418, 500]);
+});
+
+test("Next", async () => {
+  const app = next({ dev: true, dir: PAGE, webpack: true, quiet: true });
+  await app.prepare();
+  const server = http.createServer(app.getRequestHandler()).listen(0, host);
+  await once(server, "listening");
+  const ask = (headers) =>
+    fetch(`http://${host}:${server.address().port}/api`, {
+      headers,
+      redirect: "manual",
+    });
+  const moved = await ask({});
+  assert.deepEqual([moved.status, moved.headers.get("location")], [
+    307,
+    "/login",
+  ]);
+  assert.equal(
+    (await (await ask({ cookie: "a=b" })).json()).name,
+    "NotFoundError",
+  );
+});
