@@ -27,6 +27,7 @@ export type {
 } from "./catalogue/_given_classes.ts";
 export * from "./catalogue/http_error.ts";
 export * from "./catalogue/mod.ts";
+export type { TakingFailure } from "./catalogue/validation.ts";
 export * from "./client/error_from_graphql.ts";
 export * from "./client/error_from_response.ts";
 export * from "./client/match_error.ts";

@@ -56,7 +56,7 @@ function messageForm(
 
 /** The options that an object stands for. An error in their place is the cause. */
 function objectForm(traits: Traits, given: Fields): Fields {
-  if (isPlainObject(given)) return given;
+  if (isPlainObject(given)) return traits.normalize?.(given) ?? given;
   return traits.adopt?.(given) ?? (isError(given) ? { cause: given } : given);
 }
 

@@ -34,6 +34,8 @@ export interface Definition<Options = Record<string, unknown>> {
   derive?(options: Options): Partial<Options>;
   /** Builds the message. */
   describe?(wording: Wording<Options>): string;
+  /** The options in the one form that the class reads, where it takes several. */
+  normalize?(options: Options): Options;
   /** The options that stand for another library's failure, given in their place. */
   adopt?(failure: object): Partial<Options> | undefined;
   /** Whether the message is exposed, whatever the status. */

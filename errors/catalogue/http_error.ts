@@ -8,7 +8,7 @@ import type {
   UnauthorizedErrorOptions,
 } from "./http.ts";
 import type { NotFoundErrorOptions } from "./not_found.ts";
-import type { ValidationErrorOptions } from "./validation.ts";
+import type { TakingFailure, ValidationErrorOptions } from "./validation.ts";
 
 /** The options of {@linkcode httpError}: those of the classes that it gives. */
 export type HttpErrorOptions = Omit<
@@ -35,7 +35,7 @@ export type HttpErrorOptions = Omit<
 export function httpError(
   status: number,
   message?: string,
-  options?: HttpErrorOptions,
+  options?: TakingFailure<HttpErrorOptions>,
 ): CommonError {
   if (!isErrorStatus(status)) {
     refuse("httpError", "status", mustBe("an integer from 400 to 599", status));

@@ -38,6 +38,14 @@ export interface ValidationErrorOptions extends CommonErrorOptions {
   issues?: readonly ValidationIssue[] | undefined;
 }
 
+/** Options whose `issues` may also be the validator's error that has them. */
+export type TakingFailure<Options> = Omit<Options, "issues"> & {
+  /** The issues, or an error that has them, as Zod's does. */
+  issues?: readonly ValidationIssue[] | {
+    readonly issues: readonly ValidationIssue[];
+  } | undefined;
+};
+
 /**
  * Content that failed a schema. Status 422. The message names the first three
  * issues, and problem details list them all. It also takes a validator's error
@@ -53,12 +61,22 @@ export interface ValidationErrorOptions extends CommonErrorOptions {
  * ```
  */
 export class ValidationError<
-  Options extends ValidationErrorOptions = ValidationErrorOptions,
+  Options extends TakingFailure<ValidationErrorOptions> = TakingFailure<
+    ValidationErrorOptions
+  >,
 > extends CommonError<Options> {
   static override typeName: string = "ValidationError";
   static override status: number = 422;
   protected static override definition: Definition<ValidationErrorOptions> = {
     derive: () => ({ issues: [] }),
+    normalize(options) {
+      const issues = Array.isArray(options.issues)
+        ? undefined
+        : issuesIn(options.issues);
+      return issues
+        ? { ...options, issues: issues as ValidationIssue[] }
+        : options;
+    },
     adopt(cause) {
       const issues = issuesIn(cause) as ValidationIssue[] | undefined;
       // Options may be an instance of the caller's own class, with a plain list.

@@ -8,6 +8,7 @@ import type {
 } from "../base/standard_schema.ts";
 import type { CommonErrorOptions } from "../base/types.ts";
 import type { CommonError } from "../catalogue/common_error.ts";
+import type { TakingFailure } from "../catalogue/validation.ts";
 
 /** The options of a defined error: those of every class, and of its likely parents. */
 export interface DefinedErrorOptions extends CommonErrorOptions {
@@ -40,10 +41,12 @@ export interface DefinedErrorClass<
   Status extends number = number,
   Inherited = unknown,
 > {
-  /** Takes the details, if it has any, and then the options. */
+  /** Takes the details and then the options. With no details: the options, or a message. */
   new (
-    ...args: [Details] extends [undefined] ? [options?: DefinedErrorOptions]
-      : [details: Input, options?: DefinedErrorOptions]
+    ...args: [Details] extends [undefined] ?
+        | [options?: TakingFailure<DefinedErrorOptions>]
+        | [message: string, data?: unknown, cause?: unknown]
+      : [details: Input, options?: TakingFailure<DefinedErrorOptions>]
   ): DefinedError<Name, Details> & Inherited;
   /** The prototype of instances. */
   readonly prototype: DefinedError<Name, Details> & Inherited;
