@@ -8,4 +8,8 @@ export { state } from "./base/_state.ts";
 export { checkOptions } from "./catalogue/_check_options.ts";
 export { checkDeclaredClasses } from "./catalogue/_given_classes.ts";
 export { refuse } from "./catalogue/_refuse.ts";
-export type { DetailsOf, Literal } from "./define/define_error_types.ts";
+export type {
+  DetailsOf,
+  HiddenMark,
+  Literal,
+} from "./define/define_error_types.ts";

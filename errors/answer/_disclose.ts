@@ -140,7 +140,13 @@ export function defaultBody(
 }
 
 /** Sends a disclosure in the default format. A handler has its own transport. */
-export function toDefaultResponse(disclosure: Disclosure): Response {
+export function toDefaultResponse(
+  disclosure: Disclosure,
+  namesErrors = false,
+): Response {
   const { problem: { status }, headers } = disclosure;
-  return Response.json(defaultBody(disclosure), { status, headers });
+  return Response.json(defaultBody(disclosure, namesErrors), {
+    status,
+    headers,
+  });
 }

@@ -30,6 +30,8 @@ export interface State {
   statusOf?(type: ErrorClass, name: unknown): number | undefined;
   statusNames?: Record<number, string>;
   registered?: Map<string, { type: ErrorClass; parent: string }>;
+  /** The errors whose `getResponse()` says which they are, since middleware declares them. */
+  named?: WeakSet<object>;
   /** What each mixin has been applied to. */
   mixins?: WeakMap<object, unknown>;
 }

@@ -7,6 +7,7 @@ import { disclose, toDefaultResponse } from "../answer/_disclose.ts";
 import { assignFields, partsOf } from "../base/_construct.ts";
 import type { Definition } from "../base/_definition.ts";
 import { isCatalogueClass } from "../base/_is_library_error.ts";
+import { state } from "../base/_state.ts";
 import { statusName } from "../base/_status_names.ts";
 import { isExposedByDefault, traitsOfError } from "../base/_traits.ts";
 import type {
@@ -125,7 +126,7 @@ export class CommonError<
 
   /** The answer for a client. Hono calls this when no handler is set up. */
   getResponse(): Response {
-    return toDefaultResponse(disclose(this));
+    return toDefaultResponse(disclose(this), state().named?.has(this));
   }
 
   /** What `serializeError()` gives, without stacks. For logs, not for clients. */

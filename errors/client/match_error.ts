@@ -9,19 +9,30 @@ export type DeclaredName<Failure> = Failure extends
   { name: infer Name extends string } ? "Error" extends Name ? never : Name
   : never;
 
+/** The names that a server declares and does not send, since the error is not exposed. */
+type HiddenName<Failure> = Failure extends unknown
+  ? "~hidden" extends keyof Failure ? DeclaredName<Failure> : never
+  : never;
+
+type Handler<Failure, Name> = (
+  error: Extract<Failure, { name: Name }>,
+) => unknown;
+
 /** A handler for each declared name, and one for all else. */
 export type ErrorHandlers<Failure> =
   & {
-    [Name in DeclaredName<Failure>]: (
-      error: Extract<Failure, { name: Name }>,
-    ) => unknown;
+    [Name in Exclude<DeclaredName<Failure>, HiddenName<Failure>>]: Handler<
+      Failure,
+      Name
+    >;
   }
+  & { [Name in HiddenName<Failure>]?: Handler<Failure, Name> }
   & { otherwise: (error: Failure) => unknown };
 
 /**
  * Calls the handler for the error's name, else that for its nearest ancestor,
  * else `otherwise`, and returns the result. To leave out a declared name, or to
- * name an undeclared one, is a compile error.
+ * name an undeclared one, is a compile error, as is an error that may be undefined.
  *
  * @example
  * ```ts
@@ -39,7 +50,8 @@ export type ErrorHandlers<Failure> =
  * ```
  */
 export function matchError<Failure, Handlers extends ErrorHandlers<Failure>>(
-  error: Failure,
+  // Where `error` may be undefined, the call has succeeded.
+  error: Failure & ([DeclaredName<Failure>] extends [never] ? unknown : object),
   // Held to the plain type, an undeclared name gets the compiler's own "Did you mean".
   handlers: [keyof Handlers] extends [keyof ErrorHandlers<Failure>] ? Handlers
     : ErrorHandlers<Failure>,

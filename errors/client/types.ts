@@ -1,6 +1,10 @@
 import type * as catalogue from "../catalogue/mod.ts";
 import type { CommonError } from "../catalogue/common_error.ts";
-import type { DetailsOf, Literal } from "../define/define_error_types.ts";
+import type {
+  DetailsOf,
+  HiddenMark,
+  Literal,
+} from "../define/define_error_types.ts";
 
 /** Another server's answer, or the failure to get one. */
 export interface RemoteError extends CommonError {
@@ -63,6 +67,8 @@ export type ErrorUnion<Declared extends { name: string }, Known> =
             Declared extends { details: infer Details } ? Details : undefined
           >
           & Members<Name, Known>
+          & ("~hidden" extends keyof Declared ? { readonly "~hidden"?: true }
+            : unknown)
         : never)
       | UndeclaredError<Declared["name"]>;
 
@@ -71,7 +77,7 @@ export type DeclaredBy<Known> = {
   [Name in keyof Known & string]: {
     name: Name;
     details: DetailsOf<Known[Name]>;
-  };
+  } & HiddenMark<Name, Known[Name] & object>;
 }[keyof Known & string];
 
 /** The errors that come of giving these `classes`. */

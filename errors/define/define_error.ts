@@ -22,6 +22,7 @@ import type {
   LibraryClass,
   Literal,
   OwnDetails,
+  OwnExpose,
 } from "./define_error_types.ts";
 
 const NAME = "defineError";
@@ -130,15 +131,17 @@ export function defineError<
   Schema extends StandardSchema | undefined = undefined,
   const Status extends number = never,
   Parent extends LibraryClass = LibraryClass,
+  Expose extends boolean = boolean,
 >(
   name: Name,
-  definition?: ErrorDefinition<Schema, Status, Parent>,
+  definition?: ErrorDefinition<Schema, Status, Parent, Expose>,
 ): DefinedErrorClass<
   Name,
   OwnDetails<Schema, Parent>,
   Schema extends StandardSchema ? SchemaInput<Schema> : DetailsOf<Parent>,
   [Status] extends [never] ? Literal<Parent["status"]> : Status,
-  Omit<Parent["prototype"], keyof DefinedError>
+  Omit<Parent["prototype"], keyof DefinedError>,
+  OwnExpose<Expose, Status, Parent>
 >;
 export function defineError(name: string, definition: unknown = {}): unknown {
   checkName(name);

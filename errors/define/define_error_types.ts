@@ -40,6 +40,7 @@ export interface DefinedErrorClass<
   Input = Details,
   Status extends number = number,
   Inherited = unknown,
+  Expose = unknown,
 > {
   /** Takes the details and then the options. With no details: the options, or a message. */
   new (
@@ -55,6 +56,8 @@ export interface DefinedErrorClass<
   typeName: Name | (string & Record<never, never>);
   /** The status of instances, unless `mapErrorToHttpStatus()` gives another. */
   status: Status | (number & Record<never, never>);
+  /** The `expose` of its definition, for the compiler alone. */
+  readonly "~expose"?: [Expose];
 }
 
 /** A catalogue, registered or defined class. */
@@ -77,6 +80,42 @@ export type DetailsOf<Class> = Class extends
   { prototype: DefinedError<infer Name, infer Details> }
   ? string extends Name ? undefined : Details
   : undefined;
+
+type ExposeOf<Class> = Class extends { "~expose"?: [infer Expose] }
+  ? "~expose" extends keyof Class ? Expose : undefined
+  : undefined;
+
+/**
+ * The `expose` of a new class. What a defined parent hides, it hides too. One with
+ * no status and no parent is a 500, which its `status` does not say.
+ */
+export type OwnExpose<Expose, Status, Parent> = boolean extends Expose
+  ? [ExposeOf<Parent>] extends [false] ? false
+  : [Status, LibraryClass] extends [never, Parent] ? "as a 500"
+  : undefined
+  : Expose;
+
+/** The classes of the catalogue that are a 5xx whose message no client sees. */
+// deno-fmt-ignore
+export type HiddenClassName =
+  | "CommonError" | "ConnectionError" | "DatabaseError"
+  | "EndOfStreamError" | "ExternalServiceError" | "FileLoadError"
+  | "IoError" | "RollbackError" | "SystemError"
+  | "TimeoutError" | "TransactionError";
+
+type IsHiddenStatus<Status> = [Status] extends [never] ? false
+  : Status extends 501 | 503 ? false
+  : `${Status & number}` extends `5${string}` ? true
+  : false;
+
+/** The mark of a class whose name a client is not sent, by default. */
+export type HiddenMark<Name, Class extends { status?: unknown }> = (
+  Name extends HiddenClassName ? true
+    : [ExposeOf<Class>] extends [true] ? false
+    : [ExposeOf<Class>] extends [false | "as a 500"] ? true
+    : IsHiddenStatus<Literal<Class["status"]>>
+) extends true ? { readonly "~hidden"?: true }
+  : unknown;
 
 /** `T`, with `never` wherever JSON would not bring a value back. */
 type AsJson<T> = T extends JsonValue | undefined ? T
@@ -110,6 +149,7 @@ export interface ErrorDefinition<
   Schema extends StandardSchema | undefined = undefined,
   Status extends number = number,
   Parent extends LibraryClass = LibraryClass,
+  Expose extends boolean = boolean,
 > {
   /** From 400 to 599. Default: the parent's. */
   status?: Status | undefined;
@@ -134,5 +174,5 @@ export interface ErrorDefinition<
   /** The `type` URI of its problem details. Default: `about:blank`. */
   type?: string | undefined;
   /** Whether a client may see it. Default: true for 4xx, 501 and 503. */
-  expose?: boolean | undefined;
+  expose?: Expose | undefined;
 }

@@ -1,62 +1,18 @@
-import type { Context } from "./_hono_types.ts";
 import {
   checkDeclaredClasses,
-  type DetailsOf,
   type Literal,
+  refuse,
+  state,
 } from "../../errors/lent.ts";
-import {
-  CommonError,
-  type LibraryClass,
-  type ProblemIssue,
-} from "../../errors/mod.ts";
+import { CommonError, type LibraryClass } from "../../errors/mod.ts";
+import { isFunction } from "../../internal/guards.ts";
+import { mustBe } from "../../internal/rules.ts";
+import { declare } from "./_declared.ts";
+import type { Context } from "./_hono_types.ts";
 import { handled, honoAnswer, nameErrors, toResponse } from "./_respond.ts";
+import type { DeclaredResponses } from "./declared_types.ts";
 
-/** The 4xx and 5xx that Hono's types know. */
-// deno-fmt-ignore
-export type FailureStatus =
-  | 400 | 401 | 402 | 403 | 404 | 405 | 406 | 407 | 408 | 409 | 410 | 411 | 412
-  | 413 | 414 | 415 | 416 | 417 | 418 | 421 | 422 | 423 | 424 | 425 | 426 | 428
-  | 429 | 431 | 451 | 500 | 501 | 502 | 503 | 504 | 505 | 506 | 507 | 508 | 510
-  | 511;
-
-/** The body of a declared error, in the default format. */
-export interface DeclaredBody<Name extends string, Details> {
-  /** The message. Problem details have it as `detail`. */
-  error: string;
-  /** The name of the class. */
-  name: Name;
-  /** The error's code, if it has one. */
-  code?: string | number;
-  /** The details of a defined error. */
-  details: Details;
-  /** The issues of a `ValidationError`. */
-  errors?: ProblemIssue[];
-  /** What finds a 5xx in the log, under the `errorId` option. */
-  errorId?: string;
-}
-
-/** A failed response, in the shape in which Hono's client reads its type. */
-export interface DeclaredResponse<Body, Status> {
-  /** The body. */
-  _data: Body;
-  /** The status. */
-  _status: Status;
-  /** How the body is read. */
-  _format: "json";
-}
-
-type StatusOf<Class> = Class extends { status: infer Status }
-  ? [Extract<Status, FailureStatus>] extends [never] ? FailureStatus
-  : Extract<Status, FailureStatus>
-  : FailureStatus;
-
-/** The failed response of each of some classes. */
-export type DeclaredResponses<Classes> = {
-  [Name in keyof Classes & string]: DeclaredResponse<
-    DeclaredBody<Name, DetailsOf<Classes[Name]>>,
-    StatusOf<Classes[Name]>
-  >;
-}[keyof Classes & string];
+type Middleware = (c: Context, next: () => Promise<void>) => unknown;
 
 /** `Classes`, if no defined error stands under another key than its name. */
 type KeyedByName<Classes extends Record<string, LibraryClass>> = {
@@ -77,6 +33,22 @@ async function nameInPlainAnswer(c: Context, thrown: unknown): Promise<void> {
     await c.res.clone().text() === await plain.text();
   if (!isPlain) return;
   c.res = toResponse(c, await honoAnswer(c, { thrown, logged: true }, {}));
+}
+
+/** What a middleware throws is answered above it, so with no handler it must name itself. */
+async function namingItsOwn(
+  middleware: Middleware,
+  c: Context,
+  next: () => Promise<void>,
+): Promise<unknown> {
+  try {
+    return await middleware(c, next);
+  } catch (thrown) {
+    if (thrown instanceof CommonError) {
+      (state().named ??= new WeakSet()).add(thrown);
+    }
+    throw thrown;
+  }
 }
 
 /**
@@ -109,12 +81,37 @@ export function throws<Classes extends Record<string, LibraryClass>>(
   // Hono infers a route's path and variables from its middleware, so this says nothing.
   c: object,
   next: () => Promise<void>,
-) => Promise<void | (Response & DeclaredResponses<Classes>)> {
+) => Promise<void | (Response & DeclaredResponses<Classes>)>;
+/**
+ * That middleware, carrying the errors that it may throw. A route that lists it
+ * has them in its type, and keeps the middleware's variables.
+ */
+export function throws<
+  Classes extends Record<string, LibraryClass>,
+  C = Context,
+  Result = void,
+>(
+  classes: Classes & KeyedByName<Classes>,
+  middleware: (c: C, next: () => Promise<void>) => Result | Promise<Result>,
+): (
+  c: C,
+  next: () => Promise<void>,
+) => Promise<Result | (Response & DeclaredResponses<Classes>)>;
+export function throws(classes: object, ...given: Middleware[]): Middleware {
   checkDeclaredClasses("throws", classes);
-  return async (c, next) => {
+  // Middleware that is `undefined` by mistake must not let every request through.
+  const inner = given.at(0);
+  if (given.length > 0 && !isFunction(inner)) {
+    refuse("throws", "middleware", mustBe("a function", inner));
+  }
+  const middleware: Middleware = async (c, next) => {
     nameErrors(c);
-    await next();
-    const { error } = c as Context;
-    if (error) await nameInPlainAnswer(c as Context, error);
+    let result: unknown;
+    if (inner) result = await namingItsOwn(inner, c, next);
+    else await next();
+    if (c.error) await nameInPlainAnswer(c, c.error);
+    return result;
   };
+  // Tools such as hono-openapi read what a middleware has under their own keys.
+  return declare(Object.assign(middleware, inner), classes);
 }

@@ -379,3 +379,16 @@ Deno.test("a given resource replaces the path, and a list with 'all' hides every
     "Command argument is invalid.",
   );
 });
+
+Deno.test("the types know which classes are not exposed", async () => {
+  const source = await Deno.readTextFile(
+    new URL("../../errors/define/define_error_types.ts", import.meta.url),
+  );
+  const [listed] = /type HiddenClassName[^;]*/.exec(source);
+  assertEquals(
+    listed.match(/\w+Error/g).sort(),
+    CLASSES.map(([, Class]) => new Class()).filter((it) => !it.expose).map((
+      it,
+    ) => it.name).sort(),
+  );
+});

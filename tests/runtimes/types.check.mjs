@@ -19,13 +19,13 @@ const FLAGS =
     .split(" ");
 
 /** Compiles tests/types/consumer below `parent`, with the TypeScript of `app`. */
-function compile(app, type, { parent = app, without, flags = [] } = {}) {
+function compile(app, type, { parent = app, without = [], flags = [] } = {}) {
   const dir = writeFolder(path.join(parent, `types_${type}`), {
     "package.json": JSON.stringify({ type }),
   });
   const source = path.join(ROOT, "tests/types/consumer");
   fs.cpSync(source, dir, { recursive: true });
-  const files = fs.readdirSync(source).filter((it) => it !== without);
+  const files = fs.readdirSync(source).filter((it) => !without.includes(it));
   run(tool("tsc", app), [...FLAGS, ...flags, ...files], dir);
 }
 
@@ -38,7 +38,7 @@ test("it compiles on the latest TypeScript and Hono", () =>
   compile(CURRENT, "module"));
 
 test("it compiles on the oldest, where Hono's client cannot know the errors", () =>
-  compile(OLDEST, "module", { without: "defined.ts" }));
+  compile(OLDEST, "module", { without: ["defined.ts", "routes.ts"] }));
 
 test("it compiles whole on the first Hono whose client can", () => {
   const parent = path.join(OLDEST, "typed_client");

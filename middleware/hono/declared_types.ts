@@ -1,0 +1,69 @@
+// What Hono's client is told of the errors that a route declares.
+
+import type { DetailsOf, HiddenMark } from "../../errors/lent.ts";
+import type { ProblemIssue } from "../../errors/mod.ts";
+
+/** The 4xx and 5xx that Hono's types know. */
+// deno-fmt-ignore
+export type FailureStatus =
+  | 400 | 401 | 402 | 403 | 404 | 405 | 406 | 407 | 408 | 409 | 410 | 411 | 412
+  | 413 | 414 | 415 | 416 | 417 | 418 | 421 | 422 | 423 | 424 | 425 | 426 | 428
+  | 429 | 431 | 451 | 500 | 501 | 502 | 503 | 504 | 505 | 506 | 507 | 508 | 510
+  | 511;
+
+/** The body of a declared error, in the default format. */
+export interface DeclaredBody<Name extends string, Details> {
+  /** The message. Problem details have it as `detail`. */
+  error: string;
+  /** The name of the class. */
+  name: Name;
+  /** The error's code, if it has one. */
+  code?: string | number;
+  /** The details of a defined error. */
+  details: Details;
+  /** The issues of a `ValidationError`. */
+  errors?: ProblemIssue[];
+  /** What finds a 5xx in the log, under the `errorId` option. */
+  errorId?: string;
+}
+
+/** A failed response, in the shape in which Hono's client reads its type. */
+export interface DeclaredResponse<Body, Status> {
+  /** The body. */
+  _data: Body;
+  /** The status. */
+  _status: Status;
+  /** How the body is read. */
+  _format: "json";
+}
+
+type StatusOf<Class> = Class extends { status: infer Status }
+  ? [Extract<Status, FailureStatus>] extends [never] ? FailureStatus
+  : Extract<Status, FailureStatus>
+  : FailureStatus;
+
+type BodyOf<Name extends string, Class> =
+  & DeclaredBody<Name, DetailsOf<Class>>
+  & HiddenMark<Name, Class & object>;
+
+/** The failed response of each of some classes. */
+export type DeclaredResponses<Classes> = {
+  [Name in keyof Classes & string]: DeclaredResponse<
+    BodyOf<Name, Classes[Name]>,
+    StatusOf<Classes[Name]>
+  >;
+}[keyof Classes & string];
+
+/**
+ * The errors of middleware on `app.use`, from which Hono takes no types, for its
+ * `ApplyGlobalResponse<typeof app, GlobalErrors<typeof classes>>`.
+ */
+export type GlobalErrors<Classes> = {
+  [Status in StatusOf<Classes[keyof Classes]>]: {
+    json: {
+      [Name in keyof Classes & string]: Status extends StatusOf<Classes[Name]>
+        ? BodyOf<Name, Classes[Name]>
+        : never;
+    }[keyof Classes & string];
+  };
+};
