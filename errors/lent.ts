@@ -3,6 +3,7 @@
 export { defaultBody, disclose, type Disclosure } from "./answer/_disclose.ts";
 export { graphqlCodeFor } from "./answer/_graphql_codes.ts";
 export type { Definition } from "./base/_definition.ts";
+export { formatRule, isJsonType } from "./base/_format.ts";
 export { isLibraryError } from "./base/_is_library_error.ts";
 export { state } from "./base/_state.ts";
 export { checkOptions } from "./catalogue/_check_options.ts";

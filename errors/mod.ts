@@ -28,6 +28,7 @@ export type {
 export * from "./catalogue/http_error.ts";
 export * from "./catalogue/mod.ts";
 export type { TakingFailure } from "./catalogue/validation.ts";
+export * from "./client/data_of.ts";
 export * from "./client/error_from_graphql.ts";
 export * from "./client/error_from_response.ts";
 export * from "./client/match_error.ts";
@@ -35,6 +36,7 @@ export * from "./client/result_of.ts";
 export type {
   DeclaredError,
   ErrorOfClasses,
+  FormatOption,
   RemoteError,
   UndeclaredError,
 } from "./client/types.ts";

@@ -84,3 +84,25 @@ export type SerializedError = {
   /** The members of an `AggregateError`. */
   errors?: JsonValue;
 };
+
+/** An error body that is fixed already, for the handlers, the client and OpenAPI alike. */
+// deno-lint-ignore no-explicit-any -- a body is JSON of any shape, and `read` may throw on it
+export interface ErrorFormat<Body = any> {
+  /** The body, from the public problem details. If it throws, the default body is sent. */
+  write(problem: ProblemDetails): Body;
+  /**
+   * The members of the problem that a body tells. If it throws or gives nothing,
+   * the body is read as with no format.
+   */
+  read(
+    body: Body,
+    status: number,
+  ):
+    | { [Key in keyof ProblemDetails]?: ProblemDetails[Key] | undefined }
+    | null
+    | undefined;
+  /** The body's JSON Schema, or a Standard Schema that offers one. */
+  schema?: object | undefined;
+  /** Default: `application/json`. */
+  contentType?: string | undefined;
+}

@@ -29,13 +29,14 @@ export const A_LIBRARY_CLASS: Rule = [
   isLibraryClass,
 ];
 
-/** The caller's classes, by name. */
+/** The caller's classes, by name, once its options have been checked. */
 export function givenClasses(
   functionName: string,
   options: ReviveOptions | undefined,
+  otherRules?: Record<string, Rule>,
 ): Map<string, ErrorClass> | undefined {
   if (options === undefined) return undefined;
-  checkOptions(functionName, options, { classes: CLASSES });
+  checkOptions(functionName, options, { classes: CLASSES, ...otherRules });
   const { classes = [] } = options;
   return new Map(
     Array.isArray(classes)

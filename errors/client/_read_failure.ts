@@ -5,6 +5,7 @@ import {
   isString,
   isThenable,
 } from "../../internal/guards.ts";
+import { ignoreRejection } from "../../internal/ignore_rejection.ts";
 import { mustBe } from "../../internal/rules.ts";
 import { show } from "../../internal/show.ts";
 import type { ErrorClass } from "../../internal/types.ts";
@@ -13,7 +14,7 @@ import { refuse } from "../catalogue/_refuse.ts";
 import { ExternalServiceError } from "../catalogue/external_service.ts";
 import { readBody } from "./_read_body.ts";
 import { markUpstream, remoteError } from "./_remote_error.ts";
-import type { RemoteError } from "./types.ts";
+import type { FormatOption, RemoteError } from "./types.ts";
 
 /** How long a failed response's body is waited for, in milliseconds. */
 export const DEFAULT_TIMEOUT = 2000;
@@ -44,11 +45,33 @@ export function checkResponse(functionName: string, response: unknown): void {
   refuse(functionName, "response", mustBe("a Response", response), hint);
 }
 
+/** How a failed response is read. */
+interface Reading extends FormatOption {
+  timeout?: number;
+  trustsName?: boolean;
+}
+
+/** What a format can tell of a body, if anything. It is trusted no more than the body. */
+function toldBy(
+  format: Reading["format"],
+  body: unknown,
+  status: number,
+): object | undefined {
+  if (typeof format !== "object") return undefined;
+  return attempt(() => {
+    const told = format.read(body, status);
+    ignoreRejection(told);
+    const tells = isObject(told) &&
+      Object.values(told).some((it) => it !== undefined);
+    return tells ? told : undefined;
+  });
+}
+
 /** The error that a failed response stands for. */
 export async function readFailure(
   response: Response,
   classes: Map<string, ErrorClass> | undefined,
-  { timeout = DEFAULT_TIMEOUT, trustsName = false },
+  { timeout = DEFAULT_TIMEOUT, trustsName = false, format }: Reading,
 ): Promise<RemoteError> {
   const { status, url, headers } = response;
   const text = await readBody(response, timeout);
@@ -59,10 +82,12 @@ export async function readFailure(
     const issue = `answered with status ${status}`;
     return markUpstream(new ExternalServiceError({ issue, data }));
   }
+  const told = toldBy(format, body ?? text, status);
   return remoteError({
     status,
-    message: messageOf(body, text, response),
-    members: body,
+    message: (told && messageOf(told, "", response)) ??
+      messageOf(body, text, response),
+    members: told ?? body,
     retryAfter: headers.get("retry-after"),
     data,
     trustsName,

@@ -1,4 +1,5 @@
 import { mustBe } from "../../internal/rules.ts";
+import { formatRule } from "../base/_format.ts";
 import {
   givenClasses,
   type ReviveOptions,
@@ -9,10 +10,10 @@ import {
   DEFAULT_TIMEOUT,
   readFailure,
 } from "./_read_failure.ts";
-import type { RemoteError } from "./types.ts";
+import type { FormatOption, RemoteError } from "./types.ts";
 
 /** The options of {@linkcode errorFromResponse}. */
-export interface ErrorFromResponseOptions extends ReviveOptions {
+export interface ErrorFromResponseOptions extends ReviveOptions, FormatOption {
   /** How long to wait for the body, in milliseconds. Default: 2,000. */
   timeout?: number | undefined;
 }
@@ -43,7 +44,9 @@ export async function errorFromResponse(
   options: ErrorFromResponseOptions = {},
 ): Promise<RemoteError> {
   const { timeout = DEFAULT_TIMEOUT, ...reviveOptions } = options;
-  const classes = givenClasses(NAME, reviveOptions);
+  const classes = givenClasses(NAME, reviveOptions, {
+    format: formatRule("read"),
+  });
   if (!(timeout >= 0 && timeout < 2 ** 31)) {
     refuse(NAME, "timeout", mustBe("a number of milliseconds", timeout));
   }
@@ -57,5 +60,8 @@ export async function errorFromResponse(
     );
   }
 
-  return await readFailure(response, classes, { timeout });
+  return await readFailure(response, classes, {
+    timeout,
+    format: options.format,
+  });
 }

@@ -1,5 +1,6 @@
 import { attempt, peek } from "../../internal/attempt.ts";
 import type { ErrorClass } from "../../internal/types.ts";
+import { formatRule, isJsonType } from "../base/_format.ts";
 import { isLibraryError } from "../base/_is_library_error.ts";
 import {
   type ErrorClasses,
@@ -15,7 +16,12 @@ import { TimeoutError } from "../catalogue/system.ts";
 import { matchFetch } from "../wrap/_fetch.ts";
 import { checkResponse, readFailure } from "./_read_failure.ts";
 import { markUpstream } from "./_remote_error.ts";
-import type { ClassesByName, ErrorOfClasses, ErrorUnion } from "./types.ts";
+import type {
+  ClassesByName,
+  ErrorOfClasses,
+  ErrorUnion,
+  FormatOption,
+} from "./types.ts";
 
 /** The part of a `Response` that is typed in what Hono's client gives. */
 export interface ResponseLike {
@@ -54,12 +60,18 @@ type DeclaredIn<Answer> = Answer extends ResponseLike & { ok: false }
   : never
   : never;
 
-/** The errors that the route declares, or if it declares none, the given classes. */
-export type ErrorOf<Answer, Classes = []> = [DeclaredIn<Answer>] extends [never]
-  ? ErrorOfClasses<Classes>
-  : ErrorUnion<DeclaredIn<Answer>, ClassesByName<Classes>>;
+type AnswerTo<Call> = Call extends (...args: never) => infer Answer
+  ? Awaited<Answer>
+  : Awaited<Call>;
 
-const JSON_TYPE = /^[^;]*[/+]json\s*(;|$)/i;
+/**
+ * The errors that the route declares, or if it declares none, the given classes.
+ *
+ * @typeParam Call A method of Hono's client, or the response that it gives.
+ */
+export type ErrorOf<Call, Classes = []> = [DeclaredIn<AnswerTo<Call>>] extends
+  [never] ? ErrorOfClasses<Classes>
+  : ErrorUnion<DeclaredIn<AnswerTo<Call>>, ClassesByName<Classes>>;
 
 /** The error for a call that got no whole answer. */
 function failedCall(cause: unknown): CommonError {
@@ -79,7 +91,7 @@ function failedCall(cause: unknown): CommonError {
 async function readSuccess(response: Response): Promise<unknown> {
   const text = await response.text();
   if (text === "") return undefined;
-  if (!JSON_TYPE.test(response.headers.get("content-type") ?? "")) return text;
+  if (!isJsonType(response.headers.get("content-type") ?? "")) return text;
   try {
     return JSON.parse(text);
   } catch (cause) {
@@ -116,20 +128,25 @@ export function resultOf<
   const Classes extends readonly ErrorClass[] | ErrorClasses = [],
 >(
   call: Answer | PromiseLike<Answer>,
-  options?: { classes?: Classes | undefined },
+  options?: { classes?: Classes | undefined } & FormatOption,
 ): Promise<Result<DataOf<Answer>, ErrorOf<Answer, Classes>>>;
 export async function resultOf(
   call: unknown,
-  options?: ReviveOptions,
+  options?: ReviveOptions & FormatOption,
 ): Promise<Result<unknown, CommonError>> {
   try {
     const response = await call as Response;
-    const classes = givenClasses("resultOf", options);
+    const classes = givenClasses("resultOf", options, {
+      format: formatRule("read"),
+    });
     checkResponse("resultOf", response);
     if (response.ok) {
       return { data: await readSuccess(response), error: undefined };
     }
-    const error = await readFailure(response, classes, { trustsName: true });
+    const error = await readFailure(response, classes, {
+      trustsName: true,
+      format: options?.format,
+    });
     return { data: undefined, error };
   } catch (cause) {
     return { data: undefined, error: failedCall(cause) };

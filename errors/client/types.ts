@@ -1,3 +1,4 @@
+import type { ErrorFormat } from "../base/types.ts";
 import type * as catalogue from "../catalogue/mod.ts";
 import type { CommonError } from "../catalogue/common_error.ts";
 import type {
@@ -85,3 +86,14 @@ export type ErrorOfClasses<Classes> = ErrorUnion<
   DeclaredBy<ClassesByName<Classes>>,
   ClassesByName<Classes>
 >;
+
+/** The option of each function that reads a failed answer. */
+export interface FormatOption {
+  /** The server's `format`. Of an object, only `read` is needed here. */
+  format?:
+    | "json"
+    | "problem"
+    | "negotiate"
+    | (Pick<ErrorFormat, "read"> & Partial<ErrorFormat>)
+    | undefined;
+}

@@ -1,5 +1,6 @@
-import { defaultBody } from "../../errors/lent.ts";
-import type { ProblemDetails } from "../../errors/mod.ts";
+import { defaultBody, isJsonType } from "../../errors/lent.ts";
+import type { ErrorFormat, ProblemDetails } from "../../errors/mod.ts";
+import { isString } from "../../internal/guards.ts";
 import { prefersProblem } from "./_accept.ts";
 import { discloseIncident, type Incident, report } from "../report/_report.ts";
 import type { ErrorHandlerOptions } from "../report/types.ts";
@@ -39,6 +40,23 @@ async function customBody<Context>(
   }
 }
 
+/** The body and its type in a format of the app's own, if that gives one. */
+async function formatted(
+  problem: ProblemDetails,
+  format: ErrorFormat,
+): Promise<Pick<Answer, "type" | "body"> | undefined> {
+  const { contentType: type = "application/json" } = format;
+  try {
+    const written: unknown = await format.write(problem);
+    const body = isString(written) && !isJsonType(type)
+      ? written
+      : JSON.stringify(written);
+    return isString(body) ? { type, body } : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 /** Reports a failure and words the answer. It waits only for the callbacks. */
 export function answerTo<Context>(
   incident: HttpIncident<Context>,
@@ -64,8 +82,16 @@ export function answerTo<Context>(
   };
 
   const reported = report(incident, disclosure, options);
-  if (!reported && returnValue === undefined) return answer;
-  return Promise.resolve(reported)
-    .then(() => customBody(incident, problem, options))
-    .then((body) => ({ ...answer, body: body ?? answer.body }));
+  const isOwnFormat = typeof format === "object";
+  if (!reported && returnValue === undefined && !isOwnFormat) return answer;
+  return Promise.resolve(reported).then(async () => {
+    const own = {
+      ...answer,
+      ...isOwnFormat && await formatted(problem, format),
+    };
+    return {
+      ...own,
+      body: await customBody(incident, problem, options) ?? own.body,
+    };
+  });
 }

@@ -1,10 +1,9 @@
-import { checkOptions } from "../../errors/lent.ts";
+import { checkOptions, formatRule } from "../../errors/lent.ts";
 import { isBoolean, isFunction } from "../../internal/guards.ts";
 import {
   A_BOOLEAN,
   A_FUNCTION,
   A_STRING,
-  oneOf,
   type Rule,
 } from "../../internal/rules.ts";
 
@@ -26,7 +25,7 @@ export const COMMON_RULES = {
 /** Refuses wrong options when a handler is made, and not at its first error. */
 export function checkHandlerOptions(name: string, options: unknown): void {
   checkOptions(name, options, {
-    format: oneOf("json", "problem", "negotiate"),
+    format: formatRule("write"),
     returnValue: ["anything", () => true],
     challenge: A_STRING,
     pass: A_FUNCTION,
