@@ -14,3 +14,4 @@ export type {
   HiddenMark,
   Literal,
 } from "./define/define_error_types.ts";
+export { forOpenApi30 } from "./define/_json_schema.ts";

@@ -1,9 +1,5 @@
 import { isFunction, isObject, isString } from "../../internal/guards.ts";
 import type { Rule } from "../../internal/rules.ts";
-import type { ErrorFormat } from "./types.ts";
-
-/** What the `format` option takes. */
-export type Format = "json" | "problem" | "negotiate" | ErrorFormat;
 
 const NAMES: unknown[] = ["json", "problem", "negotiate"];
 const MEDIA_TYPE = /^[\w.+-]+\/[\w.+-]+(;[ -~]*)?$/;

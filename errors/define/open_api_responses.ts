@@ -1,14 +1,16 @@
-import { attempt } from "../../internal/attempt.ts";
-import { oneOf } from "../../internal/rules.ts";
+import { formatRule } from "../base/_format.ts";
 import { statusName } from "../base/_status_names.ts";
 import { isExposedByDefault, type Traits, traitsOf } from "../base/_traits.ts";
-import type { StandardSchema } from "../base/standard_schema.ts";
+import type { ErrorFormat } from "../base/types.ts";
 import { checkOptions } from "../catalogue/_check_options.ts";
 import {
   checkDeclaredClasses,
   type ErrorClasses,
 } from "../catalogue/_given_classes.ts";
-import { statusOf } from "../catalogue/_status_of.ts";
+import { refuse } from "../catalogue/_refuse.ts";
+import { lineage, statusOf } from "../catalogue/_status_of.ts";
+import { isStandardSchema } from "./_details.ts";
+import { inlined, jsonSchemaOf } from "./_json_schema.ts";
 
 /** A JSON Schema, as OpenAPI 3.1 has it. */
 // deno-lint-ignore no-explicit-any -- it must fit every library's own type for one
@@ -17,34 +19,24 @@ export type JsonSchema = Record<string, any>;
 /** The `responses` of an operation in OpenAPI 3.1, by status. */
 export type OpenApiResponses = Record<
   string,
-  { description: string; content: Record<string, { schema: JsonSchema }> }
+  {
+    description: string;
+    content: Record<string, { schema: JsonSchema }>;
+    headers?: Record<string, { description: string; schema: JsonSchema }>;
+  }
 >;
 
 /** The options of {@linkcode openApiResponses}. */
 export interface OpenApiResponsesOptions {
   /** The handler's `format`. Default: `"json"`. */
-  format?: "json" | "problem" | "negotiate" | undefined;
+  format?: "json" | "problem" | "negotiate" | ErrorFormat | undefined;
 }
+
+type Content = OpenApiResponses[string]["content"];
 
 const NAME = "openApiResponses";
 
 const text = (): JsonSchema => ({ type: "string" });
-
-/** Standard JSON Schema, where the library has it and can say it of this schema. */
-function detailsSchema(name: string, schema: StandardSchema): JsonSchema {
-  const { jsonSchema } = schema["~standard"] as {
-    jsonSchema?: Record<"input" | "output", (options: object) => JsonSchema>;
-  };
-  const options = { target: "draft-2020-12" };
-  const { $schema: _, ...converted } =
-    attempt(() => jsonSchema?.output(options)) ??
-      attempt(() => jsonSchema?.input(options)) ?? { type: "object" };
-  // A reference starts at the nearest $id, and would else start at the document.
-  const hasReference = JSON.stringify(converted).includes('"$ref":"#');
-  return hasReference
-    ? { $id: `urn:barback:details:${encodeURIComponent(name)}`, ...converted }
-    : converted;
-}
 
 /** The members by which an exposed error is told from others. */
 function identity({ name, contract, issues }: Traits): JsonSchema {
@@ -61,7 +53,9 @@ function identity({ name, contract, issues }: Traits): JsonSchema {
     };
   }
   if (contract?.details) {
-    members.details = detailsSchema(name, contract.details.schema);
+    members.details = inlined(
+      jsonSchemaOf(contract.details.schema) ?? { type: "object" },
+    );
   }
   return members;
 }
@@ -112,6 +106,65 @@ function answersByStatus(
   return answers;
 }
 
+/** The content of every answer in a format of the app's own. */
+function contentIn(
+  { schema = {}, contentType = "application/json" }: ErrorFormat,
+): Content {
+  const json = isStandardSchema(schema) ? jsonSchemaOf(schema) : schema;
+  if (!json) {
+    refuse(
+      NAME,
+      "format",
+      "has a schema that offers no JSON Schema",
+      "Convert it, and give the result.",
+    );
+  }
+  return { [contentType]: { schema: inlined(json as JsonSchema) } };
+}
+
+function defaultContent(
+  kinds: Set<Traits | undefined>,
+  status: number,
+  format: string,
+): Content {
+  const media = (isProblem: boolean): { schema: JsonSchema } => {
+    const schemas = [...kinds].map((traits) =>
+      bodySchema(traits, status, isProblem, kinds.size === 1)
+    );
+    return { schema: kinds.size === 1 ? schemas[0]! : { oneOf: schemas } };
+  };
+  const content: Content = {};
+  if (format !== "problem") content["application/json"] = media(false);
+  if (format !== "json") content["application/problem+json"] = media(true);
+  return content;
+}
+
+function headersOf(
+  status: number,
+  classes: ErrorClasses,
+): NonNullable<OpenApiResponses[string]["headers"]> {
+  const headers: OpenApiResponses[string]["headers"] = {};
+  if (status === 401) {
+    headers["WWW-Authenticate"] = {
+      description: "How to authenticate",
+      schema: text(),
+    };
+  }
+  const takesRetryAfter = Object.values(classes)
+    .filter((type) => statusOf(type) === status)
+    .flatMap(lineage)
+    .some(({ typeName }) =>
+      typeName === "TooManyRequestsError" || typeName === "UnavailableError"
+    );
+  if (takesRetryAfter || status === 429 || status === 503) {
+    headers["Retry-After"] = {
+      description: "When to try again, in seconds or as a date",
+      schema: text(),
+    };
+  }
+  return headers;
+}
+
 /**
  * The `responses` of OpenAPI 3.1 for the classes that a route `throws()`: one
  * entry for each status, with `oneOf` where two classes share one. Call it
@@ -132,22 +185,20 @@ export function openApiResponses(
 ): OpenApiResponses {
   checkDeclaredClasses(NAME, classes);
   checkOptions(NAME, options, {
-    format: oneOf("json", "problem", "negotiate"),
+    format: formatRule("write"),
   });
   const { format = "json" } = options;
 
   const responses: OpenApiResponses = {};
   for (const [status, kinds] of answersByStatus(classes)) {
-    const media = (isProblem: boolean): { schema: JsonSchema } => {
-      const schemas = [...kinds].map((traits) =>
-        bodySchema(traits, status, isProblem, kinds.size === 1)
-      );
-      return { schema: kinds.size === 1 ? schemas[0]! : { oneOf: schemas } };
+    const headers = headersOf(status, classes);
+    responses[status] = {
+      description: statusName(status),
+      ...Object.keys(headers).length > 0 && { headers },
+      content: typeof format === "object"
+        ? contentIn(format)
+        : defaultContent(kinds, status, format),
     };
-    const content: OpenApiResponses[string]["content"] = {};
-    if (format !== "problem") content["application/json"] = media(false);
-    if (format !== "json") content["application/problem+json"] = media(true);
-    responses[status] = { description: statusName(status), content };
   }
   return responses;
 }

@@ -89,3 +89,53 @@ Deno.test("openApiResponses() gives both types for negotiate, and refuses a wron
     "OutOfStockError",
   );
 });
+
+Deno.test("named and recursive details are written out, with no reference left", () => {
+  const Money = z.object({ id: z.string(), $ref: z.string() }).meta({
+    id: "Money",
+  });
+  const details = z.object({ price: Money, cost: Money.nullable(), part: Part })
+    .meta({ id: "Sale" });
+  const SaleError = defineError("SaleError", { status: 409, details });
+  const { schema } =
+    openApiResponses({ SaleError })[409].content["application/json"];
+  const { price, cost, part } = schema.properties.details.properties;
+  assertEquals([Object.keys(price.properties), cost.anyOf[0]], [
+    ["id", "$ref"],
+    price,
+  ]);
+  assertEquals(part.properties.parts.items, {});
+  assertEquals(JSON.stringify(schema).match(/"(\$ref|\$?id)":"|\$defs/), null);
+});
+
+Deno.test("a 401 has its challenge, and a class with retryAfter that header", () => {
+  const { UnauthorizedError, TooManyRequestsError, UnavailableError } = errors;
+  const responses = openApiResponses({
+    UnauthorizedError,
+    OutOfStockError,
+    TooManyRequestsError,
+    UnavailableError,
+  });
+  assertEquals(
+    Object.values(responses).map((it) => Object.keys(it.headers ?? {})),
+    [["WWW-Authenticate"], [], ["Retry-After"], ["Retry-After"]],
+  );
+});
+
+Deno.test("a format of the app's own gives its schema and its type", () => {
+  const contentOf = (more) =>
+    openApiResponses({ OutOfStockError }, {
+      format: { write() {}, read() {}, ...more },
+    })[409].content;
+  assertEquals(contentOf(), { "application/json": { schema: {} } });
+  for (const schema of [z.string(), { type: "string" }]) {
+    assertEquals(contentOf({ schema, contentType: "text/plain" }), {
+      "text/plain": { schema: { type: "string" } },
+    });
+  }
+  assertThrows(
+    () => contentOf({ schema: v.string() }),
+    Error,
+    "offers no JSON Schema",
+  );
+});

@@ -1,0 +1,100 @@
+// JSON Schemas, as they must be inside an OpenAPI document.
+
+import { attempt, peek } from "../../internal/attempt.ts";
+import { isRecord, isString } from "../../internal/guards.ts";
+
+type Schema = Record<string, unknown>;
+
+/** The keywords that hold a schema or a list of them, and those that hold them by name. */
+const HOLDS_SCHEMAS =
+  /^(items|prefixItems|contains|(additional|unevaluated)(Items|Properties)|propertyNames|not|if|then|else|(all|any|one)Of)$/;
+const HOLDS_NAMED = /^(properties|patternProperties|dependentSchemas)$/;
+
+/** What only says where a schema is, or holds those that are referred to. */
+const OF_ITS_PLACE = /^(\$schema|\$?id|\$defs|definitions)$/;
+
+function mapValues(
+  object: Schema,
+  map: (value: unknown, key: string) => unknown,
+): Schema {
+  return Object.fromEntries(
+    Object.entries(object).map(([key, it]) => [key, map(it, key)]),
+  );
+}
+
+/** A copy of a schema, with each schema directly inside it mapped. */
+function mapInner(schema: Schema, map: (inner: Schema) => Schema): Schema {
+  const mapOne = (it: unknown): unknown => isRecord(it) ? map(it) : it;
+  return mapValues(schema, (value, key) => {
+    if (HOLDS_NAMED.test(key) && isRecord(value)) {
+      return mapValues(value, mapOne);
+    }
+    if (!HOLDS_SCHEMAS.test(key)) return value;
+    return Array.isArray(value) ? value.map(mapOne) : mapOne(value);
+  });
+}
+
+function referredTo(root: Schema, reference: string): unknown {
+  const steps = reference.split("/").slice(1).map((step) =>
+    (attempt(() => decodeURIComponent(step)) ?? step).replaceAll("~1", "/")
+      .replaceAll("~0", "~")
+  );
+  return reference.startsWith("#")
+    ? steps.reduce<unknown>(peek, root)
+    : undefined;
+}
+
+/**
+ * A schema with its own references written out, since tools look for them from
+ * the document's root. One that is met inside itself is cut with `{}`.
+ */
+export function inlined(root: Schema): Schema {
+  const inline = (schema: Schema, above: string[]): Schema => {
+    const { $ref, ...rest } = Object.fromEntries(
+      Object.entries(schema).filter(([key]) => !OF_ITS_PLACE.test(key)),
+    );
+    const own = mapInner(rest, (it) => inline(it, above));
+    if (!isString($ref)) return own;
+    const target = referredTo(root, $ref);
+    // It refers to something else, such as a component of the document.
+    if (!isRecord(target)) return { $ref, ...own };
+    return above.includes($ref)
+      ? own
+      : { ...inline(target, [...above, $ref]), ...own };
+  };
+  return inline(root, []);
+}
+
+/** The JSON Schema of a Standard Schema, where its library has that and can say it. */
+export function jsonSchemaOf(schema: object): Schema | undefined {
+  const converters = peek(peek(schema, "~standard"), "jsonSchema") as
+    | Record<"input" | "output", (options: object) => Schema>
+    | undefined;
+  const options = { target: "draft-2020-12" };
+  return attempt(() => converters?.output(options)) ??
+    attempt(() => converters?.input(options));
+}
+
+/** What OpenAPI 3.0 has no way to say. A schema without it only accepts more. */
+const UNKNOWN_TO_3_0 =
+  /^(const|type|examples|prefixItems|contains|unevaluated\w+|propertyNames|patternProperties|dependent\w+|if|then|else|content(Encoding|MediaType)|exclusive\w+)$/;
+
+/** A schema in the older dialect of OpenAPI 3.0. */
+export function forOpenApi30(schema: Schema): Schema {
+  const inner = mapInner(schema, forOpenApi30);
+  const older = Object.fromEntries(
+    Object.entries(inner).filter(([key]) => !UNKNOWN_TO_3_0.test(key)),
+  );
+  if ("const" in schema) older.enum = [schema.const];
+  if (schema.patternProperties) delete older.additionalProperties;
+
+  const types = [schema.type ?? []].flat();
+  const [type, ...others] = types.filter((it) => it !== "null");
+  if (type && others.length === 0) older.type = type;
+  if (older.type && types.includes("null")) older.nullable = true;
+  if (types.length === 1 && !type) older.enum = [null];
+  if (
+    older.type === "array" && (!isRecord(older.items) || schema.prefixItems)
+  ) older.items = {};
+  return older;
+}
