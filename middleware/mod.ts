@@ -20,6 +20,7 @@
 export type { FormattedGraphQLError } from "./graphql/_graphql_call.ts";
 export * from "./catch_errors.ts";
 export * from "./error_response.ts";
+export * from "./hono/describe_errors.ts";
 export type * from "./hono/declared_types.ts";
 export type { HonoContext } from "./hono/any_hono.ts";
 export * from "./hono/catch_stream_errors.ts";

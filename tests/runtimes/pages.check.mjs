@@ -101,10 +101,8 @@ for (const version of [16, 17]) {
 for (const name of fs.readdirSync(path.join(ROOT, "docs/recipes"))) {
   // These two are run further down, and by servers.check.mjs.
   if (name === "workers.md" || name === "other-frameworks.md") continue;
-  // hono-openapi does not take Hono 5.
-  const app = name === "openapi.md" ? CONSUMER : CURRENT;
   test(`the recipe ${name} works`, () =>
-    void follow(`docs/recipes/${name}`, app));
+    void follow(`docs/recipes/${name}`, CURRENT));
 }
 
 test("the recipe workers.md gives a bundle that runs on workerd", async (t) => {

@@ -1,0 +1,41 @@
+import assert from "node:assert/strict";
+import fs from "node:fs";
+import test from "node:test";
+import { CONSUMER, CURRENT, NODE, run, tool } from "./support.mjs";
+
+test("a service has a typed client, and documents that Redocly and openapi-typescript accept", () => {
+  const flags =
+    "--noEmit --strict --skipLibCheck --module nodenext --types node".split(
+      " ",
+    );
+  run(NODE, [tool("tsc", CURRENT), ...flags, "service.ts"], CURRENT);
+  run(NODE, ["service.ts"], CURRENT);
+  const documents = fs.readdirSync(CURRENT).filter((it) =>
+    it.startsWith("openapi_")
+  );
+  assert.equal(documents.length, 4);
+  run(NODE, [tool("redocly", CURRENT), "lint", ...documents], CURRENT);
+  assert.match(
+    run(
+      NODE,
+      [tool("openapi-typescript"), "openapi_default_3.1.0.json"],
+      CURRENT,
+    ),
+    /name: "BrokenError"/,
+  );
+});
+
+test("describeErrors() takes the document of hono-openapi, which needs Hono 4", () => {
+  const script =
+    `import { describeErrors, NotFoundError, throws } from "@barback/kit";
+    import { Hono } from "hono";
+    import { describeRoute, generateSpecs } from "hono-openapi";
+    const described = describeRoute({ responses: { 200: { description: "A user" } } });
+    const app = new Hono().get("/users/:id", throws({ NotFoundError }, described), (c) => c.text(""));
+    const { paths } = describeErrors(await generateSpecs(app), app);
+    console.log(Object.keys(paths["/users/{id}"].get.responses).join());`;
+  assert.equal(
+    run("node", ["--input-type=module", "-e", script], CONSUMER),
+    "200,404\n",
+  );
+});
