@@ -1,25 +1,17 @@
-import type { DocumentNode } from "graphql";
 import { checkOptions, refuse } from "../errors/lent.ts";
-import { isPromise, isRecord, isString } from "../internal/guards.ts";
-import { mustBe, oneOf } from "../internal/rules.ts";
-import { CHOICES } from "./model/_choices.ts";
+import { isPromise, isRecord } from "../internal/guards.ts";
+import { mustBe } from "../internal/rules.ts";
 import { compile, type Compiled } from "./_compile.ts";
-import type { Text } from "./model/_model.ts";
-import { isDocument, sdlText } from "./read/_tree_values.ts";
-import { SchemaQLError } from "./schemaql_error.ts";
+import {
+  CONFIG_KEY,
+  configOf,
+  contradiction,
+  joinOptions,
+  OPTION_RULES,
+} from "./model/_options.ts";
 import type { SchemaQLOptions } from "./model/types.ts";
-
-function isSdlOption(value: unknown): boolean {
-  return [value].flat().every((it) => isString(it) || isDocument(it));
-}
-
-function outsideOf({ with: given }: SchemaQLOptions): Text[] | undefined {
-  if (given === undefined) return undefined;
-  return [given].flat().map((sdl, at) => ({
-    path: [Array.isArray(given) ? `with[${at}]` : "with"],
-    model: sdlText(sdl as string | DocumentNode),
-  }));
-}
+import { isDocument } from "./read/_tree_values.ts";
+import { SchemaQLError } from "./schemaql_error.ts";
 
 /** Checks a function's arguments, compiles the tree, and throws its faults. */
 export function compileOrThrow(
@@ -41,13 +33,19 @@ export function compileOrThrow(
       "Give it a key: { schema: document }.",
     );
   }
-  checkOptions(functionName, options, {
-    nonNull: oneOf(...CHOICES.nonNull),
-    naming: oneOf(...CHOICES.naming),
-    descriptions: oneOf(...CHOICES.descriptions),
-    with: ["SDL or a list of it", isSdlOption],
+  checkOptions(functionName, options, OPTION_RULES);
+  const config = configOf(tree);
+  const clash = contradiction(config, options);
+  if (clash) {
+    const issue = `is '${
+      options[clash.option]
+    }', and ${CONFIG_KEY} makes it '${clash.value}'`;
+    refuse(functionName, clash.option, issue, "Leave the argument out.");
+  }
+
+  const compiled = compile(tree, joinOptions(config, options), {
+    isServed: functionName === "schemaConfig",
   });
-  const compiled = compile(tree, options, { outside: outsideOf(options) });
   const { faults, hasMoreFaults } = compiled;
   if (hasMoreFaults) {
     throw new SchemaQLError({ faults, hint: "There are more faults." });

@@ -5,3 +5,9 @@ export { compile } from "./_compile.ts";
 export { formatFault, positionIn } from "./model/_faults.ts";
 export { normalize } from "./model/_model.ts";
 export { isDocument, sdlText } from "./read/_tree_values.ts";
+export {
+  CONFIG_KEY,
+  configOf,
+  contradiction,
+  joinOptions,
+} from "./model/_options.ts";

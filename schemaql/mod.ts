@@ -14,6 +14,7 @@
  * @module
  */
 
+export * from "./define_config.ts";
 export * from "./define_type.ts";
 export type { Infer } from "./inference/infer.ts";
 export type { InferOptions } from "./inference/options.ts";

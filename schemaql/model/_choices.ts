@@ -2,5 +2,6 @@
 export const CHOICES = {
   nonNull: ["input", "both", "none"],
   naming: ["file", "path"],
+  twins: ["all", "used"],
   descriptions: ["strings", "comments"],
 } as const;

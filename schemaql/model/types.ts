@@ -35,8 +35,16 @@ export interface TwinOptions {
 /** SDL: its text, or a document such as `gql` gives. */
 export type Sdl = string | { readonly definitions: readonly object[] };
 
-/** The options of `schemaQL()` and `schemaConfig()`. */
+/** The options of `schemaQL()`, `schemaConfig()` and `defineConfig()`. */
 export interface SchemaQLOptions {
+  /**
+   * Recommended: the schema is as written, and whole. It implies `nonNull: "both"`
+   * and `twins: "used"`, and that a name which nothing defines is a fault.
+   * `schemaConfig()` then refuses a schema that lacks a resolver that it needs.
+   */
+  strict?: boolean | undefined;
+  /** Prints `"all"` twins and patches (the default), or those that are `"used"`. */
+  twins?: "all" | "used" | undefined;
   /**
    * Where a model's `!` holds: in the twin alone (`"input"`, the default), in
    * `"both"` the twin and the output type, or in `"none"` of them.

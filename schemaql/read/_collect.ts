@@ -2,6 +2,7 @@ import { isBoolean, isFunction, isRecord } from "../../internal/guards.ts";
 import { mustBe } from "../../internal/rules.ts";
 import { nearest } from "../../internal/suggest.ts";
 import type { Faults } from "../model/_faults.ts";
+import { isConfig } from "../model/_options.ts";
 import {
   normalize,
   type ResolverSource,
@@ -106,7 +107,14 @@ class Collector {
     const refuse = (message: string, hint: string): void =>
       this.#faults.add({ path }, undefined, message, hint);
 
-    if (isSdl(key, value)) {
+    if (isConfig(key, value)) {
+      if (path.length > 1) {
+        refuse(
+          "A config is read only at the root of the tree.",
+          "Move it there.",
+        );
+      }
+    } else if (isSdl(key, value)) {
       this.found.sdl.push({ path: withoutIndex(path), model: sdlText(value) });
     } else if (
       isRecord(value) &&

@@ -1,15 +1,20 @@
+import type { DocumentNode } from "graphql";
 import type { Faults } from "../model/_faults.ts";
 import type { Text } from "../model/_model.ts";
 import type { PlainSdl } from "../model/_plain_sdl.ts";
 import type { SchemaQLOptions } from "../model/types.ts";
 import { collect, type Found } from "./_collect.ts";
 import { readPlainSdl } from "./_read_plain_sdl.ts";
-import type { Node } from "./_tree_values.ts";
+import { type Node, sdlText } from "./_tree_values.ts";
 
 /** What a caller knows that the tree does not say. */
 export interface BesideTree {
-  /** SDL that is checked against. With a list, a name that nothing defines is a fault. */
+  /** More SDL that is checked against. With a list, a name that nothing defines is a fault. */
   outside?: Text[] | undefined;
+  /** Whether some SDL failed to load, so that no name can be called undefined. */
+  lacksSdl?: boolean | undefined;
+  /** Whether the resolvers are for a server, and so must be all there under `strict`. */
+  isServed?: boolean | undefined;
   /** The paths of files that failed to load, which are not reported twice. */
   unloaded?: string[][] | undefined;
   /** How a message names a place in the tree. */
@@ -25,12 +30,20 @@ export interface ReadTree {
   refused: string[];
   /** Whether nothing else will define a name, so that an unknown one is a fault. */
   isClosed: boolean;
+  isServed: boolean;
+}
+
+function givenWith({ with: given = [] }: SchemaQLOptions): Text[] {
+  return [given].flat().map((sdl, at) => ({
+    path: [Array.isArray(given) ? `with[${at}]` : "with"],
+    model: sdlText(sdl as string | DocumentNode),
+  }));
 }
 
 export function readTree(
   tree: Node,
   options: SchemaQLOptions,
-  { outside, unloaded = [] }: BesideTree,
+  { outside, unloaded = [], lacksSdl, isServed = false }: BesideTree,
   faults: Faults,
 ): ReadTree {
   const found = collect(tree, options, faults);
@@ -38,7 +51,12 @@ export function readTree(
     ...unloaded.map((it) => it.join("/")),
     ...faults.list.map((it) => it.path),
   ];
-  const plainSdl = readPlainSdl(found.sdl, outside ?? [], faults);
-  const isClosed = outside !== undefined && plainSdl.isWhole;
-  return { options, found, plainSdl, refused, isClosed };
+  const plainSdl = readPlainSdl(found.sdl, [
+    ...givenWith(options),
+    ...outside ?? [],
+  ], faults);
+  const hasAllNames = options.strict || options.with !== undefined ||
+    outside !== undefined;
+  const isClosed = hasAllNames && !lacksSdl && plainSdl.isWhole;
+  return { options, found, plainSdl, refused, isClosed, isServed };
 }

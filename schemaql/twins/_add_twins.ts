@@ -9,6 +9,7 @@ import {
   type KindOf,
   withoutInputDirectives,
 } from "./_derive.ts";
+import { usedNames } from "./_used.ts";
 
 /** A schema with all its types. Its `kinds` have the twins too. */
 export interface Twinned extends Merged {
@@ -50,20 +51,34 @@ export function addTwins(merged: Merged, faults: Faults): Twinned {
       (isRoot(name) && !entries.has(name) ? "type" : undefined);
   const twins = deriveTwins(models, kindOf, locations);
 
+  const derived = new Map<Type, Type[]>();
+  for (const type of models) {
+    const twin = twins.get(type.name);
+    if (twin) {
+      derived.set(
+        type,
+        type.source.hasPatch ? [twin, derivePatch(type, twin)] : [twin],
+      );
+    }
+  }
+  const used = merged.options.twins === "used"
+    ? usedNames(merged, twins, [...derived.values()].flat())
+    : undefined;
+
   const types = models.flatMap((type) => {
     const twin = twins.get(type.name);
     if (!twin) return type;
-    const derived = type.source.hasPatch
-      ? [twin, derivePatch(type, twin)]
-      : [twin];
-    for (const it of derived) {
+    const printed = derived.get(type)!.filter((it) =>
+      !used || used.has(it.name)
+    );
+    for (const it of printed) {
       if (!kinds.has(it.name)) kinds.set(it.name, it.kind);
       const entry = entries.get(it.name);
       if (!entry) continue;
       const isExtended = claimTwinName(it, entry, faults);
       if (isExtended) checkRepeats(entry, [it], faults);
     }
-    return [withoutInputDirectives(type, twin, locations), ...derived];
+    return [withoutInputDirectives(type, twin, locations), ...printed];
   });
   return { ...merged, types, twins, kindOf };
 }

@@ -18,8 +18,10 @@ Options of both:
   --exclude GLOB       Files or folders to skip, relative to <dir>; may be repeated
   --watch              Run again whenever a file changes
 
-Options of schema:
+Options of schema, where schema.config.* in <dir> does not set them:
   --with FILE          A .graphql file that defines other names; may be repeated
+  --strict             As written and whole: --non-null both and --twins used
+  --twins WHICH        Print all (default) twins and patches, or those used
   --non-null WHERE     Where ! holds: input (default), both or none
   --naming HOW         Name types by file (default) or path
   --descriptions HOW   Write descriptions as strings (default) or comments
@@ -54,6 +56,8 @@ const OPTIONS = {
   "exclude": { type: "string", multiple: true },
   "watch": { type: "boolean" },
   "with": { type: "string", multiple: true },
+  "strict": { type: "boolean" },
+  "twins": { type: "string" },
   "non-null": { type: "string" },
   "naming": { type: "string" },
   "descriptions": { type: "string" },
@@ -61,7 +65,14 @@ const OPTIONS = {
   "version": { type: "boolean", short: "v" },
 } as const;
 
-const SCHEMA_ONLY = ["with", "non-null", "naming", "descriptions"];
+const SCHEMA_ONLY = [
+  "with",
+  "strict",
+  "twins",
+  "non-null",
+  "naming",
+  "descriptions",
+];
 
 function read(args: string[]) {
   const config = { args, options: OPTIONS, allowPositionals: true } as const;
@@ -150,6 +161,8 @@ export function parseArguments(args: string[]): Job | "help" | "version" {
     exclude: values.exclude ?? [],
     with: values.with ?? [],
     schema: {
+      strict: values.strict,
+      twins: choice("twins", values.twins, CHOICES.twins),
       nonNull: choice("non-null", values["non-null"], CHOICES.nonNull),
       naming: choice("naming", values.naming, CHOICES.naming),
       descriptions: choice(

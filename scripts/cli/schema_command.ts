@@ -1,5 +1,13 @@
 import { peek } from "../../internal/attempt.ts";
-import { compile, isDocument, sdlText } from "../../schemaql/lent.ts";
+import {
+  compile,
+  CONFIG_KEY,
+  configOf,
+  contradiction,
+  isDocument,
+  joinOptions,
+  sdlText,
+} from "../../schemaql/lent.ts";
 import {
   assemble,
   fileKind,
@@ -92,8 +100,23 @@ async function printSchema(
     path: [it],
     model: sources.get(it)!.text,
   }));
-  const compiled = compile(tree, job.schema, {
+  const configName = sourceAt([CONFIG_KEY])?.name;
+  let config;
+  try {
+    config = configOf(tree);
+  } catch (error) {
+    return failure(`${configName}: ${(error as Error).message}`);
+  }
+  const clash = contradiction(config, job.schema);
+  if (clash) {
+    const flag = clash.option === "nonNull" ? "non-null" : clash.option;
+    const stderr =
+      `barback: --${flag} contradicts ${configName}, which makes it '${clash.value}'.\n`;
+    return { code: 2, stderr };
+  }
+  const compiled = compile(tree, joinOptions(config, job.schema), {
     outside: isComplete ? outside : undefined,
+    lacksSdl: !isComplete,
     unloaded,
     fileAt: (keys) => sourceAt(keys)?.name ?? keys.join("/"),
   });

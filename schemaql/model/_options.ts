@@ -1,0 +1,91 @@
+// A schema's options, from its tree's config and from its caller.
+
+import { checkOptions, refuse } from "../../errors/lent.ts";
+import { peek } from "../../internal/attempt.ts";
+import { isObject, isRecord, isString } from "../../internal/guards.ts";
+import { A_BOOLEAN, oneOf, type Rule } from "../../internal/rules.ts";
+import { CHOICES } from "./_choices.ts";
+import type { SchemaQLOptions } from "./types.ts";
+
+/** The key of `schema.config.*`, at the root of a tree. */
+export const CONFIG_KEY = "schema.config";
+
+function isSdlOption(value: unknown): boolean {
+  return [value].flat().every((it) =>
+    isString(it) ||
+    isObject(it) && it.kind === "Document" && Array.isArray(it.definitions)
+  );
+}
+
+export const OPTION_RULES: Record<keyof SchemaQLOptions, Rule> = {
+  strict: A_BOOLEAN,
+  nonNull: oneOf(...CHOICES.nonNull),
+  twins: oneOf(...CHOICES.twins),
+  naming: oneOf(...CHOICES.naming),
+  descriptions: oneOf(...CHOICES.descriptions),
+  with: ["SDL or a list of it", isSdlOption],
+};
+
+/** Those that have one value. The others are lists, which a caller adds to. */
+const SINGLE = [
+  "strict",
+  "nonNull",
+  "twins",
+  "naming",
+  "descriptions",
+] as const;
+
+/** Whether this is a config. A type may have that file name, if it has a `name`. */
+export function isConfig(key: string, value: unknown): boolean {
+  return key === CONFIG_KEY && peek(value, "model") === undefined &&
+    peek(value, "kind") === undefined;
+}
+
+/** The options in a tree's `schema.config`, checked. */
+export function configOf(tree: Record<string, unknown>): SchemaQLOptions {
+  const config = tree[CONFIG_KEY];
+  if (config === undefined || !isConfig(CONFIG_KEY, config)) return {};
+  const isNamedExport = Object.entries(Object(config)).some(([key, it]) =>
+    !Object.hasOwn(OPTION_RULES, key) && isRecord(it)
+  );
+  if (isNamedExport) {
+    refuse(
+      "defineConfig",
+      "options",
+      "is a named export",
+      "Make it the default export.",
+    );
+  }
+  checkOptions("defineConfig", config, OPTION_RULES);
+  return config as SchemaQLOptions;
+}
+
+function withImplied(options: SchemaQLOptions): SchemaQLOptions {
+  if (!options.strict) return options;
+  const { nonNull = "both", twins = "used" } = options;
+  return { ...options, nonNull, twins };
+}
+
+/** The first option that a caller gives another value than the config does, and the config's. */
+export function contradiction(
+  config: SchemaQLOptions,
+  given: SchemaQLOptions,
+): { option: typeof SINGLE[number]; value: unknown } | undefined {
+  const set = withImplied(config);
+  const option = SINGLE.find((it) =>
+    given[it] !== undefined && set[it] !== undefined && given[it] !== set[it]
+  );
+  return option && { option, value: set[option] };
+}
+
+/** The options of both, with what `strict` implies. */
+export function joinOptions(
+  config: SchemaQLOptions,
+  given: SchemaQLOptions,
+): SchemaQLOptions {
+  const single = SINGLE.map((it) => [it, config[it] ?? given[it]]);
+  const outside = config.with === undefined
+    ? given.with
+    : [config.with, given.with ?? []].flat();
+  return withImplied({ ...Object.fromEntries(single), with: outside });
+}

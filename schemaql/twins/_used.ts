@@ -1,0 +1,48 @@
+import { visit } from "graphql";
+import type { Merged } from "../merge/_merge_types.ts";
+import { twinName, type Type } from "../model/_model.ts";
+
+/** The names that models and plain SDL refer to, with an object type's twin where it is an input. */
+function referredTo(
+  { models, plainSdl, entries }: Merged,
+  twins: Map<string, Type>,
+): Set<string> {
+  const names = new Set<string>();
+  // A type that is written under a twin's name is what that name means.
+  const add = (name: string): void => {
+    if (!entries.get(name)?.base) names.add(name);
+  };
+  const addInput = (name: string): void => {
+    if (twins.has(name)) names.add(twinName(name));
+    else add(name);
+  };
+  for (const { kind, members } of models) {
+    for (const { type, args } of members) {
+      for (const arg of args) addInput(arg.type!.name);
+      if (type) (kind === "input" ? addInput : add)(type.name);
+    }
+  }
+  for (const definition of plainSdl.files.flatMap((it) => it.definitions)) {
+    visit(definition, { NamedType: ({ name }) => add(name.value) });
+  }
+  // An extension needs its base.
+  for (const name of entries.keys()) add(name);
+  return names;
+}
+
+/** The names of the twins and patches that something refers to, directly or through another. */
+export function usedNames(
+  merged: Merged,
+  twins: Map<string, Type>,
+  derived: Type[],
+): Set<string> {
+  if (derived.length === 0) return new Set();
+  const byName = new Map(derived.map((it) => [it.name, it]));
+  const used = referredTo(merged, twins);
+  for (const name of used) {
+    for (const { type } of byName.get(name)?.members ?? []) {
+      used.add(type!.name);
+    }
+  }
+  return used;
+}
