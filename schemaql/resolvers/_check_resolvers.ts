@@ -1,7 +1,7 @@
 // Holds each type's resolvers to that type's fields.
 
 import { peek } from "../../internal/attempt.ts";
-import { isFunction, isPlainObject } from "../../internal/guards.ts";
+import { isFunction, isPlainObject, isString } from "../../internal/guards.ts";
 import { suggest } from "../../internal/suggest.ts";
 import type { Faults } from "../model/_faults.ts";
 import type { Kind } from "../model/types.ts";
@@ -82,6 +82,12 @@ function faultOfResolver(
     : undefined;
 }
 
+/** A numeric enum of TypeScript also has each name under its number. */
+function isReverseKey(key: string, values: Node): boolean {
+  const name = values[key];
+  return isString(name) && values[name] === Number(key);
+}
+
 /** Adds the sound ones of a file's resolvers to those of their type. */
 function addSound(
   { name, path, value }: Owned,
@@ -105,6 +111,7 @@ function addSound(
   }
   for (const entry of Object.entries(value)) {
     const [key, resolver] = entry;
+    if (type.kind === "enum" && isReverseKey(key, value)) continue;
     const earlier = sound.get(key);
     const place = earlier && faults.fileAt(earlier.path);
     const fault = faultOfResolver(name, type, entry, place);

@@ -1,12 +1,89 @@
+import type { TypeNode } from "graphql";
+import type { Entry } from "../merge/_group_by_name.ts";
 import type { Merged } from "../merge/_merge_types.ts";
+import type { Text, Type } from "../model/_model.ts";
+import type { SdlType } from "../model/_plain_sdl.ts";
 import type { Kind } from "../model/types.ts";
+
+/** A text, and an offset in it, as a fault is placed. */
+export type Place = [text: Text, at: number | undefined];
+
+/** A field that the tree itself has, and not the `with` option. */
+export interface OwnField {
+  name: string;
+  /** The name in its type. */
+  returns: string;
+  isList: boolean;
+  place: Place;
+}
 
 /** What resolvers may be written for. */
 export interface Resolvable {
   kind: Kind;
-  /** Its fields or values. */
+  /** The names of its fields or values. */
   members: string[];
+  fields: OwnField[];
   interfaces: string[];
+  /** The object types that a union or an interface may be. */
+  possibleTypes: string[];
+  /** Where the tree has it, if it does. */
+  place: Place | undefined;
+}
+
+function nameIn(type: TypeNode): string {
+  return type.kind === "NamedType" ? type.name.value : nameIn(type.type);
+}
+
+function fieldsOfSdl({ node, file }: SdlType): OwnField[] {
+  if (file.isOutside || !("fields" in node)) return [];
+  return (node.fields ?? []).map(({ name, type }) => ({
+    name: name.value,
+    returns: nameIn(type),
+    isList:
+      (type.kind === "NonNullType" ? type.type : type).kind === "ListType",
+    place: [file, name.loc!.start],
+  }));
+}
+
+function fieldsOfModel({ members }: Type): OwnField[] {
+  return members.flatMap(({ name, type, source, at }) =>
+    type
+      ? {
+        name,
+        returns: type.name,
+        isList: type.before !== "",
+        place: [source, at],
+      }
+      : []
+  );
+}
+
+function resolvableOf(
+  { kind, sdl }: Entry,
+  model: Type | undefined,
+): Resolvable {
+  const others = [
+    ...model?.others.map((it) => it.name) ?? [],
+    ...sdl.flatMap(({ node, interfaces }) =>
+      "types" in node
+        ? node.types?.map((it) => it.name.value) ?? []
+        : interfaces
+    ),
+  ];
+  const own = sdl.find((it) => !it.file.isOutside);
+  return {
+    kind,
+    members: [
+      ...model?.members.map((it) => it.name) ?? [],
+      ...sdl.flatMap((it) => it.members.map(({ value }) => value)),
+    ],
+    fields: [...model ? fieldsOfModel(model) : [], ...sdl.flatMap(fieldsOfSdl)],
+    interfaces: kind === "union" ? [] : others,
+    possibleTypes: kind === "union" ? others : [],
+    place: model
+      ? [model.source, undefined]
+      : own && [own.file, own.node.name.loc!.start],
+  };
 }
 
 /** Each type that is defined and has no fault of its own, by its name. */
@@ -16,20 +93,14 @@ export function resolvables(
   const types = new Map<string, Resolvable>();
   if (!plainSdl.isWhole) return types;
   const byName = new Map(models.map((it) => [it.name, it]));
-  for (const { name, kind, sdl } of entries.values()) {
-    if (broken.has(name)) continue;
-    const model = byName.get(name);
-    types.set(name, {
-      kind,
-      members: [
-        ...model?.members.map((it) => it.name) ?? [],
-        ...sdl.flatMap((it) => it.members.map(({ value }) => value)),
-      ],
-      interfaces: [
-        ...model?.others.map((it) => it.name) ?? [],
-        ...sdl.flatMap((it) => it.interfaces),
-      ],
-    });
+  for (const [name, entry] of entries) {
+    if (!broken.has(name)) {
+      types.set(name, resolvableOf(entry, byName.get(name)));
+    }
+  }
+  for (const [name, { kind, interfaces }] of types) {
+    if (kind !== "type") continue;
+    for (const it of interfaces) types.get(it)?.possibleTypes.push(name);
   }
   return types;
 }

@@ -1,0 +1,91 @@
+// Under `strict`, a schema that a server gets has each resolver that it cannot do without.
+
+import { peek } from "../../internal/attempt.ts";
+import type { Faults } from "../model/_faults.ts";
+import type { PlainSdl } from "../model/_plain_sdl.ts";
+import type { Node } from "../read/_tree_values.ts";
+import type { Resolvable } from "./_resolvable.ts";
+
+/** The name of each operation's root type. A `schema` block replaces the usual ones. */
+function rootsOf({ others }: PlainSdl): Map<string, string> {
+  const isRenamed = others.some((it) => it.kind === "SchemaDefinition");
+  const roots = new Map(
+    isRenamed ? [] : [["query", "Query"], ["mutation", "Mutation"], [
+      "subscription",
+      "Subscription",
+    ]],
+  );
+  for (const definition of others) {
+    if (!("operationTypes" in definition)) continue;
+    for (const { operation, type } of definition.operationTypes ?? []) {
+      roots.set(operation, type.name.value);
+    }
+  }
+  return roots;
+}
+
+function checkRoots(
+  plainSdl: PlainSdl,
+  types: Map<string, Resolvable>,
+  resolvers: Map<string, Node>,
+  faults: Faults,
+): void {
+  for (const [operation, root] of rootsOf(plainSdl)) {
+    const own = resolvers.get(root) ?? {};
+    for (const { name, place } of types.get(root)?.fields ?? []) {
+      const resolver = Object.hasOwn(own, name) ? own[name] : undefined;
+      if (operation === "subscription") {
+        if (peek(resolver, "subscribe")) continue;
+        faults.add(
+          ...place,
+          `${root}.${name} needs subscribe.`,
+          "Give it { subscribe } as its resolver.",
+        );
+      } else if (typeof resolver !== "function" && !peek(resolver, "resolve")) {
+        faults.add(
+          ...place,
+          `${root}.${name} needs a resolver.`,
+          "Add one to the resolvers beside this file.",
+        );
+      }
+    }
+  }
+}
+
+function checkAbstractTypes(
+  types: Map<string, Resolvable>,
+  resolvers: Map<string, Node>,
+  faults: Faults,
+): void {
+  const returned = new Set(
+    [...types.values()].flatMap((it) =>
+      it.fields.map(({ returns }) => returns)
+    ),
+  );
+  for (const [name, { kind, possibleTypes, place }] of types) {
+    const isAbstract = kind === "union" || kind === "interface";
+    if (
+      !isAbstract || !place || !returned.has(name) ||
+      resolvers.get(name)?.__resolveType
+    ) continue;
+    const unknown = possibleTypes.filter((it) =>
+      !resolvers.get(it)?.__isTypeOf
+    );
+    if (unknown.length === 0) continue;
+    faults.add(
+      ...place,
+      `${name} needs __resolveType.`,
+      `Or give each of its types __isTypeOf: '${unknown[0]}' has none.`,
+    );
+  }
+}
+
+export function checkComplete(
+  plainSdl: PlainSdl,
+  types: Map<string, Resolvable>,
+  resolvers: Map<string, Node>,
+  faults: Faults,
+): void {
+  checkRoots(plainSdl, types, resolvers, faults);
+  checkAbstractTypes(types, resolvers, faults);
+}
