@@ -11,3 +11,16 @@ export type JsonValue =
   | null
   | JsonValue[]
   | { [key: string]: JsonValue };
+
+/** `T`, with `never` wherever JSON would not bring a value back. */
+export type AsJson<T> = T extends JsonValue | undefined ? T
+  : T extends
+    | bigint
+    | symbol
+    | CallableFunction
+    | { toJSON(): unknown }
+    | { readonly [Symbol.toStringTag]: string }
+    | RegExp ? never
+  : T extends readonly (infer Item)[] ? readonly AsJson<Item>[]
+  : T extends object ? { [Key in keyof T]: AsJson<T[Key]> }
+  : T;

@@ -1,4 +1,4 @@
-import type { JsonValue } from "../../internal/types.ts";
+import type { AsJson } from "../../internal/types.ts";
 import type { Uninferred } from "../../internal/uninferred.ts";
 import type {
   SchemaInput,
@@ -116,19 +116,6 @@ export type HiddenMark<Name, Class extends { status?: unknown }> = (
     : IsHiddenStatus<Literal<Class["status"]>>
 ) extends true ? { readonly "~hidden"?: true }
   : unknown;
-
-/** `T`, with `never` wherever JSON would not bring a value back. */
-type AsJson<T> = T extends JsonValue | undefined ? T
-  : T extends
-    | bigint
-    | symbol
-    | CallableFunction
-    | { toJSON(): unknown }
-    | { readonly [Symbol.toStringTag]: string }
-    | RegExp ? never
-  : T extends readonly (infer Item)[] ? readonly AsJson<Item>[]
-  : T extends object ? { [Key in keyof T]: AsJson<T[Key]> }
-  : T;
 
 /** Nothing if a schema will do for details. Else the reason, which no schema is. */
 export type DetailsRule<Input, Output, ParentDetails> = [Output] extends

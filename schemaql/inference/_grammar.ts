@@ -1,8 +1,14 @@
 // The grammar of a model, at compile time: one type for each rule of the GraphQL
 // specification, under its name. They take and give text as those of _tokens.ts
-// do. Every loop is a tail call, so the compiler allows it 1,000 turns.
+// do.
 
-import type { Ignored, NameToken, StringValue } from "./_tokens.ts";
+import type {
+  Ignored,
+  ManyTurns,
+  NameToken,
+  NoName,
+  StringValue,
+} from "./_tokens.ts";
 
 /** A field or an argument. */
 export interface Field<
@@ -51,10 +57,17 @@ type Arguments<Text> = Text extends `(${infer Rest}`
   ? ValuesUntil<Ignored<Rest>, ")">
   : Text;
 
+/** Federation's `@key(fields: "sku")` is noted as `key sku`. */
+type KeyFields<Name, Text> = Name extends "key"
+  ? Text extends `(${string}fields${string}"${infer Fields}"${string}`
+    ? `key ${Fields}`
+  : never
+  : never;
+
 /** Directives?, as their names. */
-type Directives<Text, Names = never> = Text extends `@${infer Rest}`
+export type Directives<Text, Names = never> = Text extends `@${infer Rest}`
   ? NameToken<Ignored<Rest>> extends [infer Name, infer Rest]
-    ? Directives<Arguments<Rest>, Names | Name>
+    ? Directives<Arguments<Rest>, Names | Name | KeyFields<Name, Rest>>
   : never
   : [Names, Text];
 
@@ -71,62 +84,94 @@ type TypeReference<Text> = Text extends `[${infer Rest}`
 
 /** The ends of a ListType and a NonNullType. */
 type Wrapping<Text, Name, Read extends string = ""> = Text extends
-  `!${infer Rest}` ? Wrapping<Ignored<Rest>, Name, `${Read}!`>
-  : Text extends `]${infer Rest}` ? Wrapping<Ignored<Rest>, Name, `${Read}]`>
+  `${"!" | "]"}${string}`
+  ? Text extends `${infer Mark}${infer Rest}`
+    ? Wrapping<Ignored<Rest>, Name, `${Read}${Mark}`>
+  : never
   : [Name, Read, Text];
 
 /** ArgumentsDefinition? */
-type ArgumentsDefinition<Text> = Text extends `(${infer Rest}`
+export type ArgumentsDefinition<Text> = Text extends `(${infer Rest}`
   ? FieldsUntil<Ignored<Rest>, ")">
   : [never, Text];
 
-/**
- * FieldDefinition and InputValueDefinition:
- * Description? Name ArgumentsDefinition? : Type DefaultValue? Directives?
- */
+/** The rest of a field: Type DefaultValue? Directives? */
 // deno-fmt-ignore
-type FieldDefinition<Text> =
-  NameToken<StringValue<Text>> extends [infer Name, infer Rest] ?
+type FieldEnd<Text, Name, Args> =
+  TypeReference<Text> extends [infer Named, infer Wrapping, infer Rest] ?
+  Named extends "" ? unknown :
+  Rest extends `${"=" | "@"}${string}` ?
+    DefaultValue<Rest> extends [infer HasDefault, infer Rest] ?
+    Directives<Rest> extends [infer Directives, infer Rest] ?
+      [Field<Name, Named, Wrapping, Args, HasDefault, Directives>, Rest]
+    : unknown : unknown
+  : [Field<Name, Named, Wrapping, Args, false, never>, Rest]
+  : unknown;
+
+/** The start of a field: Name ArgumentsDefinition? : */
+// deno-fmt-ignore
+type FieldStart<Text> =
+  NameToken<Text> extends [infer Name, infer Rest] ?
+  Name extends "" ? unknown :
   ArgumentsDefinition<Rest> extends [infer Args, `:${infer Rest}`] ?
-  TypeReference<Ignored<Rest>> extends [infer Named, infer Wrapping, infer Rest] ?
-  DefaultValue<Rest> extends [infer HasDefault, infer Rest] ?
-  Directives<Rest> extends [infer Directives, infer Rest] ?
-    [Field<Name, Named, Wrapping, Args, HasDefault, Directives>, Rest]
-  : unknown : unknown : unknown : unknown : unknown;
+    FieldEnd<Ignored<Rest>, Name, Args>
+  : unknown : unknown;
+
+/** FieldDefinition and InputValueDefinition. Most start `name: `, which needs no spelling out. */
+type FieldDefinition<Text> = Text extends `"${string}`
+  ? DescribedField<StringValue<Text>>
+  : DescribedField<Text>;
+
+type DescribedField<Text> = Text extends `${infer Name}: ${infer Rest}`
+  ? Name extends NoName ? FieldStart<Text>
+  : FieldEnd<Ignored<Rest>, Name, never>
+  : FieldStart<Text>;
+
+/** Adds to what a loop has gathered. This call is no tail call. */
+type WithMore<Gathered, Result> = Result extends [infer More, infer Rest]
+  ? [Gathered | More, Rest]
+  : unknown;
 
 /** The inside of a FieldsDefinition or an ArgumentsDefinition, and its bracket. */
-type FieldsUntil<Text, Close extends string, Fields = never> = Text extends
-  `${Close}${infer Rest}` ? [Fields, Ignored<Rest>]
+type FieldsUntil<
+  Text,
+  Close extends string,
+  Fields = never,
+  Turns extends 0[] = [],
+> = Text extends `${Close}${infer Rest}` ? [Fields, Ignored<Rest>]
+  : Turns extends ManyTurns ? WithMore<Fields, FieldsUntil<Text, Close>>
   : FieldDefinition<Text> extends [infer Field, infer Rest]
-    ? FieldsUntil<Rest, Close, Fields | Field>
+    ? FieldsUntil<Rest, Close, Fields | Field, [...Turns, 0]>
   : unknown;
 
 /** FieldsDefinition? */
-type FieldsDefinition<Text> = Text extends `{${infer Rest}`
+export type FieldsDefinition<Text> = Text extends `{${infer Rest}`
   ? FieldsUntil<Ignored<Rest>, "}">
   : [never, Text];
 
 /** EnumValueDefinition+ } */
 // deno-fmt-ignore
-type EnumValues<Text, Values = never> =
+type EnumValues<Text, Values = never, Turns extends 0[] = []> =
   Text extends `}${infer Rest}` ? [Values, Ignored<Rest>] :
+  Turns extends ManyTurns ? WithMore<Values, EnumValues<Text>> :
   NameToken<StringValue<Text>> extends [infer Name, infer Rest] ?
   Name extends "" ? unknown :
   Directives<Rest> extends [unknown, infer Rest] ?
-    EnumValues<Rest, Values | Name>
+    EnumValues<Rest, Values | Name, [...Turns, 0]>
   : unknown : unknown;
 
 /** Names with a separator between them, and perhaps before the first. */
-type NamedTypes<Text, Separator extends string, Names = never> = Text extends
-  `${Separator}${infer Rest}` ? NamedTypes<Ignored<Rest>, Separator, Names>
-  : NameToken<Text> extends [infer Name, infer Rest]
-    ? Rest extends `${Separator}${string}`
-      ? NamedTypes<Rest, Separator, Names | Name>
-    : [Exclude<Names | Name, "">, Rest]
-  : never;
+export type NamedTypes<Text, Separator extends string, Names = never> =
+  Text extends `${Separator}${infer Rest}`
+    ? NamedTypes<Ignored<Rest>, Separator, Names>
+    : NameToken<Text> extends [infer Name, infer Rest]
+      ? Rest extends `${Separator}${string}`
+        ? NamedTypes<Rest, Separator, Names | Name>
+      : [Exclude<Names | Name, "">, Rest]
+    : never;
 
 /** ImplementsInterfaces? */
-type ImplementsInterfaces<Text> = Text extends `implements${infer Rest}`
+export type ImplementsInterfaces<Text> = Text extends `implements${infer Rest}`
   ? NamedTypes<Ignored<Rest>, "&">
   : [never, Text];
 
@@ -149,8 +194,8 @@ type ObjectTypeDefinition<Text> =
 
 // deno-fmt-ignore
 type EnumTypeDefinition<Text> =
-  Directives<Text> extends [infer Directives, `{${infer Rest}`] ?
-  EnumValues<Ignored<Rest>> extends [infer Values, ""] ?
+  Directives<Text> extends [infer Directives, infer Rest] ?
+  (Rest extends `{${infer Inside}` ? EnumValues<Ignored<Inside>> : [never, Rest]) extends [infer Values, ""] ?
     Body<never, Values, Directives>
   : unknown : unknown;
 
@@ -162,7 +207,7 @@ type UnionTypeDefinition<Text> =
   : unknown : unknown;
 
 /** Whether the compiler knows all of a string. A record of any other has no required key. */
-type IsLiteral<Text extends string> = Record<never, never> extends
+export type IsLiteral<Text extends string> = Record<never, never> extends
   Record<Text, true> ? false : true;
 
 /** What a model holds, or `unknown` if it is computed or wrong. */

@@ -1,11 +1,12 @@
 // Merges the definitions of each name, and says what a name stands for. These
 // are interfaces since the compiler works out each member of one lazily, and once.
 
+import type { SchemaBlock } from "./_document.ts";
 import type { Body, Field, ReadModel, ReadStart } from "./_grammar.ts";
-import type { Part, PartsOf } from "./_tree.ts";
-import type { Option } from "./options.ts";
+import type { IsSdl, Part, PartsOf } from "./_tree.ts";
+import type { Option, Setting } from "./options.ts";
 
-type DefinitionsOf<Parts> = Parts extends
+export type DefinitionsOf<Parts> = Parts extends
   Part<unknown, unknown, infer Definition> ? Definition : never;
 
 type KindsOf<Definition> = Definition extends
@@ -22,7 +23,8 @@ type StartOf<Definition> = Definition extends
   { model: infer Model extends string } ? ReadStart<Model>
   : Body<never, never, never>;
 
-type Listed<Names> = Names extends readonly (infer Name)[] ? Name : Names;
+export type Listed<Names> = Names extends readonly (infer Name)[] ? Name
+  : Names;
 
 type InterfacesOf<Definition> = Definition extends { implements: infer Names }
   ? Listed<Names>
@@ -59,6 +61,8 @@ export interface NamedType<Definitions = unknown> {
     : true;
   /** Whether a model defines it. Otherwise they extend what SDL defines. */
   isDefined: [Definitions] extends [{ extend: true }] ? false : true;
+  /** Whether it is in plain SDL, where every `!` holds. */
+  isSdl: [Definitions] extends [{ sdl: true }] ? true : false;
   fields: Member<BodyOf<Definitions, KindOf<Definitions>>, "fields">;
   /** The members of a union, or the values of an enum. */
   names: Member<BodyOf<Definitions, KindOf<Definitions>>, "names">;
@@ -93,14 +97,48 @@ type ByPath<All> = {
 type Each<All, Key extends keyof Part> = All extends
   Record<Key, infer Value extends string> ? Value : never;
 
+type Operations<Blocks> = Blocks extends SchemaBlock<infer All> ? All : never;
+
+/** The name of an operation's root type. A `schema` block replaces the usual ones. */
+type RootOf<Blocks, Operation extends string> =
+  Extract<Operations<Blocks>, { name: Operation }> extends infer Found
+    ? [Found] extends [never]
+      ? [Extract<Blocks, { isExtension: false }>] extends [never]
+        ? Capitalize<Operation>
+      : never
+    : Found extends Field ? Found["named"]
+    : never
+    : never;
+
+type IsStrict<Tree, Options> = IsSdl<Tree> extends true ? true
+  : Setting<Tree, Options, "strict", false>;
+
 /** All that is known of a tree. */
 export interface Schema<Tree, Options> {
-  parts: PartsOf<Tree, Option<Options, "naming", "file">>;
+  strict: IsStrict<Tree, Options>;
+  parts: PartsOf<
+    Tree,
+    {
+      naming: Setting<Tree, Options, "naming", "file">;
+      readsSdl: IsStrict<Tree, Options>;
+    }
+  >;
+  /** What is no type: `schema` blocks, files of SDL, and what could not be read. */
+  others: DefinitionsOf<Extract<this["parts"], Part<never>>>;
+  query: RootOf<Extract<this["others"], SchemaBlock>, "query">;
+  mutation: RootOf<Extract<this["others"], SchemaBlock>, "mutation">;
+  subscription: RootOf<Extract<this["others"], SchemaBlock>, "subscription">;
+  roots: this["query"] | this["mutation"] | this["subscription"];
   names: Each<this["parts"], "name">;
   paths: Each<this["parts"], "path">;
   byName: ByName<this["parts"]>;
   byPath: ByPath<this["parts"]>;
-  nonNull: Option<Options, "nonNull", "input">;
+  nonNull: Setting<
+    Tree,
+    Options,
+    "nonNull",
+    this["strict"] extends true ? "both" : "input"
+  >;
   scalars: Option<Options, "scalars", unknown>;
   sources: Option<Options, "sources", unknown>;
   context: Option<Options, "context", unknown>;
@@ -125,19 +163,25 @@ export type Resolve<S extends AnySchema, Name> = Name extends S["names"] ? Name
   : Name extends S["paths"] ? At<S["byPath"], Name>
   : Name;
 
+/** The usual names of the roots, which keep every `!` and get no twin. */
 export type Root = "Query" | "Mutation" | "Subscription";
 
-/** The names of the object types that implement each interface. */
-type Implementers<S extends AnySchema> = {
-  [
-    Name in S["names"] & string as TypeNamed<S, Name>["kind"] extends "type"
-      ? Resolve<S, TypeNamed<S, Name>["interfaces"]> & string
-      : never
-  ]: Name;
-};
+/** Each object type with each interface that it implements. */
+type Implementations<S extends AnySchema, Name> = Name extends unknown
+  ? TypeNamed<S, Name>["kind"] extends "type"
+    ? Paired<Resolve<S, TypeNamed<S, Name>["interfaces"]>, Name>
+  : never
+  : never;
+
+type Paired<Interface, Name> = Interface extends unknown ? [Interface, Name]
+  : never;
+
+type Implementers<Pairs, Interface> = Pairs extends [Interface, infer Name]
+  ? Name
+  : never;
 
 /** The names of the object types that a union or an interface may be. */
 export type PossibleTypes<S extends AnySchema, Name> =
   TypeNamed<S, Name>["kind"] extends "union"
     ? Resolve<S, TypeNamed<S, Name>["names"]>
-    : At<Implementers<S>, Name>;
+    : Implementers<Implementations<S, S["names"]>, Name>;

@@ -10,26 +10,54 @@ type Punctuator = "!" | "&" | "(" | ")" | ":" | "=" | "@" | "[" | "]" | "{" | "|
 /** What ends a name or a number. */
 type Delimiter = Blank | Punctuator | '"' | "#" | "/";
 
+/**
+ * The compiler ends a loop of tail calls after 1,000 turns. So a long loop counts
+ * its turns, and at this length goes on in a call that is no tail call.
+ */
+export type ManyTurns = { length: 250 };
+
+/** The text before the first `Mark`, or all of it. */
+export type Before<Text, Mark extends string> = Text extends
+  `${infer Head}${Mark}${string}` ? Head : Text;
+
 /** Comment: from `#` or `//` to the end of the line. */
-type Comment<Text> = Text extends `${infer Line}\n${infer Rest}`
+export type Comment<Text> = Text extends `${infer Line}\n${infer Rest}`
   ? Line extends `${string}\r${infer Next}` ? `${Next}\n${Rest}` : Rest
   : Text extends `${string}\r${infer Rest}` ? Rest
   : "";
 
-/** Ignored: blanks and comments. The first line halves the cost of indentation. */
-export type Ignored<Text> = Text extends `    ${infer Rest}` ? Ignored<Rest>
-  : Text extends `${infer First}${infer Rest}`
-    ? First extends Blank ? Ignored<Rest>
-    : First extends "#" | "/" ? Ignored<Comment<Rest>>
-    : Text
-  : "";
+// A pattern with no `infer` costs the compiler next to nothing, so one is tried first.
 
-/** Name, and also IntValue and FloatValue. */
-export type NameToken<Text, Read extends string = ""> = Text extends
+type Blanks<Text> = Text extends `${Blank}${string}`
+  ? Text extends `    ${infer Rest}` ? Blanks<Rest>
+  : Text extends `${string}${infer Rest}` ? Blanks<Rest>
+  : never
+  : Text;
+
+type Comments<Text, Turns extends 0[] = []> = Text extends
+  `${"#" | "/"}${string}`
+  ? Turns extends ManyTurns ? (Comments<Text> extends infer Rest ? Rest : never)
+  : Comments<Blanks<Comment<Text>>, [...Turns, 0]>
+  : Text;
+
+/** Ignored: blanks and comments. */
+export type Ignored<Text> = Text extends `${Blank | "#" | "/"}${string}`
+  ? Comments<Blanks<Text>>
+  : Text;
+
+type NameIn<Word, Read extends string = ""> = Word extends
   `${infer First}${infer Rest}`
-  ? First extends Delimiter ? [Read, Ignored<Text>]
-  : NameToken<Rest, `${Read}${First}`>
-  : [Read, ""];
+  ? First extends Delimiter ? Read : NameIn<Rest, `${Read}${First}`>
+  : Read;
+
+/** Any text that is not one whole name. */
+export type NoName = "" | `${string}${Delimiter}${string}`;
+
+/** Name, and also IntValue and FloatValue. The compiler remembers each word that it has spelt out. */
+export type NameToken<Text> = NameIn<Before<Text, " ">> extends
+  infer Name extends string
+  ? Text extends `${Name}${infer Rest}` ? [Name, Ignored<Rest>] : never
+  : never;
 
 /** StringCharacter*, and the closing quote. */
 type StringCharacters<Text> = Text extends `${infer Body}"${infer Rest}`

@@ -1,21 +1,47 @@
 // Finds the definitions in a tree, as _collect.ts does. It never reads a member
 // called `X.resolvers`, so that such a file can use the tree's own types.
 
-/** One definition, and what it is called. */
-export interface Part<Name = string, Path = string, Definition = unknown> {
+import type { Document, SchemaBlock, SdlType, Unread } from "./_document.ts";
+
+/** One definition, and what it is called. What is no type has `never` for both. */
+export interface Part<
+  Name = string,
+  Path = string,
+  Definition = unknown,
+  Beside = unknown,
+> {
   name: Name;
   /** Its keys, joined by `_`. */
   path: Path;
   definition: Definition;
+  /** Where its resolvers may be, as a union of `[node, key]`. */
+  beside: Beside;
+}
+
+/** A file of plain SDL, beside which resolvers may be for its namesake, or by type. */
+export interface SdlFile<Key = string> {
+  namesake: Key;
+}
+
+/** Something in the tree that the compiler cannot read. */
+export interface UnreadFile<Path = string, Near = string> {
+  unread: Path;
+  near: Near;
+}
+
+/** How a tree is read. */
+interface Reading {
+  naming: unknown;
+  readsSdl: unknown;
 }
 
 type AnyDefinition = { model: string } | { kind: "scalar" };
 
-/** A function, a list, a parsed document, and an object whose keys are not known. */
+/** Text, a function, a list, a parsed document, and an object whose keys are not known. */
 type IsOpaque<Value> = 0 extends 1 & Value ? true
-  : Value extends
-    CallableFunction | readonly unknown[] | { definitions: readonly unknown[] }
-    ? true
+  : Value extends string | CallableFunction | readonly unknown[] | {
+    definitions: readonly unknown[];
+  } ? true
   : Value extends object ? string extends keyof Value ? true : false
   : true;
 
@@ -23,40 +49,109 @@ type NameOf<Definition, Default> = Definition extends
   { name: infer Name extends string } ? string extends Name ? never : Name
   : Default;
 
-type PartsAt<Value, Key extends string, Path extends string, Naming> =
-  IsOpaque<Value> extends true ? never
-    : Value extends AnyDefinition ?
-        | Part<NameOf<Value, Naming extends "path" ? Path : Key>, Path, Value>
-        | PartsIn<Value, Key, Path, Naming>
-    : PartsIn<Value, Key, Path, Naming>;
+/** SDL gets no twins. An input that it extends may be a twin, whose other fields are not here. */
+type AsPart<Found, Path> = Found extends
+  SdlType<infer Name, infer Kind, infer Model, infer IsExtension> ? Part<
+    Name,
+    never,
+    {
+      kind: Kind;
+      model: Model;
+      input: false;
+      sdl: true;
+      extend: Kind extends "input" ? IsExtension : false;
+    },
+    never
+  >
+  : Found extends SchemaBlock ? Part<never, never, Found, never>
+  : Found extends Unread<infer Near>
+    ? Part<never, never, UnreadFile<Path, Near>, never>
+  : never;
 
+/** `barback index` gives the definitions of a `.graphql` file under this key. */
+type TextOf<Value> = "~sdl" extends keyof Value
+  ? Exclude<Value["~sdl" & keyof Value], undefined>
+  : Value;
+
+export type PartsOfSdl<Value, Path = "The SDL"> = AsPart<
+  Document<TextOf<Value>>,
+  Path
+>;
+
+type PartsOfOpaque<Value, Key, Path, Beside> =
+  | Part<never, never, SdlFile<Key>, Beside>
+  | (0 extends 1 & Value ? Part<never, never, UnreadFile<Path, never>, never>
+    : Value extends string ? PartsOfSdl<Value, Path>
+    : Part<never, never, UnreadFile<Path, never>, never>);
+
+type PartsAt<
+  Value,
+  Key extends string,
+  Path extends string,
+  How extends Reading,
+  Beside,
+> = IsOpaque<Value> extends true
+  ? How["readsSdl"] extends true ? PartsOfOpaque<Value, Key, Path, Beside>
+  : never
+  : Value extends AnyDefinition ?
+      | Part<
+        NameOf<Value, How["naming"] extends "path" ? Path : Key>,
+        Path,
+        Value,
+        Beside | [Value, "resolvers" | "index.resolvers" | "mod.resolvers"]
+      >
+      | PartsIn<Value, Key, Path, How, Beside, ChildrenOfDefinition<Value>>
+  : PartsIn<Value, Key, Path, How, Beside>;
+
+/** A definition's other keys. One of its own is a child only if it holds a type. */
+type ChildrenOfDefinition<Node, Key = keyof Node> = Key extends
+  | "description"
+  | "name"
+  | "kind"
+  | "implements"
+  | "input"
+  | "extend"
+  | "resolvers"
+  ? Node[Key & keyof Node] extends infer Value
+    ? Key extends "resolvers" ? Value extends { model: string } ? Key : never
+    : Value extends
+      string | boolean | readonly unknown[] | undefined | { omit: unknown } | {
+        patch: unknown;
+      } ? never
+    : Key
+  : never
+  : Key;
+
+/** An index that is not a plain object stands under `index`, and is its folder. */
 type PartsIn<
   Node,
   Own extends string,
   Path extends string,
-  Naming,
+  How extends Reading,
+  Beside,
   Key = keyof Node,
 > = Key extends `${string}.resolvers` | "model" ? never
   : Key extends keyof Node & string
-    ? Key extends "resolvers" ? Node extends AnyDefinition
-        // Resolvers, unless it is a type of that name.
-        ? Node[Key] extends { model: string }
-          ? PartsAt<Node[Key], Key, `${Path}_${Key}`, Naming>
-        : never
-      : Child<Node[Key], Key, Own, Path, Naming>
-    : Child<Node[Key], Key, Own, Path, Naming>
+    ? Path extends ""
+      ? [Key, "model" extends keyof Node[Key] ? true : false] extends
+        ["schema.config", false] ? never
+      : PartsAt<Node[Key], Key, Key, How, [Node, `${Key}.resolvers`]>
+    : Key extends "index" ? PartsAt<
+        Node[Key],
+        Own,
+        Path,
+        How,
+        Beside | [Node, "index.resolvers" | "mod.resolvers"]
+      >
+    : PartsAt<Node[Key], Key, `${Path}_${Key}`, How, [Node, `${Key}.resolvers`]>
   : never;
 
-/** An index that is not a plain object stands under `index`, and is its folder. */
-type Child<
-  Value,
-  Key extends string,
-  Own extends string,
-  Path extends string,
-  Naming,
-> = Path extends "" ? PartsAt<Value, Key, Key, Naming>
-  : Key extends "index" ? PartsAt<Value, Own, Path, Naming>
-  : PartsAt<Value, Key, `${Path}_${Key}`, Naming>;
+/** Whether this stands in place of a tree: SDL, or a list of it. */
+export type IsSdl<Tree> = 0 extends 1 & Tree ? false
+  : [Tree] extends [string | readonly string[]] ? true
+  : false;
 
 /** A union of the definitions in a tree. */
-export type PartsOf<Tree, Naming> = PartsIn<Tree, "", "", Naming>;
+export type PartsOf<Tree, How extends Reading> = IsSdl<Tree> extends true
+  ? PartsOfSdl<Tree extends readonly (infer Text)[] ? Text : Tree>
+  : PartsIn<Tree, "", "", How, never>;

@@ -16,9 +16,31 @@ import type { HasPatch, HasTwin, TwinFields } from "./_twins.ts";
 export type View = "client" | "resolver";
 
 /** What holds a field, which decides where its `!` holds and whether it may be left out. */
-type Holder = "root" | "output" | "input" | "twin" | "patch" | "arguments";
+type Holder =
+  | "as written"
+  | "output"
+  | "input"
+  | "twin"
+  | "patch"
+  | "arguments";
 
-interface BuiltInScalars {
+/** What holds the fields of an object type or an interface. */
+export type HolderOf<S extends AnySchema, Name> = Name extends Root
+  ? "as written"
+  : TypeNamed<S, Name>["isSdl"] extends true ? "as written"
+  : "output";
+
+/** What the `scalars` option gives for a name, on its way in or out. */
+export type ScalarValue<
+  S extends AnySchema,
+  Name,
+  Way extends "input" | "output",
+> = S["scalars"][Name & keyof S["scalars"]] extends infer Given
+  ? [S["strict"], keyof Given, "input" | "output"] extends
+    [true, "input" | "output", keyof Given] ? At<Given, Way> : Given
+  : never;
+
+export interface BuiltInScalars {
   ID: string;
   String: string;
   Int: number;
@@ -56,7 +78,9 @@ type IsRequired<
   V extends View,
 > =
   // A resolver gets a default, and a client may leave it out.
-  F["hasDefault"] extends true ? H extends "arguments" ? true : false
+  F["hasDefault"] extends true
+    ? V extends "resolver" ? H extends "arguments" | "input" ? true : false
+    : false
     : WrappingOf<S, F, H> extends `${string}!`
     // A field with arguments is worked out, and need not be on its source.
       ? V extends "resolver" ? [F["args"]] extends [never] ? true : false : true
@@ -78,7 +102,7 @@ export type NamesOf<Fields> = Fields extends Field ? Fields["name"] : never;
 
 type FieldValue<S extends AnySchema, F, H extends Holder, V extends View> =
   F extends Field ? Wrapped<
-      H extends "root" | "output" ? NamedValue<S, F["named"], V>
+      H extends "as written" | "output" ? NamedValue<S, F["named"], V>
         : InputValue<S, F["named"], V>,
       WrappingOf<S, F, H>
     >
@@ -109,9 +133,9 @@ type PossibleValues<S extends AnySchema, Names, V extends View> =
 type ModelValue<S extends AnySchema, Name, T extends AnyType, V extends View> =
   T["kind"] extends "scalar" ? unknown
     : T["isRead"] extends false ? unknown
-    : Name extends Root ? ObjectOf<S, T["fields"], "root", V>
+    : Name extends Root ? ObjectOf<S, T["fields"], "as written", V>
     : T["isDefined"] extends false ? unknown
-    : T["kind"] extends "type" ? ObjectOf<S, T["fields"], "output", V>
+    : T["kind"] extends "type" ? ObjectOf<S, T["fields"], HolderOf<S, Name>, V>
     : T["kind"] extends "enum" ? T["names"]
     : T["kind"] extends "input"
       ? "oneOf" extends T["directives"]
@@ -132,7 +156,7 @@ type TwinValue<
 
 /** The value of a type, by its name or its path. */
 export type NamedValue<S extends AnySchema, Name, V extends View> = Name extends
-  keyof S["scalars"] ? S["scalars"][Name]
+  keyof S["scalars"] ? ScalarValue<S, Name, "output">
   : Name extends keyof BuiltInScalars ? BuiltInScalars[Name]
   : [V, Name] extends ["resolver", keyof S["sources"]] ? At<S["sources"], Name>
   : Name extends S["names"] ? ModelValue<S, Name, TypeNamed<S, Name>, V>
@@ -142,7 +166,9 @@ export type NamedValue<S extends AnySchema, Name, V extends View> = Name extends
   : unknown;
 
 /** The same where an input is wanted: an object type stands for its twin. */
-type InputValue<S extends AnySchema, Name, V extends View> =
-  HasTwin<S, Resolve<S, Name>> extends true
+export type InputValue<S extends AnySchema, Name, V extends View> = Name extends
+  keyof S["scalars"] ? ScalarValue<S, Name, "input">
+  : Name extends keyof BuiltInScalars ? BuiltInScalars[Name]
+  : HasTwin<S, Resolve<S, Name>> extends true
     ? TwinValue<S, Resolve<S, Name>, "twin", V>
-    : NamedValue<S, Name, V>;
+  : NamedValue<S, Name, V>;

@@ -15,8 +15,8 @@ type NamesFrom<S extends AnySchema, Name> = Name extends string ?
  * twins, patches, inputs, enums, and unions and interfaces as unions of their
  * members. What no literal model defines is `unknown`.
  *
- * @typeParam Tree The `Tree` that `barback index` exports, or any type of a tree.
- * @typeParam Options The `nonNull` and `naming` of the schema, and its `scalars`.
+ * @typeParam Tree The `Tree` that `barback index` exports, any type of a tree, or literal SDL.
+ * @typeParam Options Its `scalars`, and what the tree's config does not set.
  *
  * @example
  * ```ts

@@ -1,10 +1,11 @@
-/** The options of `Infer` and `Resolvers`. */
-export interface InferOptions {
-  /** As it is given to `schemaConfig()`. */
-  nonNull?: "input" | "both" | "none" | undefined;
-  /** As it is given to `schemaConfig()`. */
-  naming?: "file" | "path" | undefined;
-  /** The type of each custom scalar, and of any other name that no model defines. */
+import type { SchemaQLOptions } from "../model/types.ts";
+
+/** The options of `Infer`, `Resolvers`, `Complete` and `Introspection`. */
+export interface InferOptions extends SchemaQLOptions {
+  /**
+   * The type of each custom scalar, and of any other name that no model defines.
+   * Under `strict` it may be two: `{ input: Date; output: Date | string }`.
+   */
   scalars?: object;
   /** What each resolver gets third. */
   context?: unknown;
@@ -17,3 +18,12 @@ export type Option<Options, Key, Default> = Key extends keyof Options
   ? [Options[Key]] extends [undefined] ? Default
   : Exclude<Options[Key], undefined>
   : Default;
+
+export type ConfigOf<Tree> = Option<Tree, "schema.config", unknown>;
+
+/** An option that the tree's config may set too. */
+export type Setting<Tree, Options, Key, Default> = Option<
+  ConfigOf<Tree>,
+  Key,
+  Option<Options, Key, Default>
+>;

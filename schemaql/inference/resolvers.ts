@@ -1,66 +1,21 @@
 import type { GraphQLResolveInfo, ValueNode } from "graphql";
 import type { Field } from "./_grammar.ts";
+import type { HookNames, Hooks } from "./_hooks.ts";
 import type {
-  AnySchema,
-  AnyType,
-  At,
-  PossibleTypes,
-  Resolve,
-  Root,
-  Schema,
-  TypeNamed,
-} from "./_schema.ts";
+  ArgsOf,
+  Awaitable,
+  FieldResult,
+  FieldWrapping,
+  SourceOf,
+} from "./_results.ts";
+import type { AnySchema, AnyType, At, Schema, TypeNamed } from "./_schema.ts";
 import type {
   FieldsByName,
+  InputValue,
   NamedValue,
   NamesOf,
-  ObjectOf,
-  WrappingOf,
 } from "./_value_types.ts";
 import type { InferOptions } from "./options.ts";
-
-type Awaitable<Value> = Value | PromiseLike<Value>;
-
-/** What a resolver gets first. A root's is whatever the server was given. */
-type SourceOf<S extends AnySchema, Name> = Name extends keyof S["sources"]
-  ? S["sources"][Name]
-  : Name extends Root ? unknown
-  : NamedValue<S, Name, "resolver">;
-
-/** A member of a union or an interface may say which it is. */
-type Tagged<S extends AnySchema, Names> = Names extends unknown
-  ? NamedValue<S, Names, "resolver"> & { __typename?: Names }
-  : never;
-
-type ResultNamed<S extends AnySchema, Name> = Name extends keyof S["sources"]
-  ? S["sources"][Name]
-  : Name extends S["names"]
-    ? TypeNamed<S, Name>["kind"] extends "union" | "interface"
-      ? unknown extends NamedValue<S, Name, "resolver"> ? unknown
-      : Tagged<S, PossibleTypes<S, Name>>
-    : Name extends Root ? object
-    : NamedValue<S, Name, "resolver">
-  : NamedValue<S, Name, "resolver">;
-
-/** `Value` in its lists, whose items may be promises. */
-type ResultIn<Value, Wrapping> = Wrapping extends "!" ? Value
-  : Wrapping extends `!]${infer Outer}`
-    ? ResultIn<readonly Awaitable<Value>[], Outer>
-  : Wrapping extends `]${infer Outer}`
-    ? ResultIn<readonly Awaitable<Value | null | undefined>[], Outer>
-  : Value | null | undefined | void;
-
-type FieldResult<S extends AnySchema, Name, F extends Field> = ResultIn<
-  ResultNamed<S, Resolve<S, F["named"]>>,
-  WrappingOf<S, F, Name extends Root ? "root" : "output">
->;
-
-type ArgsOf<S extends AnySchema, F extends Field> = ObjectOf<
-  S,
-  F["args"],
-  "arguments",
-  "resolver"
->;
 
 /** The resolver of a field. */
 export type Resolver<Source, Args, Context, Result> = (
@@ -92,53 +47,93 @@ export type Subscriber<Name extends string, Source, Args, Context, Result> =
     ): Awaitable<Result>;
   };
 
+/**
+ * A function that may return `undefined`, and must say so. Where that is among the
+ * results that are expected of it, TypeScript 6 lets a function return nothing.
+ * Two signatures that differ in their type parameters make it expect none.
+ */
+interface MayReturnUndefined<Source, Args, Context, Result> {
+  (
+    source: Source,
+    args: Args,
+    context: Context,
+    info: GraphQLResolveInfo,
+  ): Awaitable<Result | undefined>;
+  <_>(
+    source: Source,
+    args: Args,
+    context: Context,
+    info: GraphQLResolveInfo,
+  ): Awaitable<Result | undefined>;
+}
+
+/** The same of a subscription's `resolve`. As a method, it lets the event be given a type. */
+interface EventResolvers<Args, Context, Result> {
+  plain(
+    event: unknown,
+    args: Args,
+    context: Context,
+    info: GraphQLResolveInfo,
+  ): Awaitable<Result>;
+  orUndefined(
+    event: unknown,
+    args: Args,
+    context: Context,
+    info: GraphQLResolveInfo,
+  ): Awaitable<Result | undefined>;
+  orUndefined<_>(
+    event: unknown,
+    args: Args,
+    context: Context,
+    info: GraphQLResolveInfo,
+  ): Awaitable<Result | undefined>;
+}
+
+/** Under `strict`, the resolver of a nullable field, which must not forget its `return`. */
+type NullableResolver<
+  IsSubscription,
+  Key extends string,
+  Source,
+  Args,
+  Context,
+  Result,
+> = IsSubscription extends true ?
+    | Extract<
+      Subscriber<Key, Source, Args, Context, Result | undefined>,
+      { resolve?: undefined }
+    >
+    | {
+      subscribe: Resolver<Source, Args, Context, AsyncIterable<unknown>>;
+      resolve: EventResolvers<Args, Context, Result>["plain" | "orUndefined"];
+    }
+  :
+    | Resolver<Source, Args, Context, Result>
+    | MayReturnUndefined<Source, Args, Context, Result>;
+
 type FieldResolver<S extends AnySchema, Name, F> = F extends Field
-  ? Name extends "Subscription" ? Subscriber<
+  ? [S["strict"], FieldWrapping<S, Name, F>] extends [true, "" | `${string}]`]
+    ? NullableResolver<
+      Name extends S["subscription"] ? true : false,
       F["name"],
       SourceOf<S, Name>,
       ArgsOf<S, F>,
       S["context"],
-      FieldResult<S, Name, F>
+      FieldResult<S, Name, F, null>
+    >
+  : Name extends S["subscription"] ? Subscriber<
+      F["name"],
+      SourceOf<S, Name>,
+      ArgsOf<S, F>,
+      S["context"],
+      FieldResult<S, Name, F, null | undefined | void>
     >
   : Resolver<
     SourceOf<S, Name>,
     ArgsOf<S, F>,
     S["context"],
-    FieldResult<S, Name, F>
+    FieldResult<S, Name, F, null | undefined | void>
   >
   : never;
-
-/** What a subgraph is told of an entity: its name and its keys. */
-type Reference<Name, Value> = { __typename: Name } & Partial<Value>;
-
-interface Hooks<S extends AnySchema, Name> {
-  __isTypeOf(
-    value: unknown,
-    context: S["context"],
-    info: GraphQLResolveInfo,
-  ): Awaitable<boolean>;
-  __resolveType: (
-    value: SourceOf<S, Name>,
-    context: S["context"],
-    info: GraphQLResolveInfo,
-  ) => Awaitable<
-    | ([PossibleTypes<S, Name>] extends [never] ? string
-      : PossibleTypes<S, Name>)
-    | null
-    | undefined
-  >;
-  __resolveReference(
-    reference: Reference<Name, NamedValue<S, Name, "client">>,
-    context: S["context"],
-    info: GraphQLResolveInfo,
-  ): Awaitable<ResultNamed<S, Name> | null | undefined>;
-}
-
-interface HookNames {
-  type: "__isTypeOf" | "__resolveReference";
-  interface: "__resolveType" | "__resolveReference";
-  union: "__resolveType";
-}
 
 type CompositeResolvers<S extends AnySchema, Name, Fields, HookName> =
   Name extends unknown ? {
@@ -149,26 +144,32 @@ type CompositeResolvers<S extends AnySchema, Name, Fields, HookName> =
     : never;
 
 /** A scalar's functions, or a `GraphQLScalarType`. */
-export type ScalarResolvers<Value> =
+export type ScalarResolvers<Value, Output = Value> =
   | { readonly name: string; toConfig(): object }
   | {
-    serialize?(value: Value): unknown;
+    serialize?(value: Output): unknown;
     parseValue?(input: unknown): Value;
     parseLiteral?(node: ValueNode): Value;
-    coerceOutputValue?(value: Value): unknown;
+    coerceOutputValue?(value: Output): unknown;
     coerceInputValue?(input: unknown): Value;
     coerceInputLiteral?(node: ValueNode): Value;
     valueToLiteral?(input: unknown): ValueNode | undefined;
   };
 
+/** What may stand behind each name of an enum. Arguments have the type in `sources`, or else the names. */
+type EnumValue<S extends AnySchema, Name, Names> = Name extends
+  keyof S["sources"] ? S["sources"][Name]
+  : S["strict"] extends true ? Names
+  : unknown;
+
 type TypeResolvers<S extends AnySchema, Name, T extends AnyType> =
-  T["kind"] extends "scalar" ? ScalarResolvers<NamedValue<S, Name, "resolver">>
+  T["kind"] extends "scalar" ? ScalarResolvers<
+      InputValue<S, Name, "resolver">,
+      NamedValue<S, Name, "resolver">
+    >
     : T["isRead"] extends false ? unknown
-    : T["kind"] extends "enum" ? {
-        [Value in T["names"] & string]?: Name extends keyof S["sources"]
-          ? S["sources"][Name]
-          : unknown;
-      }
+    : T["kind"] extends "enum"
+      ? { [Value in T["names"] & string]?: EnumValue<S, Name, T["names"]> }
     : T["kind"] extends keyof HookNames
       ? CompositeResolvers<S, Name, T["fields"], HookNames[T["kind"]]>
     : never;
@@ -177,7 +178,7 @@ type TypeResolvers<S extends AnySchema, Name, T extends AnyType> =
  * The resolvers of each type in a tree, with their source, arguments, context
  * and result. Every type and every field is optional.
  *
- * @typeParam Tree The `Tree` that `barback index` exports, or any type of a tree.
+ * @typeParam Tree The `Tree` that `barback index` exports, any type of a tree, or literal SDL.
  * @typeParam Options Those of `Infer`, and the `context` and the `sources`.
  *
  * @example

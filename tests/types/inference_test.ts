@@ -147,12 +147,12 @@ function randomTree(numbers) {
 }
 
 /** A GraphQL type in TypeScript, with `Api` for each type that it refers to. */
-function written(type) {
+function written(type, view = "Api") {
   if (!graphql.isNonNullType(type)) {
-    return `${written(new graphql.GraphQLNonNull(type))} | null`;
+    return `${written(new graphql.GraphQLNonNull(type), view)} | null`;
   }
   const { ofType: inner } = type;
-  if (graphql.isListType(inner)) return `(${written(inner.ofType)})[]`;
+  if (graphql.isListType(inner)) return `(${written(inner.ofType, view)})[]`;
   const builtIn = {
     ID: "string",
     String: "string",
@@ -161,15 +161,20 @@ function written(type) {
     Boolean: "boolean",
     Json: "unknown",
   };
+  // A resolver gets the defaults of an input.
+  if (view === "resolver" && inner.name === "Filter") {
+    return objectOf(Object.values(inner.getFields()), isPresent, view);
+  }
   return builtIn[inner.name] ?? `Api["${inner.name}"]`;
 }
 
 const isNonNull = (it) => graphql.isNonNullType(it.type);
 const hasDefault = (it) => it.astNode.defaultValue !== undefined;
-const objectOf = (members, isRequired) =>
+const isPresent = (it) => isNonNull(it) || hasDefault(it);
+const objectOf = (members, isRequired, view) =>
   `{ ${
     members.map((it) =>
-      `${it.name}${isRequired(it) ? "" : "?"}: ${written(it.type)}`
+      `${it.name}${isRequired(it) ? "" : "?"}: ${written(it.type, view)}`
     ).join("; ")
   } }`;
 
@@ -188,19 +193,53 @@ function expected(schema, type) {
   );
 }
 
+/** The same schema as plain SDL, with noise between its tokens, and each type in two parts. */
+function asSdl({ tree, nonNull }, numbers) {
+  const split = graphql.parse(schemaQL(tree, { nonNull })).definitions.flatMap((
+    it,
+  ) =>
+    it.fields?.length > 1 && it.kind === "ObjectTypeDefinition"
+      ? [{ ...it, fields: it.fields.slice(0, 1) }, {
+        kind: "ObjectTypeExtension",
+        name: it.name,
+        fields: it.fields.slice(1),
+      }]
+      : it
+  );
+  const text = graphql.print({ kind: "Document", definitions: split });
+  const lexer = new graphql.Lexer(new graphql.Source(text));
+  const gaps = GAPS.filter((it) => !it.includes("//"));
+  let sdl = "";
+  for (
+    let token = lexer.advance();
+    token.kind !== "<EOF>";
+    token = lexer.advance()
+  ) {
+    sdl += text.slice(token.start, token.end) +
+      gaps[numbers.next().value % gaps.length];
+  }
+  return { tree: sdl, nonNull: "both" };
+}
+
 function checksOf({ tree, nonNull }) {
-  const schema = graphql.buildSchema(schemaQL(tree, { nonNull }));
+  const isSdl = typeof tree === "string";
+  const schema = graphql.buildSchema(
+    isSdl ? tree : schemaQL(tree, { nonNull }),
+  );
   const types = Object.values(schema.getTypeMap()).filter((it) =>
     it.astNode && it.name !== "Json"
   );
   const args = types.filter(graphql.isObjectType).flatMap((type) =>
     Object.values(type.getFields()).filter((it) => it.args.length).map((it) => [
       `ArgsOf<Resolve["${type.name}"], "${it.name}">`,
-      objectOf(it.args, (arg) => isNonNull(arg) || hasDefault(arg)),
+      objectOf(it.args, isPresent, "resolver"),
     ])
   );
   const pairs = [
-    ["keyof Api", types.map((it) => `"${it.name}"`).join(" | ")],
+    [
+      `Exclude<keyof Api, "Json">`,
+      types.map((it) => `"${it.name}"`).join(" | "),
+    ],
     ...types.map((it) => [`Api["${it.name}"]`, expected(schema, it)]),
     ...args,
   ];
@@ -232,6 +271,9 @@ Deno.test("Infer and Resolvers agree with the printed schema", async () => {
   const files = Object.fromEntries(
     streams.map((it, at) => [`tree${at}.ts`, checksOf(randomTree(it))]),
   );
+  for (const [at, numbers] of streams.slice(0, TREES / 3).entries()) {
+    files[`sdl${at}.ts`] = checksOf(asSdl(randomTree(numbers), numbers));
+  }
   const wide = Array.from(
     { length: 300 },
     (_, at) => `field${at}: Int! // number ${at}\n`,

@@ -1,0 +1,9 @@
+// The members of a union one by one, in an order that is the compiler's own.
+
+type AsOverloads<Union> =
+  (Union extends unknown ? (overload: () => Union) => void : never) extends
+    (all: infer All) => void ? All : never;
+
+/** One member: of overloads, the compiler reads the last. */
+export type LastOf<Union> = AsOverloads<Union> extends () => infer Last ? Last
+  : never;

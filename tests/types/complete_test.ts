@@ -1,0 +1,142 @@
+import { assertEquals } from "@std/assert";
+import { folder } from "../support/files.ts";
+import { CONFIG, deno } from "../support/process.ts";
+
+const model = (text, more = "") => `{ model: "${text}", ${more} }`;
+const QUERY = `Query: ${
+  model("{ a: A }")
+}, "Query.resolvers": { a: () => null }`;
+
+/** The members of a strict tree, its options, and all that `Complete` says of it. */
+const CASES = [
+  [
+    `Query: ${model("{ me: Int, done: Int }", "resolvers: { done: () => 1 }")}`,
+    "{}",
+    ["Query.me needs a resolver"],
+  ],
+  [
+    `Subscription: ${
+      model("{ a: Int, b: Int }")
+    }, "Subscription.resolvers": { a: () => 1, b: { subscribe() {} } }`,
+    "{}",
+    ["Subscription.a needs subscribe"],
+  ],
+  [
+    `${QUERY}, A: ${model("B | C", 'kind: "union"')}, B: ${
+      model("{ a: Int }", "resolvers: { __isTypeOf() {} }")
+    }, C: ${model("{ a: Int }")}`,
+    "{}",
+    ["A needs __resolveType"],
+  ],
+  [
+    `${QUERY}, A: ${model("{ a: Int }", 'kind: "interface"')}, B: ${
+      model("implements A { a: Int }", "resolvers: { __isTypeOf() {} }")
+    }`,
+    "{}",
+    [],
+  ],
+  [`A: ${model("{ a(n: Int): Int, b: Int }")}`, "{}", ["A.a needs a resolver"]],
+  [
+    `I: ${
+      model("{ a(n: Int): Int }", 'kind: "interface", resolvers: { a() {} }')
+    }, A: ${model("implements I { a(n: Int): Int }")}`,
+    "{}",
+    [],
+  ],
+  [
+    `A: ${
+      model(
+        "{ id: ID!, name: String, age: Int!, tags: [String], own(n: Int): Int }",
+      )
+    }`,
+    "{ sources: { A: { id: number; age: number | null; tags?: string[]; own: number } } }",
+    [
+      "A.name needs a resolver: its source lacks it",
+      "A.age needs a resolver: its source has it with a type that does not fit",
+    ],
+  ],
+  [
+    `f: { ...${
+      model("{ a(n: Int): Int }", 'name: "A", description: "type B"')
+    }, "index.resolvers": { a() {} } }`,
+    "{}",
+    [],
+  ],
+  [
+    `Film: "type Film { a(n: Int): Int }", "Film.resolvers": { a() {} }`,
+    "{}",
+    [],
+  ],
+  [`A: ${model("{ a Int }")}, B: { model: String(1) }`, "{}", [
+    "A cannot be read: its model has a mistake, or lacks as const",
+    "B cannot be read: its model has a mistake, or lacks as const",
+  ]],
+  [`old: String(1), bad: "scalar A\\ntpye B { a: Int }"`, "{}", [
+    "old cannot be read: it is not literal, or lacks as const",
+    "bad cannot be read near 'tpye B '",
+  ]],
+  [
+    `A: ${
+      model(
+        "implements Nod { a(of: InputA, by: PatchA): Day }",
+        "resolvers: { a() {} }",
+      )
+    }, B: ${
+      model("{ b: Int, a(of: InputB): a_B }", "resolvers: { a() {} }")
+    }, a: { B: ${model("{ a: Int }", 'name: "C"')} }`,
+    "{ scalars: { Day: Date } }",
+    [
+      ...["Nod", "InputA", "PatchA", "Day"].map((it) =>
+        `Nothing defines ${it}, which A refers to`
+      ),
+      "scalars has Day, which is no type",
+    ],
+  ],
+  [
+    `A: ${model("{ a: Day, b: Time }")}`,
+    '{ with: "scalar Day"; scalars: { Time: Date } }',
+    [],
+  ],
+  [
+    `Day: { kind: "scalar" }, Out: { kind: "scalar" }, Json: { kind: "scalar" }, A: ${
+      model("{ b: B, out(a: Int): Out }", "resolvers: { out() {} }")
+    }, B: ${model("{ day: Day, json: Json }")}, By: ${
+      model("{ a: A }", 'kind: "input"')
+    }`,
+    "{ scalars: { Day: Date; Out: Date; Json: Record<string, unknown> } }",
+    ["Day needs parseValue: its type as an input is not JSON"],
+  ],
+  [
+    `E: ${model("{ A B }", 'kind: "enum", resolvers: { A: 1 }')}`,
+    "{ sources: { E: 1 | 2 } }",
+    ["E.B needs a value of its type in sources"],
+  ],
+  [
+    `A: ${model("{ a: Int }")}`,
+    "{ sources: { Aa: object }; contxt: 1; strict: false }",
+    [
+      "sources has Aa, which is no type",
+      "contxt is no option",
+      "The option strict contradicts schema.config",
+    ],
+  ],
+];
+
+Deno.test("Complete names each place in words, and no other", async () => {
+  const checks = CASES.map(([members, options, sentences], at) =>
+    `const tree${at} = { "schema.config": { strict: true }, ${members} } as const;
+    same(said<keyof Complete<typeof tree${at}, ${options}>>(), said<${
+      sentences.map((it) => JSON.stringify(it)).join(" | ") || "never"
+    }>());`
+  );
+  await using dir = await folder({
+    "main.ts": `import type { Complete } from "@barback/kit/schemaql";
+      declare function said<Sentences>(): (it: Sentences) => Sentences;
+      declare function same<T>(actual: T, expected: NoInfer<T>): void;
+      ${checks.join("\n")}
+      tree0 satisfies Complete<typeof tree0>;`,
+  });
+  const { stderr } = await deno(["check", ...CONFIG, dir.path]);
+  assertEquals(stderr.match(/^TS\d+/gm), ["TS1360"], stderr);
+  assertEquals(stderr.includes('"Query.me needs a resolver"'), true, stderr);
+});
