@@ -11,3 +11,4 @@ export {
   contradiction,
   joinOptions,
 } from "./model/_options.ts";
+export { definitionsForCompiler } from "./print/_for_compiler.ts";

@@ -1,6 +1,7 @@
 import path from "node:path";
 import { attempt } from "../../internal/attempt.ts";
 import { isUtf16 } from "../../internal/encoding.ts";
+import { CONFIG_KEY } from "../../schemaql/lent.ts";
 import {
   fileKind,
   type FileSystem,
@@ -12,6 +13,7 @@ import { findFiles, warned } from "./find_files.ts";
 import {
   HEADER,
   indexModule,
+  withoutSdlTypes,
   withoutSemicolons,
   withoutToolComments,
 } from "./index_module.ts";
@@ -65,7 +67,13 @@ export async function indexCommand(job: Job): Promise<Outcome> {
   );
   const language = out?.endsWith("js") ? "js" : "ts";
   const text = indexModule(layout, embedded, base, language);
-  const essenceOf = (it: string): string =>
-    withoutSemicolons(job.check ? withoutToolComments(it) : it);
+  // What only tools read, or a tree with no config does not, makes no index stale.
+  const hasConfig = layout.root.children.has(CONFIG_KEY);
+  const essenceOf = (whole: string): string => {
+    if (!job.check) return withoutSemicolons(whole);
+    return withoutSemicolons(
+      withoutToolComments(hasConfig ? whole : withoutSdlTypes(whole)),
+    );
+  };
   return warned(deliver(text, job, essenceOf), layout);
 }

@@ -1,3 +1,4 @@
+import { definitionsForCompiler } from "../../schemaql/lent.ts";
 import {
   fileKind,
   type Folder,
@@ -91,6 +92,24 @@ function literal(value: unknown, { path }: ModuleFile): string {
   );
 }
 
+/** A string, which also has the SDL's definitions in a form that the compiler can read. */
+function sdlType(sdl: unknown, indent: string): string {
+  const definitions = definitionsForCompiler(`${sdl}`);
+  if (!definitions) return "string";
+  const lines = ["", ...definitions].map((it) =>
+    `\n${indent}  | ${JSON.stringify(it)}`
+  );
+  return `string & { "~sdl"?:${lines.join("")}\n${indent}}`;
+}
+
+/** An index as it is where the types of SDL are not needed. */
+export function withoutSdlTypes(text: string): string {
+  return text.replace(/^ *\| ".*\n/gm, "").replace(
+    / & \{ "~sdl"\?:\n *\}/g,
+    "",
+  );
+}
+
 /**
  * The text of a module whose default export is what `deepRequire()` gives.
  *
@@ -130,7 +149,9 @@ export function indexModule(
   // Member by member, which the compiler reads lazily: a file in the tree may use it.
   const typeOf = (node: Folder | ModuleFile, indent: string): string => {
     if (!isFolder(node)) {
-      if (fileKind(node.path) === "sdl") return "string";
+      if (fileKind(node.path) === "sdl") {
+        return sdlType(embedded.get(node), indent);
+      }
       const type = `typeof ${names.get(node)}`;
       return isModule(node) ? `Value<${type}>` : type;
     }
@@ -143,7 +164,11 @@ export function indexModule(
       `${inner}${quoteKey(key)}: ${typeOf(child, inner)};\n`
     );
     const rest = `{\n${lines.join("")}${indent}}`;
-    return index ? `Merge<${typeOf(index, indent)}, ${rest}>` : rest;
+    if (!index) return rest;
+    const own = typeOf(index, indent);
+    return fileKind(index.path) === "sdl"
+      ? `${rest} & { index: ${own} }`
+      : `Merge<${own}, ${rest}>`;
   };
 
   const imports = files.filter((it) => !embedded.has(it)).map((file) => {

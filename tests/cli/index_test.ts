@@ -194,3 +194,48 @@ Deno.test("an index with no comments for Prettier and ESLint is up to date, and 
   await barback(dir, ...args);
   assertEquals(await dir.read("tree.ts"), text);
 });
+
+Deno.test("the index gives the compiler the types of a .graphql file, in a strict tree", async () => {
+  await using dir = await folder({
+    "s/films/index.graphql":
+      '"""\n A film }\n"""\ntype Film { title(as: String = """\n a "b" \n"""): String!, by: Person }',
+    "s/films/index.resolvers.ts":
+      `import type { Resolvers } from "@barback/kit/schemaql";
+      import type { Tree } from "../../tree.ts";
+      export default { Film: { title: ({ by }, { as }) => \`\${by?.name.trim()} \${as}\` } } satisfies Resolvers<Tree>;`,
+    "s/films/Person.ts":
+      'export default { model: "{ name: String!, films: [Film] }" } as const;',
+    "s/empty.graphql": "# Nothing yet",
+    "main.ts":
+      `import { type Complete, schemaConfig } from "@barback/kit/schemaql";
+      import tree, { type Tree } from "./tree.ts";
+      schemaConfig(tree satisfies Complete<Tree>);`,
+  });
+  const index = (...more) =>
+    barback(
+      dir,
+      ..."index s --extensions ts,graphql --out tree.ts".split(" "),
+      ...more,
+    );
+  const withoutTypes = async () =>
+    dir.write(
+      "tree.ts",
+      (await dir.read("tree.ts")).replace(/ & \{ "~sdl"[^]*?\n *\}/g, ""),
+    );
+  await index();
+  await withoutTypes();
+  assertEquals((await index("--check")).code, 0);
+
+  await dir.write(
+    "s/schema.config.ts",
+    "export default { strict: true } as const;",
+  );
+  await index();
+  assertEquals(await deno(["run", "--check", ...CONFIG, dir.at("main.ts")]), {
+    code: 0,
+    stdout: "",
+    stderr: "",
+  });
+  await withoutTypes();
+  assertEquals((await index("--check")).code, 1);
+});
