@@ -1,10 +1,12 @@
 // The resolvers of a type that are not those of its fields.
 
 import type { GraphQLResolveInfo } from "graphql";
-import type { Awaitable, ResultNamed, SourceOf } from "./_results.ts";
+import type { ResultNamed, SourceOf } from "./_results.ts";
 import type { AnySchema, PossibleTypes, TypeNamed } from "./_schema.ts";
 import type { Ignored, NameToken } from "./_tokens.ts";
 import type { NamedValue, ObjectOf } from "./_value_types.ts";
+
+type Awaitable<Value> = Value | PromiseLike<Value>;
 
 /** The names at the top of a field set, such as `id org { id }`. */
 type TopNames<Text, Depth extends 0[] = [], Names = never> = Text extends

@@ -3,10 +3,12 @@
 import type { GraphQLResolveInfo } from "graphql";
 import type { AsJson } from "../../internal/types.ts";
 import type { Field } from "./_grammar.ts";
-import type { ArgsOf, Awaitable, FieldResult } from "./_results.ts";
+import type { ArgsOf, FieldResult } from "./_results.ts";
 import type { AnySchema, Resolve, TypeNamed } from "./_schema.ts";
 import type { HasTwin, TwinFields } from "./_twins.ts";
 import type { ScalarValue } from "./_value_types.ts";
+
+type Awaitable<Value> = Value | PromiseLike<Value>;
 
 /** The names that some fields have in their types. */
 export type NamedBy<Fields> = Fields extends Field ? Fields["named"] : never;

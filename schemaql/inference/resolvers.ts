@@ -3,7 +3,6 @@ import type { Field } from "./_grammar.ts";
 import type { HookNames, Hooks } from "./_hooks.ts";
 import type {
   ArgsOf,
-  Awaitable,
   FieldResult,
   FieldWrapping,
   SourceOf,
@@ -16,6 +15,8 @@ import type {
   NamesOf,
 } from "./_value_types.ts";
 import type { InferOptions } from "./options.ts";
+
+type Awaitable<Value> = Value | PromiseLike<Value>;
 
 /** The resolver of a field. */
 export type Resolver<Source, Args, Context, Result> = (
@@ -52,7 +53,7 @@ export type Subscriber<Name extends string, Source, Args, Context, Result> =
  * results that are expected of it, TypeScript 6 lets a function return nothing.
  * Two signatures that differ in their type parameters make it expect none.
  */
-interface MayReturnUndefined<Source, Args, Context, Result> {
+type MayReturnUndefined<Source, Args, Context, Result> = {
   (
     source: Source,
     args: Args,
@@ -65,10 +66,10 @@ interface MayReturnUndefined<Source, Args, Context, Result> {
     context: Context,
     info: GraphQLResolveInfo,
   ): Awaitable<Result | undefined>;
-}
+};
 
 /** The same of a subscription's `resolve`. As a method, it lets the event be given a type. */
-interface EventResolvers<Args, Context, Result> {
+type EventResolvers<Args, Context, Result> = {
   plain(
     event: unknown,
     args: Args,
@@ -87,7 +88,7 @@ interface EventResolvers<Args, Context, Result> {
     context: Context,
     info: GraphQLResolveInfo,
   ): Awaitable<Result | undefined>;
-}
+};
 
 /** Under `strict`, the resolver of a nullable field, which must not forget its `return`. */
 type NullableResolver<

@@ -152,6 +152,9 @@ check({ Role: { ADMIN: "admin" } });
 // @ts-expect-error: the id of a default source is a string
 check({ Root: { me: () => ({ ...users[0]!, id: 1 }) } });
 
+// A declaration file can name these.
+export const { Changes, Events } = check({});
+
 export enum Size {
   SMALL,
   LARGE,
