@@ -1,5 +1,6 @@
 // All that this module lends to the others and does not export to users.
 
+export { errorAsData } from "./answer/_as_data.ts";
 export { defaultBody, disclose, type Disclosure } from "./answer/_disclose.ts";
 export { graphqlCodeFor } from "./answer/_graphql_codes.ts";
 export type { Definition } from "./base/_definition.ts";

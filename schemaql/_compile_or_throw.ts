@@ -1,13 +1,13 @@
-import { checkOptions, refuse } from "../errors/lent.ts";
+import { refuse } from "../errors/lent.ts";
 import { isPromise, isRecord } from "../internal/guards.ts";
 import { mustBe } from "../internal/rules.ts";
 import { compile, type Compiled } from "./_compile.ts";
 import {
+  checkSchemaOptions,
   CONFIG_KEY,
   configOf,
   contradiction,
   joinOptions,
-  OPTION_RULES,
 } from "./model/_options.ts";
 import type { SchemaQLOptions } from "./model/types.ts";
 import { isDocument } from "./read/_tree_values.ts";
@@ -33,7 +33,7 @@ export function compileOrThrow(
       "Give it a key: { schema: document }.",
     );
   }
-  checkOptions(functionName, options, OPTION_RULES);
+  checkSchemaOptions(functionName, options);
   const config = configOf(tree);
   const clash = contradiction(config, options);
   if (clash) {

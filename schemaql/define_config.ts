@@ -1,5 +1,4 @@
-import { checkOptions } from "../errors/lent.ts";
-import { OPTION_RULES } from "./model/_options.ts";
+import { checkSchemaOptions } from "./model/_options.ts";
 import type { SchemaQLOptions } from "./model/types.ts";
 
 /**
@@ -25,6 +24,6 @@ export function defineConfig<const Options extends SchemaQLOptions>(
     ? Options
     : SchemaQLOptions,
 ): Options {
-  checkOptions("defineConfig", options, OPTION_RULES);
+  checkSchemaOptions("defineConfig", options);
   return options as Options;
 }

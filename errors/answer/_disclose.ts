@@ -40,7 +40,10 @@ export interface Disclosure {
 
 /** What a client may see of any thrown value. */
 export function disclose(thrown: unknown, policy: Policy = {}): Disclosure {
-  const failure = classify(thrown);
+  return discloseFailure(classify(thrown), policy);
+}
+
+export function discloseFailure(failure: Failure, policy: Policy): Disclosure {
   const verdict = decide(failure, policy);
   const { status } = verdict;
 

@@ -11,7 +11,7 @@ import type {
 } from "./_grammar.ts";
 import type {
   Before,
-  Comment,
+  Enclosed,
   Ignored,
   ManyTurns,
   NameToken,
@@ -42,27 +42,12 @@ export interface Unread<Near = string> {
   near: Near;
 }
 
-type UpToAMark<Text> = Before<Before<Before<Before<Text, "}">, "{">, '"'>, "#">;
-
-/** The inside of braces, and the closing one. It leaps from one brace, string or comment to the next. */
-type Block<Text, Turns extends 0[] = []> = Turns extends ManyTurns
-  ? Block<Text> extends infer Rest ? Rest : never
-  : Text extends `${UpToAMark<Text> & string}${infer Mark}${infer Rest}`
-    ? Mark extends "}" ? Ignored<Rest>
-    : Block<
-      Mark extends "{" ? Block<Rest>
-        : Mark extends "#" ? Comment<Rest>
-        : StringValue<`"${Rest}`>,
-      [...Turns, 0]
-    >
-  : "?";
-
 type After<Pair> = Pair extends [unknown, infer Rest] ? Rest : "?";
 
 /** What follows a type, from after its name. */
 type AfterType<Text, Kind> =
   After<Directives<After<ImplementsInterfaces<Text>>>> extends infer Rest
-    ? Rest extends `{${infer Inside}` ? Block<Inside>
+    ? Rest extends `{${infer Inside}` ? Enclosed<Inside, "{", "}">
     : [Kind, Rest] extends ["union", `=${infer Members}`]
       ? After<NamedTypes<Ignored<Members>, "|">>
     : Rest

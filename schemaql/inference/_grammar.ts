@@ -3,6 +3,7 @@
 // do.
 
 import type {
+  Enclosed,
   Ignored,
   ManyTurns,
   NameToken,
@@ -23,7 +24,7 @@ export interface Field<
   /** The name in its type, and what follows that: `[Int!]` is `Int` and `!]`. */
   named: Named;
   wrapping: Wrapping;
-  /** A union of fields. */
+  /** The text of its arguments, or `never`. `ArgumentsOf` reads it, if a program asks. */
   args: Args;
   hasDefault: HasDefault;
   /** A union of names. */
@@ -46,15 +47,14 @@ type Value<Text> = Text extends `"${string}` ? StringValue<Text>
     ? Name extends "" ? "" : Rest
   : "";
 
-/** The inside of a ListValue, an ObjectValue or Arguments, and its bracket. */
+/** The inside of a ListValue or an ObjectValue, and its bracket. */
 type ValuesUntil<Text, Close extends string> = Text extends "" ? ""
   : Text extends `${Close}${infer Rest}` ? Ignored<Rest>
   : Text extends `:${infer Rest}` ? ValuesUntil<Ignored<Rest>, Close>
   : ValuesUntil<Value<Text>, Close>;
 
 /** Arguments? */
-type Arguments<Text> = Text extends `(${infer Rest}`
-  ? ValuesUntil<Ignored<Rest>, ")">
+type Arguments<Text> = Text extends `(${infer Rest}` ? Enclosed<Rest, "(", ")">
   : Text;
 
 /** Federation's `@key(fields: "sku")` is noted as `key sku`. */
@@ -67,7 +67,8 @@ type KeyFields<Name, Text> = Name extends "key"
 /** Directives?, as their names. */
 export type Directives<Text, Names = never> = Text extends `@${infer Rest}`
   ? NameToken<Ignored<Rest>> extends [infer Name, infer Rest]
-    ? Directives<Arguments<Rest>, Names | Name | KeyFields<Name, Rest>>
+    ? Name extends "" ? [Names, "?"]
+    : Directives<Arguments<Rest>, Names | Name | KeyFields<Name, Rest>>
   : never
   : [Names, Text];
 
@@ -91,9 +92,23 @@ type Wrapping<Text, Name, Read extends string = ""> = Text extends
   : [Name, Read, Text];
 
 /** ArgumentsDefinition? */
-export type ArgumentsDefinition<Text> = Text extends `(${infer Rest}`
-  ? FieldsUntil<Ignored<Rest>, ")">
+export type ArgumentsDefinition<Text> = Text extends `(${infer Inside}`
+  ? Enclosed<Inside, "(", ")"> extends infer Rest extends string
+    ? Inside extends `${infer Args}${Rest}` ? [Args, Rest] : unknown
+  : never
   : [never, Text];
+
+type ReadArguments<Text> = Text extends string ? FieldsUntil<Ignored<Text>, ")">
+  : never;
+
+/** The arguments of some fields, as a union of fields. */
+export type ArgumentsOf<Fields> = Fields extends Field
+  ? Extract<ReadArguments<Fields["args"]>, unknown[]>[0]
+  : never;
+
+/** Whether the arguments of any of these fields have a mistake. */
+export type HasUnreadArguments<Fields> = unknown extends
+  (Fields extends Field ? ReadArguments<Fields["args"]> : never) ? true : false;
 
 /** The rest of a field: Type DefaultValue? Directives? */
 // deno-fmt-ignore
@@ -127,6 +142,19 @@ type DescribedField<Text> = Text extends `${infer Name}: ${infer Rest}`
   : FieldEnd<Ignored<Rest>, Name, never>
   : FieldStart<Text>;
 
+/** The field that is all of a line, if one is. */
+type FieldOnLine<Line extends string> = FieldDefinition<`${Line}\n}`> extends
+  [infer Field, "}"] ? Field : unknown;
+
+/** A field. Most have a line to themselves, which the compiler remembers if another type has it too. */
+// deno-fmt-ignore
+type NextField<Text> =
+  Text extends `${infer Line}\n${infer Below}` ?
+    FieldOnLine<Line> extends infer Found extends Field<unknown> ?
+      Ignored<Below> extends `${"!" | "]" | "=" | "@" | "("}${string}` ? FieldDefinition<Text> : [Found, Ignored<Below>]
+    : FieldDefinition<Text>
+  : FieldDefinition<Text>;
+
 /** Adds to what a loop has gathered. This call is no tail call. */
 type WithMore<Gathered, Result> = Result extends [infer More, infer Rest]
   ? [Gathered | More, Rest]
@@ -140,7 +168,7 @@ type FieldsUntil<
   Turns extends 0[] = [],
 > = Text extends `${Close}${infer Rest}` ? [Fields, Ignored<Rest>]
   : Turns extends ManyTurns ? WithMore<Fields, FieldsUntil<Text, Close>>
-  : FieldDefinition<Text> extends [infer Field, infer Rest]
+  : NextField<Text> extends [infer Field, infer Rest]
     ? FieldsUntil<Rest, Close, Fields | Field, [...Turns, 0]>
   : unknown;
 
@@ -232,3 +260,8 @@ type ObjectTypeStart<Text> =
 export type ReadStart<Model extends string> = IsLiteral<Model> extends false
   ? unknown
   : ObjectTypeStart<Ignored<Model>>;
+
+/** The interfaces that an object's model starts with. */
+export type ReadInterfaces<Model extends string> = IsLiteral<Model> extends
+  false ? never
+  : ImplementsInterfaces<Ignored<Model>>[0];

@@ -13,9 +13,11 @@ import type {
   At,
   PossibleTypes,
   Resolve,
+  ReturnedTypes,
   TypeNamed,
 } from "./_schema.ts";
 import type { Part, SdlFile } from "./_tree.ts";
+import type { LastOf } from "./_unions.ts";
 
 type ValueAt<Beside> = Beside extends [infer Node, infer Key]
   ? Node[Key & keyof Node]
@@ -96,8 +98,15 @@ type Lacking<S extends AnySchema, Name, Keys> = Name extends unknown
   ? [Keys & Written<S, Name>] extends [never] ? Name : never
   : never;
 
+/** Whether a union is of errors and one other member. */
+type IsResolvedByErrors<S extends AnySchema, Name> =
+  [PossibleTypes<S, Name>] extends [ReturnedTypes<S, Name>] ? false
+    : [ReturnedTypes<S, Name>] extends [LastOf<ReturnedTypes<S, Name>>] ? true
+    : false;
+
 type OfAbstractType<S extends AnySchema, Name> = Name extends string
-  ? [Lacking<S, PossibleTypes<S, Name>, "__isTypeOf">] extends [never] ? never
+  ? IsResolvedByErrors<S, Name> extends true ? never
+  : [Lacking<S, ReturnedTypes<S, Name>, "__isTypeOf">] extends [never] ? never
   : `${Name} needs __resolveType`
   : never;
 

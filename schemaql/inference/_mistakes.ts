@@ -1,11 +1,13 @@
 // What `Complete` refuses, whatever the resolvers are. Each is a sentence.
 
 import type { SchemaQLOptions } from "../model/types.ts";
-import type { ArgumentsOf, NamedBy } from "./_needs.ts";
+import type { ArgumentsOf, HasUnreadArguments } from "./_grammar.ts";
+import type { NamedBy, NamesOfKind } from "./_needs.ts";
 import type {
   AnySchema,
   AnyType,
   Listed,
+  PossibleTypes,
   Resolve,
   TypeNamed,
 } from "./_schema.ts";
@@ -43,8 +45,10 @@ type Referred<T extends AnyType> =
   | (T["kind"] extends "enum" ? never : T["names"])
   | (T["kind"] extends "type" | "interface" ? T["interfaces"] : never);
 
-type OfType<S extends AnySchema, Name, Known> = Name extends string
-  ? TypeNamed<S, Name>["isRead"] extends false
+type OfType<S extends AnySchema, Name, Known> = Name extends string ? [
+    TypeNamed<S, Name>["isRead"],
+    HasUnreadArguments<TypeNamed<S, Name>["fields"]>,
+  ] extends [false, boolean] | [boolean, true]
     ? `${Name} cannot be read: its model has a mistake, or lacks as const`
   : `Nothing defines ${Text<
     Undefined<S, Referred<TypeNamed<S, Name>>, Known>
@@ -79,6 +83,15 @@ type OfOptions<Config, Options> =
     : never)
   | Contradicted<Config, Options>;
 
+type MembersOf<S extends AnySchema, Unions> = Unions extends unknown
+  ? PossibleTypes<S, Unions>
+  : never;
+
+type OfErrors<S extends AnySchema> = [keyof S["errors"]] extends [never] ? never
+  : `errors has ${Text<
+    Exclude<keyof S["errors"], MembersOf<S, NamesOfKind<S, "union">>>
+  >}, which no union holds`;
+
 type KnownNames<S extends AnySchema, Tree, Options> =
   | S["names"]
   | S["paths"]
@@ -95,6 +108,7 @@ export type Mistakes<
   Known = KnownNames<S, Tree, Options>,
 > =
   | OfOptions<ConfigOf<Tree>, Options>
+  | OfErrors<S>
   | Unread<S["others"]>
   | OfKeys<S, Options, "sources", Known>
   | OfKeys<S, Options, "scalars", Known>

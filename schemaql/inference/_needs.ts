@@ -2,7 +2,7 @@
 
 import type { GraphQLResolveInfo } from "graphql";
 import type { AsJson } from "../../internal/types.ts";
-import type { Field } from "./_grammar.ts";
+import type { ArgumentsOf, Field } from "./_grammar.ts";
 import type { ArgsOf, FieldResult } from "./_results.ts";
 import type { AnySchema, Resolve, TypeNamed } from "./_schema.ts";
 import type { HasTwin, TwinFields } from "./_twins.ts";
@@ -12,8 +12,6 @@ type Awaitable<Value> = Value | PromiseLike<Value>;
 
 /** The names that some fields have in their types. */
 export type NamedBy<Fields> = Fields extends Field ? Fields["named"] : never;
-
-export type ArgumentsOf<Fields> = Fields extends Field ? Fields["args"] : never;
 
 /** The names of the types of these kinds. */
 export type NamesOfKind<S extends AnySchema, Kind, Name = S["names"]> =

@@ -1,10 +1,10 @@
 // What a resolver gets, and what it may return.
 
-import type { Field } from "./_grammar.ts";
+import type { ArgumentsOf, Field } from "./_grammar.ts";
 import type {
   AnySchema,
-  PossibleTypes,
   Resolve,
+  ReturnedTypes,
   TypeNamed,
 } from "./_schema.ts";
 import type {
@@ -14,7 +14,8 @@ import type {
   WrappingOf,
 } from "./_value_types.ts";
 
-export type Awaitable<Value> = Value | PromiseLike<Value>;
+// Each file has its own: a user's declaration file can write out only a private alias.
+type Awaitable<Value> = Value | PromiseLike<Value>;
 
 /** What a resolver gets first. A root's is whatever the server was given. */
 export type SourceOf<S extends AnySchema, Name> = Name extends
@@ -33,7 +34,7 @@ export type ResultNamed<S extends AnySchema, Name> = Name extends
   : Name extends S["names"]
     ? TypeNamed<S, Name>["kind"] extends "union" | "interface"
       ? unknown extends NamedValue<S, Name, "resolver"> ? unknown
-      : Tagged<S, PossibleTypes<S, Name>>
+      : Tagged<S, ReturnedTypes<S, Name>>
     : Name extends S["roots"] ? object
     : NamedValue<S, Name, "resolver">
   : NamedValue<S, Name, "resolver">;
@@ -62,7 +63,7 @@ export type FieldResult<
 
 export type ArgsOf<S extends AnySchema, F extends Field> = ObjectOf<
   S,
-  F["args"],
+  ArgumentsOf<F>,
   "arguments",
   "resolver"
 >;

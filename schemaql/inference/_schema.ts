@@ -2,9 +2,16 @@
 // are interfaces since the compiler works out each member of one lazily, and once.
 
 import type { SchemaBlock } from "./_document.ts";
-import type { Body, Field, ReadModel, ReadStart } from "./_grammar.ts";
+import type { ErrorSources } from "./_errors.ts";
+import type {
+  Body,
+  Field,
+  ReadInterfaces,
+  ReadModel,
+  ReadStart,
+} from "./_grammar.ts";
 import type { IsSdl, Part, PartsOf } from "./_tree.ts";
-import type { Option, Setting } from "./options.ts";
+import type { ConfigOf, Option, Setting } from "./options.ts";
 
 export type DefinitionsOf<Parts> = Parts extends
   Part<unknown, unknown, infer Definition> ? Definition : never;
@@ -29,6 +36,9 @@ export type Listed<Names> = Names extends readonly (infer Name)[] ? Name
 type InterfacesOf<Definition> = Definition extends { implements: infer Names }
   ? Listed<Names>
   : never;
+
+type InterfacesInModel<Definition> = Definition extends
+  { model: infer Model extends string } ? ReadInterfaces<Model> : never;
 
 type OmittedBy<Definition> = Definition extends { input: false } ? string
   : Definition extends { input: { omit: infer Names } } ? Listed<Names>
@@ -66,7 +76,7 @@ export interface NamedType<Definitions = unknown> {
   fields: Member<BodyOf<Definitions, KindOf<Definitions>>, "fields">;
   /** The members of a union, or the values of an enum. */
   names: Member<BodyOf<Definitions, KindOf<Definitions>>, "names">;
-  interfaces: Member<StartOf<Definitions>, "names"> | InterfacesOf<Definitions>;
+  interfaces: InterfacesInModel<Definitions> | InterfacesOf<Definitions>;
   directives: Member<BodyOf<Definitions, KindOf<Definitions>>, "directives">;
   wantsTwin: [Exclude<Definitions, { extend: true } | { input: false }>] extends
     [never] ? false : true;
@@ -140,7 +150,11 @@ export interface Schema<Tree, Options> {
     this["strict"] extends true ? "both" : "input"
   >;
   scalars: Option<Options, "scalars", unknown>;
-  sources: Option<Options, "sources", unknown>;
+  errors:
+    & Option<ConfigOf<Tree>, "errors", unknown>
+    & Option<Options, "errors", unknown>;
+  sources: unknown extends this["errors"] ? Option<Options, "sources", unknown>
+    : Option<Options, "sources", unknown> & ErrorSources<this["errors"]>;
   context: Option<Options, "context", unknown>;
 }
 
@@ -185,3 +199,9 @@ export type PossibleTypes<S extends AnySchema, Name> =
   TypeNamed<S, Name>["kind"] extends "union"
     ? Resolve<S, TypeNamed<S, Name>["names"]>
     : Implementers<Implementations<S, S["names"]>, Name>;
+
+/** Those that a resolver returns, and that `__resolveType` is asked about: no listed error of a union. */
+export type ReturnedTypes<S extends AnySchema, Name> =
+  TypeNamed<S, Name>["kind"] extends "union"
+    ? Exclude<PossibleTypes<S, Name>, keyof S["errors"]>
+    : PossibleTypes<S, Name>;

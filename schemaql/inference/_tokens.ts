@@ -21,7 +21,7 @@ export type Before<Text, Mark extends string> = Text extends
   `${infer Head}${Mark}${string}` ? Head : Text;
 
 /** Comment: from `#` or `//` to the end of the line. */
-export type Comment<Text> = Text extends `${infer Line}\n${infer Rest}`
+type Comment<Text> = Text extends `${infer Line}\n${infer Rest}`
   ? Line extends `${string}\r${infer Next}` ? `${Next}\n${Rest}` : Rest
   : Text extends `${string}\r${infer Rest}` ? Rest
   : "";
@@ -45,15 +45,22 @@ export type Ignored<Text> = Text extends `${Blank | "#" | "/"}${string}`
   ? Comments<Blanks<Text>>
   : Text;
 
-type NameIn<Word, Read extends string = ""> = Word extends
+type SpeltOut<Word, Read extends string = ""> = Word extends
   `${infer First}${infer Rest}`
-  ? First extends Delimiter ? Read : NameIn<Rest, `${Read}${First}`>
+  ? First extends Delimiter ? Read : SpeltOut<Rest, `${Read}${First}`>
   : Read;
 
 /** Any text that is not one whole name. */
 export type NoName = "" | `${string}${Delimiter}${string}`;
 
-/** Name, and also IntValue and FloatValue. The compiler remembers each word that it has spelt out. */
+/** The name that starts a word. To cut at what usually ends one is cheaper than to spell it out. */
+type NameIn<Word> = Word extends NoName
+  ? Before<Before<Before<Before<Word, "\n">, "!">, "]">, "("> extends infer Head
+    ? Head extends NoName ? SpeltOut<Head> : Head
+  : never
+  : Word;
+
+/** Name, and also IntValue and FloatValue. The compiler remembers each word that it has seen. */
 export type NameToken<Text> = NameIn<Before<Text, " ">> extends
   infer Name extends string
   ? Text extends `${Name}${infer Rest}` ? [Name, Ignored<Rest>] : never
@@ -79,3 +86,34 @@ export type StringValue<Text> = Text extends `"${infer Rest}` ? Ignored<
       : StringCharacters<Rest>
   >
   : Text;
+
+type UpToAMark<Text, Open extends string, Close extends string> =
+  Before<Before<Text, Close>, '"'> extends infer Head
+    ? Head extends `${string}${"{" | "(" | "#" | "/"}${string}`
+      ? Before<Before<Before<Head, Open>, "#">, "/">
+    : Head
+    : never;
+
+/**
+ * The inside of a pair of brackets and the closing one, unread. It leaps from one
+ * bracket, string or comment to the next, and gives "?" if none closes.
+ */
+export type Enclosed<
+  Text,
+  Open extends string,
+  Close extends string,
+  Turns extends 0[] = [],
+> = Turns extends ManyTurns
+  ? Enclosed<Text, Open, Close> extends infer Rest ? Rest : never
+  : Text extends
+    `${UpToAMark<Text, Open, Close> & string}${infer Mark}${infer Rest}`
+    ? Mark extends Close ? Ignored<Rest>
+    : Enclosed<
+      Mark extends Open ? Enclosed<Rest, Open, Close>
+        : Mark extends '"' ? StringValue<`"${Rest}`>
+        : Comment<Rest>,
+      Open,
+      Close,
+      [...Turns, 0]
+    >
+  : "?";

@@ -7,3 +7,8 @@ type AsOverloads<Union> =
 /** One member: of overloads, the compiler reads the last. */
 export type LastOf<Union> = AsOverloads<Union> extends () => infer Last ? Last
   : never;
+
+/** All of them, as a tuple. */
+export type ListOf<Union, List extends unknown[] = []> = [Union] extends [never]
+  ? List
+  : ListOf<Exclude<Union, LastOf<Union>>, [LastOf<Union>, ...List]>;

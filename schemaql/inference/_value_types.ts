@@ -7,6 +7,7 @@ import type {
   At,
   PossibleTypes,
   Resolve,
+  ReturnedTypes,
   Root,
   TypeNamed,
 } from "./_schema.ts";
@@ -16,7 +17,7 @@ import type { HasPatch, HasTwin, TwinFields } from "./_twins.ts";
 export type View = "client" | "resolver";
 
 /** What holds a field, which decides where its `!` holds and whether it may be left out. */
-type Holder =
+export type Holder =
   | "as written"
   | "output"
   | "input"
@@ -141,7 +142,11 @@ type ModelValue<S extends AnySchema, Name, T extends AnyType, V extends View> =
       ? "oneOf" extends T["directives"]
         ? OneOf<ObjectOf<S, T["fields"], "input", V>>
       : ObjectOf<S, T["fields"], "input", V>
-    : PossibleValues<S, PossibleTypes<S, Name>, V>;
+    : PossibleValues<
+      S,
+      V extends "resolver" ? ReturnedTypes<S, Name> : PossibleTypes<S, Name>,
+      V
+    >;
 
 type TwinValue<
   S extends AnySchema,

@@ -1,6 +1,10 @@
 // A schema's options, from its tree's config and from its caller.
 
-import { checkOptions, refuse } from "../../errors/lent.ts";
+import {
+  checkDeclaredClasses,
+  checkOptions,
+  refuse,
+} from "../../errors/lent.ts";
 import { peek } from "../../internal/attempt.ts";
 import { isObject, isRecord, isString } from "../../internal/guards.ts";
 import { A_BOOLEAN, oneOf, type Rule } from "../../internal/rules.ts";
@@ -17,14 +21,24 @@ function isSdlOption(value: unknown): boolean {
   );
 }
 
-export const OPTION_RULES: Record<keyof SchemaQLOptions, Rule> = {
+const OPTION_RULES: Record<keyof SchemaQLOptions, Rule> = {
   strict: A_BOOLEAN,
   nonNull: oneOf(...CHOICES.nonNull),
   twins: oneOf(...CHOICES.twins),
   naming: oneOf(...CHOICES.naming),
   descriptions: oneOf(...CHOICES.descriptions),
   with: ["SDL or a list of it", isSdlOption],
+  errors: ["an object of error classes", isRecord],
 };
+
+export function checkSchemaOptions(
+  functionName: string,
+  options: unknown,
+): void {
+  checkOptions(functionName, options, OPTION_RULES);
+  const { errors } = options as SchemaQLOptions;
+  if (errors) checkDeclaredClasses(functionName, errors);
+}
 
 /** Those that have one value. The others are lists, which a caller adds to. */
 const SINGLE = [
@@ -56,7 +70,7 @@ export function configOf(tree: Record<string, unknown>): SchemaQLOptions {
       "Make it the default export.",
     );
   }
-  checkOptions("defineConfig", config, OPTION_RULES);
+  checkSchemaOptions("defineConfig", config);
   return config as SchemaQLOptions;
 }
 
@@ -87,5 +101,9 @@ export function joinOptions(
   const outside = config.with === undefined
     ? given.with
     : [config.with, given.with ?? []].flat();
-  return withImplied({ ...Object.fromEntries(single), with: outside });
+  return withImplied({
+    ...Object.fromEntries(single),
+    with: outside,
+    errors: { ...given.errors, ...config.errors },
+  });
 }

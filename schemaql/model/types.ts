@@ -1,3 +1,5 @@
+import type { ErrorClasses } from "../../errors/mod.ts";
+
 /** The kinds of GraphQL type. */
 export type Kind = "type" | "interface" | "enum" | "union" | "scalar" | "input";
 
@@ -59,6 +61,11 @@ export interface SchemaQLOptions {
    * defines is a fault.
    */
   with?: Sdl | readonly Sdl[] | undefined;
+  /**
+   * Error classes by their names, as `throws()` takes them. A field whose type is
+   * a union with a type of that name has such an error as its value.
+   */
+  errors?: ErrorClasses | undefined;
 }
 
 /** One fault in a tree of types. */

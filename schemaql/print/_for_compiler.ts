@@ -1,8 +1,10 @@
 import { parse, print, visit } from "graphql";
 import { attempt } from "../../internal/attempt.ts";
 
+const CHANGES_A_TYPE = ["external", "key", "oneOf"];
+
 /**
- * Each definition in some SDL on one line, with no description. The compiler
+ * Each definition in some SDL, with only what changes a type. The compiler
  * copies all the rest of a text at each step, so it needs a large one in pieces.
  * SDL with a syntax error gives nothing.
  */
@@ -13,10 +15,12 @@ export function definitionsForCompiler(sdl: string): string[] | undefined {
   );
   if (!document) return undefined;
   const bare = visit(document, {
+    Directive: ({ name }) =>
+      CHANGES_A_TYPE.includes(name.value) ? undefined : null,
     StringValue: (node, key) =>
       key === "description" ? null : { ...node, block: false },
   });
   return bare.definitions.slice(0, -1).map((it) =>
-    print(it).replace(/\n */g, " ")
+    print(it).replace(/\n */g, "\n")
   );
 }

@@ -3,6 +3,7 @@ import type { Node } from "../read/_tree_values.ts";
 import type { Twinned } from "../twins/_add_twins.ts";
 import { checkComplete } from "./_check_complete.ts";
 import { checkResolvers } from "./_check_resolvers.ts";
+import { checkListedErrors, withErrorsAsData } from "./_errors_as_data.ts";
 import { findOwners } from "./_find_owners.ts";
 import { inheritFromInterfaces } from "./_inherit.ts";
 import { resolvables } from "./_resolvable.ts";
@@ -14,14 +15,29 @@ export interface Bound extends Twinned {
 }
 
 export function bindResolvers(schema: Twinned, faults: Faults): Bound {
-  const mustBeComplete = schema.isServed && schema.options.strict;
-  if (schema.found.resolvers.length === 0 && !mustBeComplete) {
+  const {
+    found,
+    plainSdl,
+    broken,
+    isServed,
+    options: { strict, errors = {} },
+  } = schema;
+  const mustBeComplete = isServed && strict;
+  const hasErrors = Object.keys(errors).length > 0;
+  if (found.resolvers.length === 0 && !mustBeComplete && !hasErrors) {
     return { ...schema, resolvers: {} };
   }
+
   const types = resolvables(schema);
   const owned = findOwners(schema, types, faults);
   const written = checkResolvers(owned, types, faults);
-  const resolvers = inheritFromInterfaces(written, types);
-  if (mustBeComplete) checkComplete(schema.plainSdl, types, resolvers, faults);
+  const inherited = inheritFromInterfaces(written, types);
+  if (mustBeComplete) checkComplete(schema, types, inherited, faults);
+  if (plainSdl.isWhole && broken.size === 0) {
+    checkListedErrors(errors, types, faults);
+  }
+  const resolvers = hasErrors
+    ? withErrorsAsData(inherited, errors, types)
+    : inherited;
   return { ...schema, resolvers: Object.fromEntries(resolvers) };
 }

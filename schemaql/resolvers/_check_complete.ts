@@ -1,6 +1,8 @@
 // Under `strict`, a schema that a server gets has each resolver that it cannot do without.
 
+import type { ErrorClasses } from "../../errors/mod.ts";
 import { peek } from "../../internal/attempt.ts";
+import type { Merged } from "../merge/_merge_types.ts";
 import type { Faults } from "../model/_faults.ts";
 import type { PlainSdl } from "../model/_plain_sdl.ts";
 import type { Node } from "../read/_tree_values.ts";
@@ -53,6 +55,7 @@ function checkRoots(
 }
 
 function checkAbstractTypes(
+  errors: ErrorClasses,
   types: Map<string, Resolvable>,
   resolvers: Map<string, Node>,
   faults: Faults,
@@ -68,9 +71,12 @@ function checkAbstractTypes(
       !isAbstract || !place || !returned.has(name) ||
       resolvers.get(name)?.__resolveType
     ) continue;
-    const unknown = possibleTypes.filter((it) =>
-      !resolvers.get(it)?.__isTypeOf
+    // An error says which it is, and so beside errors does one other member.
+    const others = possibleTypes.filter((it) =>
+      kind !== "union" || !Object.hasOwn(errors, it)
     );
+    if (others.length === 1 && possibleTypes.length > 1) continue;
+    const unknown = others.filter((it) => !resolvers.get(it)?.__isTypeOf);
     if (unknown.length === 0) continue;
     faults.add(
       ...place,
@@ -81,11 +87,11 @@ function checkAbstractTypes(
 }
 
 export function checkComplete(
-  plainSdl: PlainSdl,
+  { plainSdl, options }: Merged,
   types: Map<string, Resolvable>,
   resolvers: Map<string, Node>,
   faults: Faults,
 ): void {
   checkRoots(plainSdl, types, resolvers, faults);
-  checkAbstractTypes(types, resolvers, faults);
+  checkAbstractTypes(options.errors ?? {}, types, resolvers, faults);
 }

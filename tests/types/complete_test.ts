@@ -67,10 +67,17 @@ const CASES = [
     "{}",
     [],
   ],
-  [`A: ${model("{ a Int }")}, B: { model: String(1) }`, "{}", [
-    "A cannot be read: its model has a mistake, or lacks as const",
-    "B cannot be read: its model has a mistake, or lacks as const",
-  ]],
+  [
+    `A: ${model("{ a Int }")}, B: { model: String(1) }, C: ${
+      model("{ a(n Int): Int }", "resolvers: { a() {} }")
+    }`,
+    "{}",
+    [
+      "A cannot be read: its model has a mistake, or lacks as const",
+      "B cannot be read: its model has a mistake, or lacks as const",
+      "C cannot be read: its model has a mistake, or lacks as const",
+    ],
+  ],
   [`old: String(1), bad: "scalar A\\ntpye B { a: Int }"`, "{}", [
     "old cannot be read: it is not literal, or lacks as const",
     "bad cannot be read near 'tpye B '",
@@ -120,6 +127,25 @@ const CASES = [
       "The option strict contradicts schema.config",
     ],
   ],
+  [
+    `${QUERY}, A: ${
+      model("B | GoneError | ValidationError", 'kind: "union"')
+    }, B: ${model("{ a: Int }")},
+    GoneError: ${
+      model(
+        "{ message: String!, code: String!, left: Int!, sku: Int, stack: String }",
+      )
+    },
+    ValidationError: ${model("{ errors: [Issue!]! }")}, Issue: ${
+      model("{ detail: String!, pointer: String! }")
+    }`,
+    '{ errors: { GoneError: DefinedErrorClass<"GoneError", { left: number; sku: string }>; ValidationError: typeof ValidationError; IdleError: DefinedErrorClass } }',
+    [
+      "GoneError.sku needs a resolver: its source has it with a type that does not fit",
+      "GoneError.stack needs a resolver: its source lacks it",
+      "errors has IdleError, which no union holds",
+    ],
+  ],
 ];
 
 Deno.test("Complete names each place in words, and no other", async () => {
@@ -131,6 +157,7 @@ Deno.test("Complete names each place in words, and no other", async () => {
   );
   await using dir = await folder({
     "main.ts": `import type { Complete } from "@barback/kit/schemaql";
+      import type { DefinedErrorClass, ValidationError } from "@barback/kit/errors";
       declare function said<Sentences>(): (it: Sentences) => Sentences;
       declare function same<T>(actual: T, expected: NoInfer<T>): void;
       ${checks.join("\n")}

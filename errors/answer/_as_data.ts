@@ -1,0 +1,34 @@
+import { peek } from "../../internal/attempt.ts";
+import type { LibraryError } from "../base/_is_library_error.ts";
+import { classify } from "./_classify.ts";
+import { discloseFailure } from "./_disclose.ts";
+import { graphqlCodeFor } from "./_graphql_codes.ts";
+
+/** An error as a GraphQL client may get it in a result. */
+export interface ErrorAsData {
+  /** The error that the client is told of: for a masked denial, its twin. */
+  error: LibraryError;
+  /** All that a client may read. It has no prototype, where a field could find more. */
+  value: Record<string, unknown>;
+}
+
+/** What a thrown value is as data, under `strict`. What must be masked or logged is none. */
+export function errorAsData(thrown: unknown): ErrorAsData | undefined {
+  const failure = classify(thrown);
+  const { problem, isFault } = discloseFailure(failure, { strict: true });
+  const error = failure.libraryError;
+  if (!error || isFault || problem.name === undefined) return undefined;
+
+  const {
+    detail: message,
+    status,
+    code = graphqlCodeFor(status),
+    details,
+    errors,
+  } = problem;
+  const value = Object.assign(Object.create(null), details, { message, code });
+  if (Array.isArray(peek(error, "issues")) && !("errors" in value)) {
+    value.errors = errors ?? [];
+  }
+  return { error, value };
+}
