@@ -18,6 +18,7 @@ export * from "./define_config.ts";
 export * from "./define_type.ts";
 export type { Complete } from "./inference/complete.ts";
 export type { Infer } from "./inference/infer.ts";
+export type { Introspection } from "./inference/introspection.ts";
 export type { InferOptions } from "./inference/options.ts";
 export type * from "./inference/resolvers.ts";
 export * from "./schema_config.ts";
