@@ -68,3 +68,12 @@ for (const [name, [program, ...flags]] of Object.entries(RUNTIMES)) {
     );
   });
 }
+
+test("servers take typed resolvers for plain SDL, and strict subgraphs compose", () => {
+  const flags =
+    "--noEmit --strict --skipLibCheck --module nodenext --types node".split(
+      " ",
+    );
+  run(NODE, [tool("tsc", CURRENT), ...flags, "plain_sdl.ts"], CURRENT);
+  run(NODE, ["plain_sdl.ts"], CURRENT);
+});
