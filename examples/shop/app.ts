@@ -1,28 +1,32 @@
-import { httpError, maskNoAccessErrors } from "@barback/kit/errors";
+import { maskNoAccessErrors } from "@barback/kit/errors";
 import {
+  describeErrors,
   errorHandler,
   notFoundHandler,
   yogaErrorHandler,
 } from "@barback/kit/middleware";
-import { schemaConfig } from "@barback/kit/schemaql";
+import { type Complete, schemaConfig } from "@barback/kit/schemaql";
 import { renderGraphiQL } from "@graphql-yoga/render-graphiql";
 import { createSchema, createYoga } from "graphql-yoga";
 import { Hono } from "hono";
 import { bodyLimit } from "hono/body-limit";
+import { HTTPException } from "hono/http-exception";
 import { logFault } from "./log.ts";
 import { openApi } from "./openapi.ts";
 import { restRoutes } from "./rest.ts";
 import type { Shop } from "./shop.ts";
-import tree from "./tree.ts";
+import tree, { type Tree } from "./tree.ts";
+import type { Options } from "./types.ts";
 
 const FAILURES = { strict: true, withError: logFault };
 /** `{ "error": "…" }` by default, and problem details for a client that asks. */
-const HTTP_FAILURES = { ...FAILURES, format: "negotiate" } as const;
+const format = "negotiate";
+const HTTP_FAILURES = { ...FAILURES, format } as const;
 
 export function createApp(shop: Shop) {
   maskNoAccessErrors();
   const yoga = createYoga({
-    schema: createSchema(schemaConfig(tree, { nonNull: "both" })),
+    schema: createSchema(schemaConfig(tree satisfies Complete<Tree, Options>)),
     context: { shop },
     plugins: [yogaErrorHandler(FAILURES)],
     renderGraphiQL,
@@ -32,19 +36,22 @@ export function createApp(shop: Shop) {
     cors: false,
   });
 
+  const rest = restRoutes(shop);
+  const document = describeErrors(openApi, rest, { format });
+
   return new Hono()
     .onError(errorHandler(HTTP_FAILURES))
     .notFound(notFoundHandler(HTTP_FAILURES))
     .use(bodyLimit({
       maxSize: 1024 * 1024,
       onError() {
-        throw httpError(413, "The body is over 1 MiB.");
+        throw new HTTPException(413, { message: "The body is over 1 MiB." });
       },
     }))
     .get("/", (c) => c.redirect("/graphql"))
     .all("/graphql", (c) => yoga.fetch(c.req.raw))
-    .get("/openapi.json", (c) => c.json(openApi))
-    .route("/", restRoutes(shop));
+    .get("/openapi.json", (c) => c.json(document))
+    .route("/", rest);
 }
 
 /** All that a client needs: `hc<App>(url)`. */

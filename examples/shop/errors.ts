@@ -2,8 +2,6 @@ import {
   defineError,
   NotFoundError,
   shape,
-  UnauthorizedError,
-  UniqueConstraintViolationError,
   ValidationError,
 } from "@barback/kit/errors";
 
@@ -20,13 +18,7 @@ export class CardDeclinedError extends defineError("CardDeclinedError", {
   message: "The card was declined.",
 }) {}
 
-// What each route may throw. Hono's client and /openapi.json both read these.
-export const finding = { NotFoundError };
-export const adding = {
-  UnauthorizedError,
-  UniqueConstraintViolationError,
-  ValidationError,
-};
+/** What an order may fail with, over REST and as members of `Checkout`. */
 export const ordering = {
   CardDeclinedError,
   NotFoundError,

@@ -1,15 +1,10 @@
-import { type ErrorClasses, openApiResponses } from "@barback/kit/errors";
+// The requests and their successes. `describeErrors`, in app.ts, adds the failures.
+
 import { z } from "zod";
-import { adding, finding, ordering } from "./errors.ts";
 import { OrderRules, ProductRules } from "./rules.ts";
 
-const responses = (
-  status: number,
-  description: string,
-  errors: ErrorClasses,
-) => ({
+const answering = (status: number, description: string) => ({
   [status]: { description },
-  ...openApiResponses(errors, { format: "negotiate" }),
 });
 const inPath = (
   name: string,
@@ -30,30 +25,30 @@ export const openApi = {
   },
   paths: {
     "/products": {
-      get: { responses: responses(200, "Everything on sale", {}) },
+      get: { responses: answering(200, "Everything on sale") },
       post: {
         security,
         requestBody: bodyLike(ProductRules),
-        responses: responses(201, "The new product", adding),
+        responses: answering(201, "The new product"),
       },
     },
     "/products/{sku}": {
       get: {
         parameters: inPath("sku"),
-        responses: responses(200, "The product", finding),
+        responses: answering(200, "The product"),
       },
     },
     "/orders": {
       post: {
         requestBody: bodyLike(OrderRules),
-        responses: responses(201, "The new order", ordering),
+        responses: answering(201, "The new order"),
       },
     },
     "/orders/{id}": {
       get: {
         security,
         parameters: inPath("id"),
-        responses: responses(200, "The order", finding),
+        responses: answering(200, "The order"),
       },
     },
   },

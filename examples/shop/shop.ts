@@ -35,10 +35,13 @@ export class Shop {
     return product;
   }
 
-  addProduct(request: Request, input: unknown): Product {
+  checkStaff(request: Request): void {
     if (!this.#isStaff(request)) {
       throw new UnauthorizedError("Only staff may add products.");
     }
+  }
+
+  addProduct(input: unknown): Product {
     const product = validate(ProductRules, input);
     this.#store.addProduct(product);
     return product;

@@ -18,17 +18,21 @@ import * as m5 from "./schemas/catalogue/Query.ts";
 // prettier-ignore
 import * as m6 from "./schemas/catalogue/Query.resolvers.ts";
 // prettier-ignore
-import * as m7 from "./schemas/orders/Mutation.ts";
+import * as m7 from "./schemas/orders/Checkout.ts";
 // prettier-ignore
-import * as m8 from "./schemas/orders/Mutation.resolvers.ts";
+import * as m8 from "./schemas/orders/Mutation.ts";
 // prettier-ignore
-import * as m9 from "./schemas/orders/Order.ts";
+import * as m9 from "./schemas/orders/Mutation.resolvers.ts";
 // prettier-ignore
-import * as m10 from "./schemas/orders/OrderLine.ts";
+import * as m10 from "./schemas/orders/Order.ts";
 // prettier-ignore
-import * as m11 from "./schemas/orders/Query.ts";
+import * as m11 from "./schemas/orders/OrderLine.ts";
 // prettier-ignore
-import * as m12 from "./schemas/orders/Query.resolvers.ts";
+import * as m12 from "./schemas/orders/Query.ts";
+// prettier-ignore
+import * as m13 from "./schemas/orders/Query.resolvers.ts";
+// prettier-ignore
+import * as m14 from "./schemas/schema.config.ts";
 
 // prettier-ignore
 type Value<Module> = Module extends { default: infer Own }
@@ -54,13 +58,15 @@ export type Tree = {
     "Query.resolvers": Value<typeof m6>;
   };
   orders: {
-    Mutation: Value<typeof m7>;
-    "Mutation.resolvers": Value<typeof m8>;
-    Order: Value<typeof m9>;
-    OrderLine: Value<typeof m10>;
-    Query: Value<typeof m11>;
-    "Query.resolvers": Value<typeof m12>;
+    Checkout: Value<typeof m7>;
+    Mutation: Value<typeof m8>;
+    "Mutation.resolvers": Value<typeof m9>;
+    Order: Value<typeof m10>;
+    OrderLine: Value<typeof m11>;
+    Query: Value<typeof m12>;
+    "Query.resolvers": Value<typeof m13>;
   };
+  "schema.config": Value<typeof m14>;
 };
 
 // prettier-ignore
@@ -75,11 +81,13 @@ export default {
     "Query.resolvers": value(m6),
   },
   orders: {
-    Mutation: value(m7),
-    "Mutation.resolvers": value(m8),
-    Order: value(m9),
-    OrderLine: value(m10),
-    Query: value(m11),
-    "Query.resolvers": value(m12),
+    Checkout: value(m7),
+    Mutation: value(m8),
+    "Mutation.resolvers": value(m9),
+    Order: value(m10),
+    OrderLine: value(m11),
+    Query: value(m12),
+    "Query.resolvers": value(m13),
   },
+  "schema.config": value(m14),
 };

@@ -11,7 +11,7 @@ import * as classes from "../../examples/shop/errors.ts";
 import { barback } from "../support/cli.ts";
 import { captureErrors } from "../support/console.ts";
 import { ROOT } from "../support/files.ts";
-import { command, deno, listenTo } from "../support/process.ts";
+import { command, CONFIG, deno, listenTo } from "../support/process.ts";
 
 /** The demo task's own arguments, so its permissions are what is tested. */
 const DEMO = config.tasks.demo.split(" ").slice(1);
@@ -123,6 +123,29 @@ Deno.test("the shop", async (t) => {
     assertEquals(invalid.issues[0].path, ["lines", "0", "quantity"]);
   });
 
+  await t.step("lets only staff add a product, by either way", async () => {
+    const add =
+      'mutation { addProduct(product: { sku: "muddler", name: "Muddler", cents: 1, stock: 1 }) { sku } }';
+    assertEquals((await ask(add)).errors[0].extensions.status, 401);
+    assertEquals(await ask(add, STAFF), {
+      data: { addProduct: { sku: "muddler" } },
+    });
+  });
+
+  await t.step("gives its GraphQL client failures as data", async () => {
+    const { stdout } = await deno(
+      ["run", "-A", ...CONFIG, "examples/shop/client.ts"],
+      { cwd: ROOT, env: { PORT: new URL(url).port } },
+    );
+    assertEquals(stdout.split("\n"), [
+      "Paid 3000 cents.",
+      "Only 0 left.",
+      "Mend #/lines/0/quantity.",
+      "Product not found.",
+      "",
+    ]);
+  });
+
   await t.step(
     "takes a body of 1 MiB and no more, with a length or without",
     async () => {
@@ -145,6 +168,12 @@ Deno.test("the shop", async (t) => {
       "201",
       "402",
       "404",
+      "409",
+      "422",
+    ]);
+    assertEquals(Object.keys(paths["/products"].post.responses), [
+      "201",
+      "401",
       "409",
       "422",
     ]);

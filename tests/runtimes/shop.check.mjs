@@ -1,7 +1,7 @@
 // The steps of docs/example.md: copy the shop, install the tarball, and start it.
 
 import assert from "node:assert/strict";
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
@@ -64,6 +64,12 @@ for (const script of ["start", "start:deno"]) {
         variables: { it: order(99) },
       });
       assert.equal(errors[0].extensions.name, "OutOfStockError");
+      const client = spawnSync("sh", ["-c", scripts.client], {
+        cwd: SHOP,
+        env: { ...env, PATH, PORT: new URL(url).port },
+        encoding: "utf8",
+      });
+      assert.match(client.stdout, /^Paid 3000 cents.\nOnly 0 left.\n/);
       for (const path of ["/orders", "/graphql"]) {
         assert.equal((await post(path, "x".repeat(1024 * 1024)))[0], 413);
       }
