@@ -1,14 +1,17 @@
 /**
- * A folder of type definitions as a GraphQL API: its SDL, with an `Input` twin
- * of each type, its resolvers, and their TypeScript types with no generator.
+ * A GraphQL API from SDL or from a folder of type definitions: the schema, its
+ * resolvers, and their TypeScript types with no generator.
  *
  * ```ts
- * import { schemaQL } from "@barback/kit/schemaql";
- * import { assert } from "@std/assert";
- * import { buildSchema } from "graphql";
+ * import type { Complete } from "@barback/kit/schemaql";
+ * import { createSchema } from "graphql-yoga";
  *
- * const User = { model: "{ name: String! // what to call them\n}" };
- * assert(buildSchema(schemaQL({ User })).getType("InputUser"));
+ * const typeDefs = "type Query { twice(n: Int!): Int! }";
+ * const resolvers = {
+ *   Query: { twice: (_, { n }) => n * 2 },
+ * } satisfies Complete<typeof typeDefs>;
+ *
+ * createSchema({ typeDefs, resolvers });
  * ```
  *
  * @module

@@ -24,6 +24,7 @@ export interface SchemaConfig {
  * import { createSchema, createYoga } from "graphql-yoga";
  *
  * const config = schemaConfig({
+ *   "schema.config": { strict: true },
  *   "Query": { model: "{ hello: String }" },
  *   "Query.resolvers": { hello: () => "world" },
  * });
