@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
 import test from "node:test";
-import { projectOf } from "../support/pages.mjs";
+import { projectOf, PROJECTS } from "../support/pages.mjs";
 import {
   bundle,
   CONSUMER,
@@ -38,14 +38,14 @@ function follow(page, app) {
   return dir;
 }
 
-for (const page of ["README.md", "docs/typed-api.md"]) {
+for (const page of PROJECTS) {
   test(`${page} works on Hono 4 and Yoga 5`, () => void follow(page, CONSUMER));
   test(`${page} works on the latest`, () => void follow(page, CURRENT));
 }
 
 for (const version of [4, 5]) {
   test(`README.md passes deno check in an app on Hono ${version} that links a clone`, () => {
-    const { files, programs, commands: [[, ...index]] } = projectOf(
+    const { files, commands: [[, ...index]] } = projectOf(
       "README.md",
     );
     const dir = writeFolder(path.join(WORK, `linked_${version}`), {
@@ -54,13 +54,15 @@ for (const version of [4, 5]) {
         links: [ROOT],
         imports: {
           "@barback/kit": "jsr:@barback/kit",
+          "@urql/core": "npm:@urql/core@6",
+          "gql.tada": "npm:gql.tada@1",
           "graphql-yoga": "npm:graphql-yoga@5",
           "hono": `npm:hono@${version}`,
         },
       }),
     });
     run(DENO, ["run", "-A", "@barback/kit/cli", ...index], dir);
-    run(DENO, ["check", ...programs], dir);
+    run(DENO, ["check", ...Object.keys(files)], dir);
   });
 }
 

@@ -2,8 +2,15 @@
 
 import fs from "node:fs";
 
+/** Those that are no recipes. They run on Deno too. */
+export const PROJECTS = [
+  "README.md",
+  "docs/typed-api.md",
+  "docs/migrating/graphql-codegen.md",
+];
+
 /**
- * The project on a page. A code block that starts with `// name` is that file.
+ * The project on a page. A code block that starts with `// name` or `# name` is that file.
  * Its `programs` are the files that assert something, and its `commands` are
  * what the page has the reader run by npx.
  */
@@ -14,7 +21,7 @@ export function projectOf(page) {
   );
   const files = {};
   for (const [, language, code] of text.matchAll(/^```(\w+)\n(.*?)^```/gms)) {
-    const name = /^\/\/ (\S+)\n/.exec(code)?.[1];
+    const name = /^(?:\/\/|#) (\S+)\n/.exec(code)?.[1];
     if (name) files[name] = code;
     else if (/^[jt]s$/.test(language)) {
       throw new Error(
