@@ -70,9 +70,7 @@ export class ValidationError<
   protected static override definition: Definition<ValidationErrorOptions> = {
     derive: () => ({ issues: [] }),
     normalize(options) {
-      const issues = Array.isArray(options.issues)
-        ? undefined
-        : issuesIn(options.issues);
+      const issues = issuesIn(options.issues);
       return issues
         ? { ...options, issues: issues as ValidationIssue[] }
         : options;
