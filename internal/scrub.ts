@@ -26,7 +26,7 @@ const PARAMETER_VALUE = /[^\s&#"'<>]*/y;
 const JSON_KEY = /"([^"\\/=]{1,100})(\\{0,7})"\s{0,9}:\s{0,9}/g;
 
 /** Where Drizzle and Redis start to quote the values that they were given. */
-const QUOTED_VALUES = /\nparams: |, with args beginning with: /;
+const LEADS_TO_VALUES = ["\nparams: ", ", with args beginning with: "];
 const FRAME = /^ {4}at .*(\)|:\d+:\d+)$/;
 
 function numberOrText(text: string): string | number {
@@ -107,9 +107,10 @@ function withoutJsonValues(text: string, isSecret: IsSecret): string {
 
 /** The values run to the end of a message, or to the frames of a stack. */
 function withoutQuotedValues(text: string): string {
-  const found = QUOTED_VALUES.exec(text);
-  if (!found) return text;
-  const start = found.index + found[0].length;
+  // On a stack, this is several times as fast as one regular expression.
+  const leads = LEADS_TO_VALUES.filter((it) => text.includes(it));
+  if (leads.length === 0) return text;
+  const start = Math.min(...leads.map((it) => text.indexOf(it) + it.length));
   const lines = text.slice(start).split("\n");
   let firstFrame = lines.length;
   while (firstFrame > 1 && FRAME.test(lines[firstFrame - 1]!)) firstFrame--;

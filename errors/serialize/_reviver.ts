@@ -15,6 +15,7 @@ import {
   catalogueClass,
   registeredClass,
 } from "../catalogue/_class_by_name.ts";
+import { bareError } from "./_bare_error.ts";
 import { clonedError } from "./_cloned.ts";
 
 type Data = Record<string, unknown>;
@@ -83,9 +84,6 @@ function classOf(
   return Error;
 }
 
-/** V8 captures the frames above this one's, and it never runs, so it gets none. */
-class Frameless extends Error {}
-
 /** Its name, message and code are internal, so only its constructor makes one. */
 function domException(
   name: string,
@@ -120,7 +118,7 @@ export class Reviver {
     this.#classes = classes;
   }
 
-  /** An error and its causes. One loop, since each frame slows `Error` down. */
+  /** An error and its causes. */
   error(top: Data, depth: number): Error {
     const chain = [top];
     let last = top;
@@ -139,15 +137,9 @@ export class Reviver {
       const message = isString(data.message) ? data.message : "";
       const type = classOf(data, name, this.#classes);
       const options = data.cause === undefined ? undefined : { cause };
-      // A real error of the class, made without running that class's constructor.
-      let error: Error;
-      if (type === DOMException) error = domException(name, message, options);
-      else if (type.typeName) {
-        error = Reflect.construct(Error, [message, options], type);
-      } else {
-        error = Reflect.construct(Error, [message, options], Frameless);
-        Object.setPrototypeOf(error, type.prototype);
-      }
+      const error = type === DOMException
+        ? domException(name, message, options)
+        : bareError(type, message, options);
       // An assignment: defining it would first format the stack that it replaces.
       error.stack = isString(data.stack) ? data.stack : `${name}: ${message}`;
       this.#members(error, type, name, data, depth + chain.length);

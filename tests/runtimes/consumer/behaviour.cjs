@@ -51,6 +51,7 @@ const CHECKS = {
       revived instanceof NotFoundError && revived.cause instanceof TypeError,
     );
     assert.equal(revived.stack, error.stack);
+    assert.match(new Error("after reviving").stack, /behaviour\.cjs/);
 
     const registered = new (registry("Range>TooLong").TooLongError)("Too long");
     assert.ok(registered instanceof RangeError);
