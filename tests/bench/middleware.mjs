@@ -2,11 +2,14 @@ import assert from "node:assert";
 import { barback, peer } from "./load.mjs";
 import { againstFloor, measure } from "./measure.mjs";
 
-async function race(apps, expected) {
+async function race(apps, expected, ours = expected) {
   const request = new Request("http://localhost/");
   const contenders = {};
   for (const [name, app] of Object.entries(apps)) {
-    assert.equal(await (await app.fetch(request)).text(), expected);
+    assert.equal(
+      await (await app.fetch(request)).text(),
+      name === "floor" ? expected : ours,
+    );
     contenders[name] = () => app.fetch(request);
   }
   return await measure(contenders, { isAsync: true, rounds: 61 });
@@ -50,5 +53,22 @@ export async function* middleware() {
       ).get("/", fail),
       barback: new Hono().onError(barback.errorHandler()).get("/", fail),
     }, '{"error":"User not found."}'),
+  );
+  yield againstFloor(
+    "the same under `strict`",
+    1.3,
+    await race(
+      {
+        floor: new Hono().onError((error, c) =>
+          c.json({ error: error.message }, error.status)
+        ).get("/", fail),
+        barback: new Hono().onError(barback.errorHandler({ strict: true })).get(
+          "/",
+          fail,
+        ),
+      },
+      '{"error":"User not found."}',
+      '{"error":"User not found.","name":"NotFoundError","code":"ENOENT"}',
+    ),
   );
 }

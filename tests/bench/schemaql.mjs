@@ -34,6 +34,27 @@ function richTypes(length) {
   ]);
 }
 
+/** A whole query, of a schema whose one resolver succeeds. */
+function query(type, selection, errors) {
+  const { typeDefs, resolvers } = barback.schemaConfig({
+    "api": `type Order { id: ID!, total: Int! }
+      type NotFoundError { message: String! }
+      union Result = Order | NotFoundError
+      type Query { order(id: ID!): ${type}! }`,
+    "api.resolvers": { Query: { order: (_, { id }) => ({ id, total: 7 }) } },
+  }, { strict: true, errors });
+  const schema = graphql.buildSchema(typeDefs);
+  schema.getQueryType().getFields().order.resolve = resolvers.Query.order;
+  schema.getType("Result").resolveType = resolvers.Result?.__resolveType;
+  const run = () =>
+    graphql.graphqlSync({
+      schema,
+      source: `{ order(id: 1) { ${selection} } }`,
+    });
+  assert.equal(run().data.order.total, 7);
+  return run;
+}
+
 export async function* schemaql() {
   const { default: theirs } = await peer("pick-n-mix", "/schemaQL/index.js");
   const [small, large] = [types(1000), types(10_000)];
@@ -76,5 +97,17 @@ export async function* schemaql() {
       floor: () => barback.schemaQL(rich),
       barback: () => barback.schemaQL(richAndLarge),
     }, options),
+  );
+
+  const selection = "... on Order { id total }";
+  yield againstFloor(
+    "a query whose resolver may give an error as data, against a plain one",
+    1.05,
+    await measure({
+      floor: query("Order", selection),
+      barback: query("Result", selection, {
+        NotFoundError: barback.NotFoundError,
+      }),
+    }, { rounds: 61 }),
   );
 }

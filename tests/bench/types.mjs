@@ -1,6 +1,5 @@
-// The compiler's cost for a schema with a resolver for every type, on `Resolvers`
-// and on what graphql-codegen writes. It checks the built package, and takes the
-// numbers of types as its arguments.
+// The compiler's cost for the built package's types, beside that for what
+// graphql-codegen writes. Its arguments are words of the rows to run.
 
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
@@ -11,71 +10,64 @@ import { codegen } from "@graphql-codegen/core";
 import * as typescript from "@graphql-codegen/typescript";
 import * as typescriptResolvers from "@graphql-codegen/typescript-resolvers";
 import { parse } from "graphql";
-import { barback } from "./load.mjs";
 import { median } from "./measure.mjs";
+import { ofGitHub, ofModels, ofQueries, ofSdl } from "./type_projects.mjs";
 
 const HERE = fileURLToPath(new URL(".", import.meta.url));
-const TSC = path.join(HERE, "../../node_modules/typescript/bin/tsc");
 const ROUNDS = 3;
+const COMPILERS = {
+  "5.9": path.join(HERE, "../../node_modules/typescript/bin/tsc"),
+  "latest": path.join(HERE, "node_modules/typescript/bin/tsc"),
+};
 
-/** Twelve fields, in the style of the docs. */
-const model = (i, length) =>
-  `{
-    id: ID!           // never changes
-    name: String!     // what it is called
-    summary: String
-    count: Int!
-    weight: Float
-    isActive: Boolean!
-    tags: [String!]!
-    scores: [Int]
-    createdAt: String! @deprecated(reason: "Use the log.")
-    next: Type${(i + 1) % length}
-    others: [Type${(i * 7) % length}!]!
-    label(prefix: String! = "a", like: Type${i}): String!  // worked out
-  }`;
+const ROWS = {
+  "200 models": () => ofModels(200),
+  "200 models, `Complete`": () => ofModels(200, { isComplete: true }),
+  "200 types as SDL": () => ofSdl(200),
+  "GitHub's schema": ofGitHub,
+  "50 queries on 200 models": () => ofQueries(200, 50),
+  "2,000 models, `Complete`": () => ofModels(2000, { isComplete: true }),
+};
 
-function project(length) {
-  const names = Array.from({ length }, (_, i) => `Type${i}`);
-  const tree = Object.fromEntries(
-    names.map((it, i) => [it, { model: model(i, length) }]),
-  );
-  const resolvers = names.map((name) =>
-    `export const of${name} = {
-      label: (source, { prefix, like }) => prefix + source.name + like?.count,
-    } satisfies Resolve["${name}"];`
-  ).join("\n");
-  const ours =
-    `import { defineType, type Infer, type Resolvers } from "../../../esm/schemaql/mod.js";
-    ${
-      names.map((it) =>
-        `const ${it} = defineType({ model: \`${tree[it].model}\` });`
-      ).join("\n")
-    }
-    type Tree = { ${names.map((it) => `${it}: typeof ${it}`).join("; ")} };
-    type Resolve = Resolvers<Tree, { nonNull: "both" }>;
-    export const name: Infer<Tree>["InputType0"]["name"] = "";
-    ${resolvers}`;
-  return { sdl: barback.schemaQL(tree, { nonNull: "both" }), ours, resolvers };
-}
-
-function generate(sdl) {
-  return codegen({
+async function generated({ sdl, resolvers, mappers }) {
+  const types = await codegen({
     filename: "generated.ts",
     schema: parse(sdl),
     documents: [],
-    config: {},
+    config: { mappers, enumsAsTypes: true },
+    skipDocumentsValidation: true,
     plugins: [{ typescript: {} }, { typescriptResolvers: {} }],
     pluginMap: { typescript, typescriptResolvers },
   });
+  return `${types}\ntype Resolve = Resolvers;\n${resolvers}`;
 }
 
-function check(file) {
+/** Writes a project, and gives the files to compile: ours, and then codegen's. */
+async function write(dir, project) {
+  const files = { ...project.files };
+  if (project.sdl) files["generated.mts"] = await generated(project);
+  for (const [name, text] of Object.entries(files)) {
+    fs.mkdirSync(path.dirname(path.join(dir, name)), { recursive: true });
+    fs.writeFileSync(path.join(dir, name), text);
+  }
+  if (project.isIndexed) {
+    const bin = path.join(HERE, "../../esm/scripts/cli/bin.js");
+    execFileSync(process.execPath, [
+      bin,
+      ..."index s --extensions graphql --out tree.mts".split(" "),
+    ], { cwd: dir });
+  }
+  return Object.keys(files).filter((it) => it.endsWith(".mts")).map((it) =>
+    path.join(dir, it)
+  );
+}
+
+function check(compiler, file) {
   const flags =
-    "--noEmit --strict --skipLibCheck --module nodenext --target es2022 --lib es2022 --types graphql --extendedDiagnostics";
+    "--noEmit --strict --skipLibCheck --module nodenext --target es2022 --lib es2022,dom --types graphql --extendedDiagnostics";
   const report = execFileSync(
     process.execPath,
-    ["--max-old-space-size=8192", TSC, ...flags.split(" "), file],
+    ["--max-old-space-size=8192", compiler, ...flags.split(" "), file],
     { encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] },
   );
   const figure = (name) =>
@@ -83,33 +75,28 @@ function check(file) {
   return { count: figure("Instantiations"), seconds: figure("Total time") };
 }
 
-const sizes = process.argv.length > 2
-  ? process.argv.slice(2).map(Number)
-  : [20, 200, 2000];
+const words = process.argv.slice(2);
 // Here, so that the files find graphql.
 const dir = fs.mkdtempSync(path.join(HERE, "types-"));
 try {
   console.log(
-    "| types | instantiations | time | codegen's | its time | ratio |",
+    "| work | TypeScript | instantiations | time | codegen's | its time |",
   );
   console.log("| --- | --- | --- | --- | --- | --- |");
-  for (const size of sizes) {
-    const { sdl, ours, resolvers } = project(size);
-    const files = [
-      ours,
-      `${await generate(sdl)}\ntype Resolve = Resolvers;\n${resolvers}`,
-    ].map((text, at) => {
-      const file = path.join(dir, `${at}.mts`);
-      fs.writeFileSync(file, text);
-      return file;
-    });
-    const rounds = Array.from({ length: ROUNDS }, () => files.map(check));
-    const cells = [0, 1].flatMap((at) => [
-      rounds[0][at].count.toLocaleString("en"),
-      `${median(rounds.map((it) => it[at].seconds))} s`,
-    ]);
-    const ratio = median(rounds.map(([a, b]) => a.seconds / b.seconds));
-    console.log(`| ${size} | ${cells.join(" | ")} | ${ratio.toFixed(2)}× |`);
+  for (const [name, project] of Object.entries(ROWS)) {
+    if (words.length > 0 && !words.some((it) => name.includes(it))) continue;
+    const files = await write(dir, project());
+    for (const [version, compiler] of Object.entries(COMPILERS)) {
+      const rounds = Array.from(
+        { length: ROUNDS },
+        () => files.map((it) => check(compiler, it)),
+      );
+      const cells = files.flatMap((_, at) => [
+        rounds[0][at].count.toLocaleString("en"),
+        `${median(rounds.map((it) => it[at].seconds)).toFixed(1)} s`,
+      ]);
+      console.log(`| ${name} | ${version} | ${cells.join(" | ")} |`);
+    }
   }
 } finally {
   fs.rmSync(dir, { recursive: true });
