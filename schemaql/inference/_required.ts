@@ -9,10 +9,12 @@ import type {
 import type { AnySchema, PossibleTypes, TypeNamed } from "./_schema.ts";
 import type { LastOf } from "./_unions.ts";
 
-type NeededKeys<S extends AnySchema, Name> = TypeNamed<S, Name>["kind"] extends
-  "type"
-  ? Extract<NeededFields<S, Name, TypeNamed<S, Name>["fields"]>, unknown[]>[0]
+// The compiler also tries this on all names at once, so it takes them one by one.
+type NeededKeys<S extends AnySchema, Name> = Name extends unknown
+  ? TypeNamed<S, Name>["kind"] extends "type"
+    ? Extract<NeededFields<S, Name, TypeNamed<S, Name>["fields"]>, unknown[]>[0]
   : TypeNamed<S, Name>["kind"] extends "enum" ? NeededValues<S, Name>
+  : never
   : never;
 
 /** Anything but `undefined`. What it must be is for `Resolvers` to say. */

@@ -17,7 +17,8 @@ const linked = `interface Node { id: ID! }\ntype Query { node: Node }\n${
     `type T${at} ${at % 500 ? "" : "implements Node"} { id: ID! }\n`)
 }`;
 
-const MAIN = `import type { Infer, Resolvers } from "@barback/kit/schemaql";
+const MAIN =
+  `import type { Complete, Infer, Resolvers } from "@barback/kit/schemaql";
 const tree = ${JSON.stringify(tree)} as const;
 type Api = Infer<typeof tree, { strict: true }>;
 export const wide: Api["Wide"]["f4999"] = 1;
@@ -25,6 +26,7 @@ export const long: Api["Long"] = "V4999";
 export const wordy: Api["Wordy"] = { a: 1 };
 const linked = ${JSON.stringify(linked)};
 export const resolvers: Resolvers<typeof linked> = { Node: { __resolveType: () => "T1000" } };
+({ Query: { node: () => null }, Node: { __resolveType: () => "T0" } }) satisfies Complete<typeof linked>;
 // @ts-expect-error: none of them is unknown
 export const wrong: Api["Wide"]["f4999"] | Api["Long"] | Api["Wordy"] = true;
 // @ts-expect-error: it does not implement Node
