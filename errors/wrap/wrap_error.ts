@@ -18,7 +18,7 @@ import { matchFetch } from "./_fetch.ts";
 import { matchClientTimeout, matchTransport } from "./_http_client.ts";
 import { matchLostConnection } from "./_lost_connection.ts";
 import type { Match, Matcher } from "./_match.ts";
-import { matchMongodb } from "./_mongodb.ts";
+import { matchMongodb, matchMongodbNetwork } from "./_mongodb.ts";
 import { matchMysql } from "./_mysql.ts";
 import { matchPostgres } from "./_postgres.ts";
 import { matchPrisma } from "./_prisma.ts";
@@ -53,7 +53,11 @@ const MATCHERS: Matcher[] = [
 ];
 
 /** These come second: a cause further down may know the reason. */
-const VAGUE_MATCHERS: Matcher[] = [matchFetch, matchTransport];
+const VAGUE_MATCHERS: Matcher[] = [
+  matchFetch,
+  matchTransport,
+  matchMongodbNetwork,
+];
 
 /** Where Sequelize, TypeORM and Objection keep the driver's error. */
 const DRIVER_KEYS = ["parent", "driverError", "nativeError"];

@@ -4,6 +4,7 @@
 import { wrapError } from "@barback/kit/errors";
 import { assert, assertEquals } from "@std/assert";
 import recorded from "./fixtures/driver_errors.json" with { type: "json" };
+import ofMongodb from "./fixtures/mongodb_errors.json" with { type: "json" };
 import ofOrms from "./fixtures/orm_errors.json" with { type: "json" };
 
 const revive = (data) =>
@@ -86,4 +87,32 @@ Deno.test("wrapError() knows Prisma's errors, with fields and no values", () => 
     "TransactionError",
     "ConnectionError",
   ]);
+});
+
+Deno.test("wrapError() knows MongoDB's errors, with fields and no values", () => {
+  const duplicate = (fields) =>
+    `UniqueConstraintViolationError: Unique constraint ${fields}on entity type 'users' violated.`;
+  const byEmail = duplicate("on fields <email> ");
+  const wrapped = Object.entries(ofMongodb).map(([key, data]) => {
+    const writeErrors = data.writeErrors && new Map(data.writeErrors);
+    return [key, `${wrapError(revive({ ...data, writeErrors }))[0]}`];
+  });
+  assertEquals(Object.fromEntries(wrapped), {
+    insertOne: byEmail,
+    updateOne: byEmail,
+    insertMany: byEmail,
+    insertManyById: duplicate("on fields <_id> "),
+    insertManyByTwo: duplicate("on fields <org_id,home.city> "),
+    insertManyByNamedIndex: duplicate(""),
+    clientBulk: byEmail,
+    clientBulkUnordered: byEmail,
+    mongooseOwnMessage: byEmail,
+    check: "ConstraintViolationError: Check constraint violated.",
+    syntax: "DatabaseError: There was an error in the database.",
+    conflict:
+      "TransactionError: There was a transaction error in the database.",
+    refused: "ConnectionError: Connection has been refused.",
+    mongooseRefused:
+      "ConnectionError: Connection has experienced an unknown error.",
+  });
 });

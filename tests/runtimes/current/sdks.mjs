@@ -170,21 +170,6 @@ test("Mongoose's ValidationError is a 500, and wrapped is ours with no value", a
   ]);
 });
 
-// The driver's own class, with a server's reply written out: CI has no MongoDB.
-test("MongoDB's duplicate key names its fields", () => {
-  const error = new mongoose.mongo.MongoServerError({
-    code: 11000,
-    errmsg:
-      'E11000 duplicate key error collection: shop.users index: email_1 dup key: { email: "PRIVATE" }',
-    keyPattern: { email: 1 },
-    keyValue: { email: "PRIVATE" },
-  });
-  assert.equal(
-    `${wrapError(error)[0]}`,
-    "UniqueConstraintViolationError: Unique constraint on fields <email> on entity type 'users' violated.",
-  );
-});
-
 test("multer's refusals are the client's, and so is an upload that it leaves", async () => {
   let begin, end;
   const begun = (_, __, next) => {
