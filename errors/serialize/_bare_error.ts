@@ -2,6 +2,7 @@
 // a round trip. So this makes an error with as little of one as each runtime can.
 
 import { peek } from "../../internal/attempt.ts";
+import { host } from "../../internal/host.ts";
 import type { ErrorClass } from "../../internal/types.ts";
 
 /** V8 captures the frames above this one's, and it never runs, so it gets none. */
@@ -14,7 +15,7 @@ export function bareError(
   options: ErrorOptions | undefined,
 ): Error {
   // With no limit Node captures nothing. Deno then captures a second stack, which is slower.
-  const limit = "Deno" in globalThis ? 0 : peek(Error, "stackTraceLimit");
+  const limit = "Deno" in host ? 0 : peek(Error, "stackTraceLimit");
   if (limit) Reflect.set(Error, "stackTraceLimit", undefined);
   try {
     if (limit || type.typeName) {

@@ -1,6 +1,8 @@
 import { assertEquals } from "@std/assert";
+import { join } from "@std/path";
+import fs from "node:fs";
 import config from "../../deno.json" with { type: "json" };
-import { folder } from "../support/files.ts";
+import { folder, ROOT } from "../support/files.ts";
 import { CONFIG, deno } from "../support/process.ts";
 
 Deno.test("importing any entry needs no permission, and changes no global", async () => {
@@ -18,5 +20,24 @@ Deno.test("importing any entry needs no permission, and changes no global", asyn
   assertEquals(
     await deno(["run", ...CONFIG, "--no-prompt", dir.at("main.ts")]),
     { code: 0, stdout: "[]\n", stderr: "" },
+  );
+});
+
+// dnt rewrites it to an import of its shims, which the build leaves out.
+Deno.test("shipped code names globalThis only where dnt is told to leave it", () => {
+  const files = config.publish.include.flatMap((it) =>
+    fs.statSync(join(ROOT, it)).isDirectory()
+      ? fs.readdirSync(join(ROOT, it), { recursive: true }).map((name) =>
+        `${it}/${name}`
+      )
+      : [it]
+  );
+  const unmarked = /(?<!dnt-shim-ignore\n.*)\bglobalThis\b/;
+  assertEquals(
+    files.filter((it) =>
+      it.endsWith(".ts") &&
+      unmarked.test(fs.readFileSync(join(ROOT, it), "utf8"))
+    ),
+    [],
   );
 });
