@@ -7,7 +7,7 @@ import {
 } from "../../errors/lent.ts";
 import { peek } from "../../internal/attempt.ts";
 import { isObject, isRecord, isString } from "../../internal/guards.ts";
-import { A_BOOLEAN, oneOf, type Rule } from "../../internal/rules.ts";
+import { A_BOOLEAN, mustBe, oneOf, type Rule } from "../../internal/rules.ts";
 import { CHOICES } from "./_choices.ts";
 import type { SchemaQLOptions } from "./types.ts";
 
@@ -35,6 +35,10 @@ export function checkSchemaOptions(
   functionName: string,
   options: unknown,
 ): void {
+  // An array's own method would be read as the option `with`.
+  if (Array.isArray(options)) {
+    refuse(functionName, "options", mustBe("an object", options));
+  }
   checkOptions(functionName, options, OPTION_RULES);
   const { errors } = options as SchemaQLOptions;
   if (errors) checkDeclaredClasses(functionName, errors);

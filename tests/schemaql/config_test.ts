@@ -55,6 +55,16 @@ Deno.test("an argument that contradicts the config is refused, and so is a wrong
   );
 });
 
+Deno.test("a list is refused as options, and as a config", () => {
+  for (
+    const call of [
+      () => schemaQL({ User }, []),
+      () => schemaQL({ "schema.config": [], User }),
+      () => defineConfig([]),
+    ]
+  ) assertThrows(call, ArgumentInvalidError, "must be an object");
+});
+
 Deno.test("under strict, a name that nothing defines is a fault", () => {
   assertThrows(
     () => schemaQL({ ...strict, A: { model: "{ a: Day }" } }),
