@@ -1,5 +1,8 @@
+import fs from "node:fs";
 import path from "node:path";
+import { CONFIG_KEY } from "../../schemaql/lent.ts";
 import {
+  fileKind,
   fileSystem,
   type Layout,
   scan,
@@ -11,9 +14,11 @@ import { globToRegExp } from "./glob.ts";
 import type { Outcome } from "./outcome.ts";
 import { realPath } from "./output.ts";
 
+const CONFIG_FILE = /^schema\.config\.([cm]?[jt]s|json)$/;
+
 /** The files of a job's folder. */
 export interface Files extends Layout {
-  /** What to say of the SDL files that the job does not load, or "". */
+  /** What to say of the SDL files and the config that the job does not load, or "". */
   warning: string;
 }
 
@@ -54,17 +59,29 @@ export async function findFiles(
     skipsFolder: (it) => settings.skipsFolder(it) || isExcluded(it),
   });
 
-  if (unlisted.length === 0) return { ...layout, warning: "" };
+  if (!layout.root.children.has(CONFIG_KEY)) {
+    const configs = fs.readdirSync(root).filter((it) =>
+      CONFIG_FILE.test(it) && !isExcluded(it)
+    );
+    unlisted.push(...configs.map((it) => path.join(job.dir, it)));
+  }
+  return { ...layout, warning: warningOf(unlisted, listed) };
+}
+
+/** Names the files that need another extension, and the flag that loads them. */
+function warningOf(unlisted: string[], listed: string[]): string {
+  if (unlisted.length === 0) return "";
   const wanted = new Set([
     ...listed,
     ...unlisted.map((it) => path.extname(it).toLowerCase()),
   ]);
   const list = [...wanted].map((it) => it.slice(1)).join(",");
-  const lines = [
-    ...unlisted.sort().map((it) => `${it}: This SDL is not loaded.`),
+  return [
+    ...unlisted.sort().map((it) =>
+      `${it}: This ${fileKind(it) === "sdl" ? "SDL" : "config"} is not loaded.`
+    ),
     `  To load it, pass --extensions ${list}.\n`,
-  ];
-  return { ...layout, warning: lines.join("\n") };
+  ].join("\n");
 }
 
 /** The outcome, with the warning before all else that it says. */

@@ -143,3 +143,20 @@ Deno.test("barback schema reads the config, and refuses a flag that contradicts 
     /^s\/schema.config.js: .*twins/,
   );
 });
+
+Deno.test("both commands name a config that the extensions leave out", async () => {
+  await using dir = await folder({
+    "s/schema.config.json": '{ "strict": true }',
+    "s/a.graphql": "type Query { a: Int }",
+  });
+  const stderrOf = async (command, ...more) =>
+    (await barback(dir, command, "s", "--extensions", ...more)).stderr;
+  for (const command of ["schema", "index"]) {
+    assertEquals(
+      await stderrOf(command, "graphql"),
+      "s/schema.config.json: This config is not loaded.\n  To load it, pass --extensions graphql,json.\n",
+    );
+  }
+  assertEquals(await stderrOf("schema", "graphql,json"), "");
+  assertEquals(await stderrOf("schema", "graphql", "--exclude", "*.json"), "");
+});
