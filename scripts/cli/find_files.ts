@@ -39,7 +39,11 @@ export async function findFiles(
   const isExcluded = (relativePath: string): boolean =>
     globs.some((it) => it.test(relativePath));
 
+  const asked = new Set<string>();
   const filter = (relativePath: string): boolean => {
+    // A file with a listed `.api.graphql` is offered again for the added `.graphql`.
+    if (asked.has(relativePath)) return false;
+    asked.add(relativePath);
     const file = path.join(root, relativePath);
     if (given.includes(file) || isExcluded(relativePath)) return false;
     if (listed.some((it) => relativePath.toLowerCase().endsWith(it))) {

@@ -237,6 +237,14 @@ Deno.test("barback schema loads SDL that is listed, however it was saved, and na
   );
 });
 
+Deno.test("barback schema loads SDL once whose listed extension has two parts", async () => {
+  await using dir = await folder({ "s/a.api.graphql": "type A { a: Int }" });
+  assertEquals(
+    await barback(dir, "schema", "s", "--extensions", "api.graphql"),
+    { code: 0, stdout: "type A { a: Int }\n", stderr: "" },
+  );
+});
+
 Deno.test("barback schema names the files of SDL, of resolvers and of both parts of a root", async () => {
   await using dir = await folder({
     "s/a/Query.js": file("{ a: Int }"),
