@@ -9,8 +9,8 @@ import {
   contradiction,
   joinOptions,
 } from "./model/_options.ts";
+import { isDocument } from "./model/_plain_sdl.ts";
 import type { SchemaQLOptions } from "./model/types.ts";
-import { isDocument } from "./read/_tree_values.ts";
 import { SchemaQLError } from "./schemaql_error.ts";
 
 /** Checks a function's arguments, compiles the tree, and throws its faults. */

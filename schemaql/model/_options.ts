@@ -6,19 +6,17 @@ import {
   refuse,
 } from "../../errors/lent.ts";
 import { peek } from "../../internal/attempt.ts";
-import { isObject, isRecord, isString } from "../../internal/guards.ts";
+import { isRecord, isString } from "../../internal/guards.ts";
 import { A_BOOLEAN, mustBe, oneOf, type Rule } from "../../internal/rules.ts";
 import { CHOICES } from "./_choices.ts";
+import { isDocument } from "./_plain_sdl.ts";
 import type { SchemaQLOptions } from "./types.ts";
 
 /** The key of `schema.config.*`, at the root of a tree. */
 export const CONFIG_KEY = "schema.config";
 
 function isSdlOption(value: unknown): boolean {
-  return [value].flat().every((it) =>
-    isString(it) ||
-    isObject(it) && it.kind === "Document" && Array.isArray(it.definitions)
-  );
+  return [value].flat().every((it) => isString(it) || isDocument(it));
 }
 
 const OPTION_RULES: Record<keyof SchemaQLOptions, Rule> = {

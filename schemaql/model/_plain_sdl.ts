@@ -3,12 +3,19 @@
 import type {
   ASTNode,
   DefinitionNode,
+  DocumentNode,
   NameNode,
   TypeDefinitionNode,
   TypeExtensionNode,
 } from "graphql";
+import { isObject } from "../../internal/guards.ts";
 import type { Text } from "./_model.ts";
 import type { Kind } from "./types.ts";
+
+export function isDocument(value: unknown): value is DocumentNode {
+  return isObject(value) && value.kind === "Document" &&
+    Array.isArray(value.definitions);
+}
 
 export interface SdlFile extends Text {
   /** Whether it was given by `with`. */

@@ -16,6 +16,7 @@ import { A_BOOLEAN, A_STRING, type Rule } from "../../internal/rules.ts";
 import { show } from "../../internal/show.ts";
 import { nearest, suggest } from "../../internal/suggest.ts";
 import { normalize } from "../model/_model.ts";
+import { isDocument } from "../model/_plain_sdl.ts";
 import type { Kind } from "../model/types.ts";
 
 export type Node = Record<string, unknown>;
@@ -75,11 +76,6 @@ export function holdsDefinition(
 
 /** How many objects are looked into, to tell what holds them. */
 const MAX_SEARCHED = 1000;
-
-export function isDocument(value: unknown): value is DocumentNode {
-  return isObject(value) && value.kind === "Document" &&
-    Array.isArray(value.definitions);
-}
 
 const STARTS_A_DEFINITION =
   /^[ \t\uFEFF]*(extend|type|interface|enum|input|union|scalar|directive|schema)\b/m;
