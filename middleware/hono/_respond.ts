@@ -4,6 +4,7 @@ import { isString } from "../../internal/guards.ts";
 import { type Answer, answerTo } from "../http/_answer.ts";
 import { badBodyError } from "./_bad_body.ts";
 import { updateHeaders } from "../http/_headers.ts";
+import { passingResponse } from "../http/_passing.ts";
 import type { Incident } from "../report/_report.ts";
 import type { ErrorHandlerOptions } from "../report/types.ts";
 
@@ -88,7 +89,7 @@ export function toResponse(c: Context, answer: Answer): Response {
 }
 
 /** A response that was thrown, with the headers that have been set so far. */
-export function toPassedResponse(
+function toPassedResponse(
   c: Context,
   thrown: unknown,
   passing: Response,
@@ -132,4 +133,17 @@ export function respond<E extends Env>(
     return toResponse(c, ready);
   };
   return answer instanceof Promise ? answer.then(send) : send(answer);
+}
+
+/** The response to whatever was thrown: its own if it is no failure, and else as `respond()`. */
+export function passOrRespond<E extends Env>(
+  c: Context<E>,
+  thrown: unknown,
+  options: ErrorHandlerOptions<Context<E>>,
+  state?: { final: boolean; logged?: boolean },
+): Response | Promise<Response> {
+  const passing = passingResponse(thrown, c, options);
+  return passing
+    ? toPassedResponse(c, thrown, passing)
+    : respond(c, thrown, options, state);
 }

@@ -1,8 +1,7 @@
 import type { ContextOf, HonoContext } from "./any_hono.ts";
 import type { Context, Env, ErrorHandler } from "./_hono_types.ts";
-import { respond, thrownBehind, toPassedResponse } from "./_respond.ts";
+import { passOrRespond, thrownBehind } from "./_respond.ts";
 import { checkHandlerOptions } from "../report/_options.ts";
-import { passingResponse } from "../http/_passing.ts";
 import type { ErrorHandlerOptions } from "../report/types.ts";
 
 type OnError<C> = (error: Error, c: C) => Response | Promise<Response>;
@@ -41,11 +40,5 @@ export function errorHandler(
   options: ErrorHandlerOptions<Context> = {},
 ): OnError<Context> {
   checkHandlerOptions("errorHandler", options);
-  return (error, c) => {
-    const thrown = thrownBehind(error);
-    const passing = passingResponse(thrown, c, options);
-    return passing
-      ? toPassedResponse(c, thrown, passing)
-      : respond(c, thrown, options);
-  };
+  return (error, c) => passOrRespond(c, thrownBehind(error), options);
 }

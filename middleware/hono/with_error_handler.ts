@@ -1,14 +1,9 @@
 import type { HonoContext } from "./any_hono.ts";
 import type { Context, Env, MiddlewareHandler } from "./_hono_types.ts";
 import { attempt } from "../../internal/attempt.ts";
-import {
-  handled,
-  respond,
-  thrownBehind,
-  toPassedResponse,
-} from "./_respond.ts";
+import { handled, passOrRespond, thrownBehind } from "./_respond.ts";
 import { checkHandlerOptions } from "../report/_options.ts";
-import { isNoErrorException, passingResponse } from "../http/_passing.ts";
+import { isNoErrorException } from "../http/_passing.ts";
 import type { ErrorHandlerOptions } from "../report/types.ts";
 
 type AnyMiddleware<C> = (c: C, next: () => Promise<void>) => Promise<void>;
@@ -56,22 +51,12 @@ export function withErrorHandler(
   options: ErrorHandlerOptions<Context> = {},
 ): AnyMiddleware<Context> {
   checkHandlerOptions("withErrorHandler", options);
-  const answer = (
-    c: Context,
-    thrown: unknown,
-    logged: boolean,
-  ): Response | Promise<Response> => {
-    const passing = passingResponse(thrown, c, options);
-    return passing
-      ? toPassedResponse(c, thrown, passing)
-      : respond(c, thrown, options, { final: true, logged });
-  };
   return async (c, next) => {
     try {
       await next();
     } catch (thrown) {
       // On Hono 4, what is not an Error of this realm skips `onError` and arrives here.
-      c.res = await answer(c, thrown, false);
+      c.res = await passOrRespond(c, thrown, options, { final: true });
       c.error = undefined;
       return;
     }
@@ -79,6 +64,9 @@ export function withErrorHandler(
     if (!error || isNoErrorException(error)) return;
     const thrown = thrownBehind(error);
     if (handled(c, thrown)?.final) return;
-    c.res = await answer(c, thrown, honoHasLogged(c, error));
+    c.res = await passOrRespond(c, thrown, options, {
+      final: true,
+      logged: honoHasLogged(c, error),
+    });
   };
 }
