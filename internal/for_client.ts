@@ -7,6 +7,11 @@ import { isBoolean, isFunction, isString } from "./guards.ts";
 const BROKEN_UPLOAD =
   /^(Multipart: Boundary not found|Malformed part header|Unexpected end of form)$/;
 
+function textAt(error: unknown, key: string): string {
+  const value = peek(error, key);
+  return isString(value) ? value : "";
+}
+
 /** The status of a refused upload. multer's errors have none. */
 export function uploadStatus(error: unknown): number | undefined {
   const code = peek(error, "code");
@@ -14,8 +19,7 @@ export function uploadStatus(error: unknown): number | undefined {
     if (code === "STREAM_DESTROYED") return undefined;
     return /_(SIZE|VALUE|COUNT)$/.test(code) ? 413 : 400;
   }
-  const message = peek(error, "message");
-  return isString(message) && BROKEN_UPLOAD.test(message) ? 400 : undefined;
+  return BROKEN_UPLOAD.test(textAt(error, "message")) ? 400 : undefined;
 }
 
 /** Hono's `HTTPException` has a `res`, and NestJS's `HttpException` a `getStatus`. */
@@ -32,17 +36,15 @@ function isElysias(error: unknown, code: string, message: string): boolean {
     return peek(error, "validator") !== undefined &&
       peek(error, "type") !== "response";
   }
-  return ["NOT_FOUND NOT_FOUND", "PARSE Bad Request"].includes(
-    `${code} ${message}`,
-  );
+  if (code === "PARSE") return message === "Bad Request";
+  return code === "NOT_FOUND" && message === "NOT_FOUND";
 }
 
 /** Whether this is how a server framework refuses a request. */
 function isRefusal(error: unknown): boolean {
-  const [name, code, message] = ["name", "code", "message"].map((key) => {
-    const value = peek(error, key);
-    return isString(value) ? value : "";
-  }) as [string, string, string];
+  const name = textAt(error, "name");
+  const code = textAt(error, "code");
+  const message = textAt(error, "message");
   const isFastifys = name === "FastifyError" || code.startsWith("FST_");
   const isOfRouter = name === "URIError" &&
     message.startsWith("Failed to decode param");

@@ -77,7 +77,7 @@ export function routesFor(
   const own = [writtenFor(true), writtenFor(false), handlers].find((it) =>
     it.length > 0
   );
-  const last = own?.filter(answers)[0] ?? own?.at(-1);
+  const last = own?.find(answers) ?? own?.at(-1);
   if (!last) return [];
 
   const isSameRoute = (a: Route, b: Route): boolean =>

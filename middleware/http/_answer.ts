@@ -85,13 +85,9 @@ export function answerTo<Context>(
   const isOwnFormat = typeof format === "object";
   if (!reported && returnValue === undefined && !isOwnFormat) return answer;
   return Promise.resolve(reported).then(async () => {
-    const own = {
-      ...answer,
-      ...isOwnFormat && await formatted(problem, format),
-    };
-    return {
-      ...own,
-      body: await customBody(incident, problem, options) ?? own.body,
-    };
+    const written = isOwnFormat ? await formatted(problem, format) : undefined;
+    const custom = await customBody(incident, problem, options);
+    const { type, body } = written ?? answer;
+    return { ...answer, type, body: custom ?? body };
   });
 }
