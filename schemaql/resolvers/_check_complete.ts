@@ -8,15 +8,16 @@ import type { PlainSdl } from "../model/_plain_sdl.ts";
 import type { Node } from "../read/_tree_values.ts";
 import type { Resolvable } from "./_resolvable.ts";
 
+const USUAL_ROOTS = {
+  query: "Query",
+  mutation: "Mutation",
+  subscription: "Subscription",
+};
+
 /** The name of each operation's root type. A `schema` block replaces the usual ones. */
 function rootsOf({ others }: PlainSdl): Map<string, string> {
   const isRenamed = others.some((it) => it.kind === "SchemaDefinition");
-  const roots = new Map(
-    isRenamed ? [] : [["query", "Query"], ["mutation", "Mutation"], [
-      "subscription",
-      "Subscription",
-    ]],
-  );
+  const roots = new Map(isRenamed ? [] : Object.entries(USUAL_ROOTS));
   for (const definition of others) {
     if (!("operationTypes" in definition)) continue;
     for (const { operation, type } of definition.operationTypes ?? []) {

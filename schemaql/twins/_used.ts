@@ -19,7 +19,9 @@ function referredTo(
   for (const { kind, members } of models) {
     for (const { type, args } of members) {
       for (const arg of args) addInput(arg.type!.name);
-      if (type) (kind === "input" ? addInput : add)(type.name);
+      if (!type) continue;
+      if (kind === "input") addInput(type.name);
+      else add(type.name);
     }
   }
   for (const definition of plainSdl.files.flatMap((it) => it.definitions)) {
