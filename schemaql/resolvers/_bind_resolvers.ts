@@ -33,7 +33,7 @@ export function bindResolvers(schema: Twinned, faults: Faults): Bound {
   const written = checkResolvers(owned, types, faults);
   const inherited = inheritFromInterfaces(written, types);
   if (mustBeComplete) checkComplete(schema, types, inherited, faults);
-  if (plainSdl.isWhole && broken.size === 0) {
+  if (hasErrors && plainSdl.isWhole && broken.size === 0) {
     checkListedErrors(errors, types, faults);
   }
   const resolvers = hasErrors

@@ -102,9 +102,8 @@ export function checkListedErrors(
   types: Map<string, Resolvable>,
   faults: Faults,
 ): void {
-  const held = new Set(
-    [...errorUnions(errors, types).values()].flat().map(([name]) => name),
-  );
+  const unions = [...types.values()].filter((it) => it.kind === "union");
+  const held = new Set(unions.flatMap((it) => it.possibleTypes));
   for (const name of Object.keys(errors).filter((it) => !held.has(it))) {
     faults.add(
       ...types.get(name)?.place ??
