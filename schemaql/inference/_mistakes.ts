@@ -7,7 +7,7 @@ import type {
   AnySchema,
   AnyType,
   Listed,
-  PossibleTypes,
+  PossibleTypesOfAll,
   Resolve,
   TypeNamed,
 } from "./_schema.ts";
@@ -83,13 +83,9 @@ type OfOptions<Config, Options> =
     : never)
   | Contradicted<Config, Options>;
 
-type MembersOf<S extends AnySchema, Unions> = Unions extends unknown
-  ? PossibleTypes<S, Unions>
-  : never;
-
 type OfErrors<S extends AnySchema> = [keyof S["errors"]] extends [never] ? never
   : `errors has ${Text<
-    Exclude<keyof S["errors"], MembersOf<S, NamesOfKind<S, "union">>>
+    Exclude<keyof S["errors"], PossibleTypesOfAll<S, NamesOfKind<S, "union">>>
   >}, which no union holds`;
 
 type KnownNames<S extends AnySchema, Tree, Options> =

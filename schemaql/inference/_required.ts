@@ -6,7 +6,7 @@ import type {
   ReturnedAbstractTypes,
   ScalarsToParse,
 } from "./_needs.ts";
-import type { AnySchema, PossibleTypes, TypeNamed } from "./_schema.ts";
+import type { AnySchema, PossibleTypesOfAll, TypeNamed } from "./_schema.ts";
 import type { LastOf } from "./_unions.ts";
 
 // The compiler also tries this on all names at once, so it takes them one by one.
@@ -23,10 +23,6 @@ type Given = NonNullable<unknown> | null;
 type Having<Names, Keys> = {
   [Name in Names & string]: { [Key in Keys & string]: Given };
 };
-
-type PossibleTypesOfAll<S extends AnySchema, Names> = Names extends unknown
-  ? PossibleTypes<S, Names>
-  : never;
 
 type OneWay<S extends AnySchema, Names> =
   | Having<Names, "__resolveType">

@@ -200,6 +200,11 @@ export type PossibleTypes<S extends AnySchema, Name> =
     ? Resolve<S, TypeNamed<S, Name>["names"]>
     : Implementers<Implementations<S, S["names"]>, Name>;
 
+/** The same of several unions and interfaces together. */
+export type PossibleTypesOfAll<S extends AnySchema, Names> = Names extends
+  unknown ? PossibleTypes<S, Names>
+  : never;
+
 /** Those that a resolver returns, and that `__resolveType` is asked about: no listed error of a union. */
 export type ReturnedTypes<S extends AnySchema, Name> =
   TypeNamed<S, Name>["kind"] extends "union"
