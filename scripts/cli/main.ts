@@ -1,6 +1,7 @@
 import { HELP, parseArguments, UsageError } from "./arguments.ts";
 import { indexCommand } from "./index_command.ts";
 import { type Outcome, report, settle } from "./outcome.ts";
+import { schemaCommand } from "./schema_command.ts";
 import { divertStdout, restoreStdout } from "./stdout.ts";
 import { VERSION } from "./version.ts";
 import { watch } from "./watch.ts";
@@ -23,11 +24,10 @@ async function run(args: readonly string[]): Promise<Outcome> {
     return await (job.watch ? watch(job, indexCommand) : indexCommand(job));
   }
   divertStdout();
-  // These load graphql, which the other commands can do without.
-  if (job.watch) {
-    return await watch(job, (await import("./schema_worker.ts")).runAfresh);
-  }
-  return await (await import("./schema_command.ts")).schemaCommand(job);
+  if (!job.watch) return await schemaCommand(job);
+  // Imported late, it stays a file of its own in the npm build, for its worker to load.
+  const { runAfresh } = await import("./schema_worker.ts");
+  return await watch(job, runAfresh);
 }
 
 /**
