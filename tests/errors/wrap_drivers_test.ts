@@ -1,5 +1,4 @@
-// The errors were recorded from real servers by tests/runtimes/current/record_drivers.mjs
-// and record_orms.mjs.
+// The errors were recorded from real servers by tests/runtimes/current/record_*.mjs.
 
 import { wrapError } from "@barback/kit/errors";
 import { assert, assertEquals } from "@std/assert";

@@ -1,15 +1,17 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import test from "node:test";
-import { CONSUMER, CURRENT, NODE, run, tool } from "./support.mjs";
+import {
+  compileAndRun,
+  CONSUMER,
+  CURRENT,
+  NODE,
+  run,
+  tool,
+} from "./support.mjs";
 
 test("a service has a typed client, and documents that Redocly and openapi-typescript accept", () => {
-  const flags =
-    "--noEmit --strict --skipLibCheck --module nodenext --types node".split(
-      " ",
-    );
-  run(NODE, [tool("tsc", CURRENT), ...flags, "service.ts"], CURRENT);
-  run(NODE, ["service.ts"], CURRENT);
+  compileAndRun("service.ts");
   const documents = fs.readdirSync(CURRENT).filter((it) =>
     it.startsWith("openapi_")
   );

@@ -7,6 +7,7 @@ import test from "node:test";
 import { LIBRARY } from "../support/library_folder.mjs";
 import { projectOf } from "../support/pages.mjs";
 import {
+  compileAndRun,
   CURRENT,
   NODE,
   ROOT,
@@ -70,10 +71,5 @@ for (const [name, [program, ...flags]] of Object.entries(RUNTIMES)) {
 }
 
 test("servers take typed resolvers for plain SDL, and strict subgraphs compose", () => {
-  const flags =
-    "--noEmit --strict --skipLibCheck --module nodenext --types node".split(
-      " ",
-    );
-  run(NODE, [tool("tsc", CURRENT), ...flags, "plain_sdl.ts"], CURRENT);
-  run(NODE, ["plain_sdl.ts"], CURRENT);
+  compileAndRun("plain_sdl.ts");
 });

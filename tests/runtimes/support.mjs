@@ -113,3 +113,11 @@ export function bundle(contents, resolveDir = CONSUMER) {
   return buildSync({ ...options, stdin: { contents, resolveDir } })
     .outputFiles[0].text;
 }
+
+/** Type-checks a program of the current app, and runs it on the latest Node. */
+export function compileAndRun(file) {
+  const flags =
+    "--noEmit --strict --skipLibCheck --module nodenext --types node";
+  run(NODE, [tool("tsc", CURRENT), ...flags.split(" "), file], CURRENT);
+  run(NODE, [file], CURRENT);
+}
