@@ -1,4 +1,4 @@
-import { refuse } from "../errors/lent.ts";
+import { refuse } from "../errors/internal.ts";
 import { peek } from "../internal/attempt.ts";
 import { mustBe } from "../internal/rules.ts";
 import { responseTo } from "./http/_response_to.ts";

@@ -1,4 +1,4 @@
-import { state } from "../errors/lent.ts";
+import { state } from "../errors/internal.ts";
 import { show } from "../internal/show.ts";
 import { fault } from "./_fault.ts";
 import type { AnyClass, Mixin } from "./types.ts";

@@ -1,4 +1,4 @@
-import type { Definition } from "../errors/lent.ts";
+import type { Definition } from "../errors/internal.ts";
 import { CommonError, type CommonErrorOptions } from "../errors/mod.ts";
 
 /** The kinds of fault in a composition. */

@@ -1,4 +1,4 @@
-import { refuse } from "../errors/lent.ts";
+import { refuse } from "../errors/internal.ts";
 import { isPromise, isRecord } from "../internal/guards.ts";
 import { mustBe } from "../internal/rules.ts";
 import { compile, type Compiled } from "./_compile.ts";

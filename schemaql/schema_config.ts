@@ -1,4 +1,4 @@
-import { refuse } from "../errors/lent.ts";
+import { refuse } from "../errors/internal.ts";
 import { compileOrThrow } from "./_compile_or_throw.ts";
 import type { SchemaQLOptions } from "./model/types.ts";
 

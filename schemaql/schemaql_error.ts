@@ -1,4 +1,4 @@
-import type { Definition } from "../errors/lent.ts";
+import type { Definition } from "../errors/internal.ts";
 import { CommonError, type CommonErrorOptions } from "../errors/mod.ts";
 import { formatFault } from "./model/_faults.ts";
 import type { SchemaFault } from "./model/types.ts";

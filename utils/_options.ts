@@ -1,4 +1,4 @@
-import { checkOptions, refuse } from "../errors/lent.ts";
+import { checkOptions, refuse } from "../errors/internal.ts";
 import { isObject, isString, isStringList } from "../internal/guards.ts";
 import { A_BOOLEAN, A_FUNCTION, mustBe } from "../internal/rules.ts";
 

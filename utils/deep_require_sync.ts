@@ -1,4 +1,4 @@
-import { refuse } from "../errors/lent.ts";
+import { refuse } from "../errors/internal.ts";
 import type { Uninferred } from "../internal/uninferred.ts";
 import { assemble } from "./_assemble.ts";
 import { loadFailure } from "./_failures.ts";

@@ -1,4 +1,4 @@
-import { checkOptions, refuse } from "../errors/lent.ts";
+import { checkOptions, refuse } from "../errors/internal.ts";
 import {
   isFunction,
   isObject,

@@ -4,7 +4,7 @@ import {
   disclose,
   type Disclosure,
   graphqlCodeFor,
-} from "../../errors/lent.ts";
+} from "../../errors/internal.ts";
 import { BadRequestError } from "../../errors/mod.ts";
 import { attempt, peek } from "../../internal/attempt.ts";
 import { isString } from "../../internal/guards.ts";

@@ -1,4 +1,4 @@
-import { checkOptions } from "../../errors/lent.ts";
+import { checkOptions } from "../../errors/internal.ts";
 import { isObject } from "../../internal/guards.ts";
 import {
   answerCall,

@@ -1,4 +1,4 @@
-import { checkOptions } from "../../errors/lent.ts";
+import { checkOptions } from "../../errors/internal.ts";
 import { peek } from "../../internal/attempt.ts";
 import { classesOf } from "../../internal/classes.ts";
 import { answerCall, type FormattedGraphQLError } from "./_graphql_call.ts";

@@ -1,6 +1,6 @@
 // The hooks are typed by the little that is read of them, so Yoga is not imported.
 
-import { checkOptions } from "../../errors/lent.ts";
+import { checkOptions } from "../../errors/internal.ts";
 import { peek } from "../../internal/attempt.ts";
 import { isError } from "../../internal/guards.ts";
 import { graphqlAnswer } from "./_graphql_answer.ts";

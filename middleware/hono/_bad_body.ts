@@ -3,7 +3,7 @@
 // Hono has kept, so a good request pays nothing.
 
 import type { Context } from "./_hono_types.ts";
-import { isLibraryError } from "../../errors/lent.ts";
+import { isLibraryError } from "../../errors/internal.ts";
 import { BadRequestError } from "../../errors/mod.ts";
 import { peek } from "../../internal/attempt.ts";
 import { parseCallSite } from "../../internal/call_site.ts";

@@ -1,6 +1,6 @@
 import type { HonoContext } from "./any_hono.ts";
 import type { Context, Env } from "./_hono_types.ts";
-import { refuse } from "../../errors/lent.ts";
+import { refuse } from "../../errors/internal.ts";
 import { isFunction } from "../../internal/guards.ts";
 import { mustBe } from "../../internal/rules.ts";
 import { honoAnswer } from "./_respond.ts";

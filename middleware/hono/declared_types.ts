@@ -1,6 +1,6 @@
 // What Hono's client is told of the errors that a route declares.
 
-import type { DetailsOf, HiddenMark } from "../../errors/lent.ts";
+import type { DetailsOf, HiddenMark } from "../../errors/internal.ts";
 import type { ProblemIssue } from "../../errors/mod.ts";
 
 /** The 4xx and 5xx that Hono's types know. */

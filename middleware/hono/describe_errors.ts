@@ -3,7 +3,7 @@ import {
   formatRule,
   forOpenApi30,
   refuse,
-} from "../../errors/lent.ts";
+} from "../../errors/internal.ts";
 import {
   type ErrorClasses,
   type OpenApiResponses,

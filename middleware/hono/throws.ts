@@ -3,7 +3,7 @@ import {
   type Literal,
   refuse,
   state,
-} from "../../errors/lent.ts";
+} from "../../errors/internal.ts";
 import { CommonError, type LibraryClass } from "../../errors/mod.ts";
 import { isFunction } from "../../internal/guards.ts";
 import { mustBe } from "../../internal/rules.ts";

@@ -1,4 +1,4 @@
-import { defaultBody, isJsonType } from "../../errors/lent.ts";
+import { defaultBody, isJsonType } from "../../errors/internal.ts";
 import type { ErrorFormat, ProblemDetails } from "../../errors/mod.ts";
 import { isString } from "../../internal/guards.ts";
 import { prefersProblem } from "./_accept.ts";

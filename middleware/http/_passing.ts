@@ -1,6 +1,6 @@
 // What is thrown and is no failure: a redirect, and what the `pass` option claims.
 
-import { isLibraryError } from "../../errors/lent.ts";
+import { isLibraryError } from "../../errors/internal.ts";
 import { attempt, peek } from "../../internal/attempt.ts";
 import { isFunction } from "../../internal/guards.ts";
 import { ignoreRejection } from "../../internal/ignore_rejection.ts";

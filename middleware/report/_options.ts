@@ -1,4 +1,4 @@
-import { checkOptions, formatRule } from "../../errors/lent.ts";
+import { checkOptions, formatRule } from "../../errors/internal.ts";
 import { isBoolean, isFunction } from "../../internal/guards.ts";
 import {
   A_BOOLEAN,

@@ -1,7 +1,7 @@
 // What every handler does with a failure before it words it for its transport:
 // it asks the one decision, and tells the log.
 
-import { disclose, type Disclosure } from "../../errors/lent.ts";
+import { disclose, type Disclosure } from "../../errors/internal.ts";
 import { serializeError } from "../../errors/mod.ts";
 import { attempt } from "../../internal/attempt.ts";
 import { isString } from "../../internal/guards.ts";

@@ -1,6 +1,6 @@
 // The value that an error is as a member of a union. It mirrors errors/answer/_as_data.ts.
 
-import type { DetailsOf, Literal } from "../../errors/lent.ts";
+import type { DetailsOf, Literal } from "../../errors/internal.ts";
 import type { ProblemIssue } from "../../errors/mod.ts";
 
 type IssuesOf<Class> = Class extends { prototype: { issues: unknown } }

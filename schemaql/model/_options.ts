@@ -4,7 +4,7 @@ import {
   checkDeclaredClasses,
   checkOptions,
   refuse,
-} from "../../errors/lent.ts";
+} from "../../errors/internal.ts";
 import { peek } from "../../internal/attempt.ts";
 import { isRecord, isString } from "../../internal/guards.ts";
 import { A_BOOLEAN, mustBe, oneOf, type Rule } from "../../internal/rules.ts";

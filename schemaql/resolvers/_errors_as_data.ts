@@ -6,7 +6,7 @@ import {
   type GraphQLFieldResolver,
   type GraphQLTypeResolver,
 } from "graphql";
-import { errorAsData } from "../../errors/lent.ts";
+import { errorAsData } from "../../errors/internal.ts";
 import type { ErrorClass, ErrorClasses } from "../../errors/mod.ts";
 import { peek } from "../../internal/attempt.ts";
 import { classesOf } from "../../internal/classes.ts";

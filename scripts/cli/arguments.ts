@@ -2,7 +2,7 @@ import { parseArgs } from "node:util";
 import { CommonError } from "../../errors/mod.ts";
 import { attempt } from "../../internal/attempt.ts";
 import { suggest } from "../../internal/suggest.ts";
-import { CHOICES } from "../../schemaql/lent.ts";
+import { CHOICES } from "../../schemaql/internal.ts";
 import type { SchemaQLOptions } from "../../schemaql/mod.ts";
 import { globToRegExp } from "./glob.ts";
 

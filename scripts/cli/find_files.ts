@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { CONFIG_KEY } from "../../schemaql/lent.ts";
+import { CONFIG_KEY } from "../../schemaql/internal.ts";
 import {
   fileKind,
   fileSystem,
@@ -8,7 +8,7 @@ import {
   scan,
   SDL_EXTENSIONS,
   settingsFor,
-} from "../../utils/lent.ts";
+} from "../../utils/internal.ts";
 import type { Job } from "./arguments.ts";
 import { globToRegExp } from "./glob.ts";
 import type { Outcome } from "./outcome.ts";

@@ -1,13 +1,13 @@
 import path from "node:path";
 import { attempt } from "../../internal/attempt.ts";
 import { isUtf16 } from "../../internal/encoding.ts";
-import { CONFIG_KEY } from "../../schemaql/lent.ts";
+import { CONFIG_KEY } from "../../schemaql/internal.ts";
 import {
   fileKind,
   type FileSystem,
   fileSystem,
   type ModuleFile,
-} from "../../utils/lent.ts";
+} from "../../utils/internal.ts";
 import type { Job } from "./arguments.ts";
 import { findFiles, warned } from "./find_files.ts";
 import {

@@ -1,6 +1,6 @@
-import { formatFault } from "../../schemaql/lent.ts";
+import { formatFault } from "../../schemaql/internal.ts";
 import type { SchemaFault } from "../../schemaql/mod.ts";
-import { fileSystem, loadAll, type ModuleFile } from "../../utils/lent.ts";
+import { fileSystem, loadAll, type ModuleFile } from "../../utils/internal.ts";
 import { loadFault } from "./locate.ts";
 import { failure, type Outcome } from "./outcome.ts";
 import type { SourceFile } from "./source_file.ts";

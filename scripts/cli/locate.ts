@@ -6,9 +6,9 @@ import process from "node:process";
 import { pathToFileURL } from "node:url";
 import type { FileLoadError } from "../../errors/mod.ts";
 import { peek } from "../../internal/attempt.ts";
-import { normalize, positionIn } from "../../schemaql/lent.ts";
+import { normalize, positionIn } from "../../schemaql/internal.ts";
 import type { SchemaFault } from "../../schemaql/mod.ts";
-import { hintFor } from "../../utils/lent.ts";
+import { hintFor } from "../../utils/internal.ts";
 import { realPath } from "./output.ts";
 import type { SourceFile } from "./source_file.ts";
 

@@ -7,7 +7,7 @@ import {
   isDocument,
   joinOptions,
   sdlText,
-} from "../../schemaql/lent.ts";
+} from "../../schemaql/internal.ts";
 import {
   assemble,
   fileKind,
@@ -15,7 +15,7 @@ import {
   isFolder,
   type Layout,
   type ModuleFile,
-} from "../../utils/lent.ts";
+} from "../../utils/internal.ts";
 import type { Job } from "./arguments.ts";
 import { findFiles, warned } from "./find_files.ts";
 import { faulty, loadFiles } from "./load_files.ts";

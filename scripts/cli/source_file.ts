@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { encodingOf, isUtf16, isWellEncoded } from "../../internal/encoding.ts";
-import { positionIn } from "../../schemaql/lent.ts";
+import { positionIn } from "../../schemaql/internal.ts";
 import type { SchemaFault } from "../../schemaql/mod.ts";
 
 /** A file's text with `\n` between lines, and what is wrong with its encoding. */

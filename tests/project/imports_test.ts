@@ -79,11 +79,11 @@ Deno.test("few files lie outside a room", () => {
   assert(loose("middleware").length <= 5, `${loose("middleware")}`);
 });
 
-Deno.test("one module reaches another through its mod.ts and its lent.ts alone", () => {
+Deno.test("one module reaches another through its mod.ts and its internal.ts alone", () => {
   assertEquals(
     LOCAL.filter(([from, to]) =>
       moduleOf(from) !== moduleOf(to) &&
-      !/^(internal\/.*|\w+\/(mod|lent)\.ts)$/.test(to)
+      !/^(internal\/.*|\w+\/(mod|internal)\.ts)$/.test(to)
     ),
     [],
   );

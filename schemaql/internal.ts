@@ -1,4 +1,4 @@
-// All that this module lends to the command line and does not export to users.
+// What this module shares with the command line and does not export to users.
 
 export { CHOICES } from "./model/_choices.ts";
 export { compile } from "./_compile.ts";

@@ -1,4 +1,4 @@
-// All that this module lends to the others and does not export to users.
+// What this module shares with the other modules and does not export to users.
 
 export { errorAsData } from "./answer/_as_data.ts";
 export { defaultBody, disclose, type Disclosure } from "./answer/_disclose.ts";
