@@ -17,9 +17,12 @@
  * @module
  */
 
-export type { DeepRequireOptions, ExtensionsOrOptions } from "./_options.ts";
-export * from "./deep_require.ts";
-export * from "./deep_require_sync.ts";
-export type * from "./module_tree.ts";
-export type * from "./promisified.ts";
-export * from "./promisify.ts";
+export type {
+  DeepRequireOptions,
+  ExtensionsOrOptions,
+} from "./deep_require/_options.ts";
+export * from "./deep_require/deep_require.ts";
+export * from "./deep_require/deep_require_sync.ts";
+export type * from "./deep_require/module_tree.ts";
+export type * from "./promisify/promisified.ts";
+export * from "./promisify/promisify.ts";

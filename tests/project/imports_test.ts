@@ -7,6 +7,7 @@ import { ROOT } from "../support/files.ts";
 const FLOORS = [
   ["scripts/cli"],
   ["middleware", "mixins", "schemaql", "utils"],
+  ["utils/deep_require", "utils/promisify"],
   ["middleware/hono", "middleware/graphql", "schemaql/inference"],
   ["middleware/http"],
   ["middleware/report"],

@@ -1,8 +1,8 @@
 // The one place that touches files. Nothing here is imported statically, so
 // the module bundles for a browser or a Worker.
 
-import { NotSupportedError } from "../errors/mod.ts";
-import { host } from "../internal/host.ts";
+import { NotSupportedError } from "../../errors/mod.ts";
+import { host } from "../../internal/host.ts";
 
 /** One entry of a folder, as `Deno.readDir` gives it. */
 export interface Entry {

@@ -1,4 +1,4 @@
-import type { Uninferred } from "../internal/uninferred.ts";
+import type { Uninferred } from "../../internal/uninferred.ts";
 import { assemble } from "./_assemble.ts";
 import { fileFault } from "./_failures.ts";
 import { fileSystem } from "./_file_system.ts";

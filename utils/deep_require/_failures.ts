@@ -6,10 +6,10 @@ import {
   FileLoadError,
   IoError,
   NoAccessDirectoryError,
-} from "../errors/mod.ts";
-import { attempt, peek } from "../internal/attempt.ts";
-import { isUtf16 } from "../internal/encoding.ts";
-import { show } from "../internal/show.ts";
+} from "../../errors/mod.ts";
+import { attempt, peek } from "../../internal/attempt.ts";
+import { isUtf16 } from "../../internal/encoding.ts";
+import { show } from "../../internal/show.ts";
 import { fileKind } from "./_file_kind.ts";
 import type { FileSystem } from "./_file_system.ts";
 import { hintFor } from "./_hints.ts";

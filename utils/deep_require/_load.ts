@@ -1,6 +1,6 @@
-import type { FileLoadError } from "../errors/mod.ts";
-import { attempt, peek } from "../internal/attempt.ts";
-import { isUtf16 } from "../internal/encoding.ts";
+import type { FileLoadError } from "../../errors/mod.ts";
+import { attempt, peek } from "../../internal/attempt.ts";
+import { isUtf16 } from "../../internal/encoding.ts";
 import { loadFailure } from "./_failures.ts";
 import { fileKind } from "./_file_kind.ts";
 import type { FileSystem } from "./_file_system.ts";

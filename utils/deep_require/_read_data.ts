@@ -1,4 +1,4 @@
-import { encodingOf, isUtf16, isWellEncoded } from "../internal/encoding.ts";
+import { encodingOf, isUtf16, isWellEncoded } from "../../internal/encoding.ts";
 import { fileKind } from "./_file_kind.ts";
 import type { FileSystem } from "./_file_system.ts";
 

@@ -1,4 +1,4 @@
-import { isThenable } from "../internal/guards.ts";
+import { isThenable } from "../../internal/guards.ts";
 
 export type Method = (this: unknown, ...args: unknown[]) => unknown;
 

@@ -1,5 +1,5 @@
-import { isPlainObject } from "../internal/guards.ts";
-import { put } from "../internal/properties.ts";
+import { isPlainObject } from "../../internal/guards.ts";
+import { put } from "../../internal/properties.ts";
 import { fileFault } from "./_failures.ts";
 import { type Folder, isFolder, type ModuleFile } from "./_scan.ts";
 

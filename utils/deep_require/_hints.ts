@@ -1,8 +1,8 @@
 // A runtime says why it cannot load a file, and not what to do about it.
 
-import { peek } from "../internal/attempt.ts";
-import { host } from "../internal/host.ts";
-import { show } from "../internal/show.ts";
+import { peek } from "../../internal/attempt.ts";
+import { host } from "../../internal/host.ts";
+import { show } from "../../internal/show.ts";
 
 const RUNNER =
   "Under vitest or jest, pass { import: (url) => import(url) }, or { require } to deepRequireSync().";

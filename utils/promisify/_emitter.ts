@@ -1,6 +1,6 @@
 // The methods of an EventEmitter and of an EventTarget take listeners, and no callbacks.
 
-import { isFunction } from "../internal/guards.ts";
+import { isFunction } from "../../internal/guards.ts";
 import type { Method } from "./_to_promise.ts";
 
 /** What shows that a prototype is one of the two, of any realm or package. */

@@ -1,5 +1,5 @@
-import { refuse } from "../errors/internal.ts";
-import type { Uninferred } from "../internal/uninferred.ts";
+import { refuse } from "../../errors/internal.ts";
+import type { Uninferred } from "../../internal/uninferred.ts";
 import { assemble } from "./_assemble.ts";
 import { loadFailure } from "./_failures.ts";
 import { fileSystem } from "./_file_system.ts";

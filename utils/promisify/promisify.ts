@@ -1,13 +1,13 @@
-import { checkOptions, refuse } from "../errors/internal.ts";
+import { checkOptions, refuse } from "../../errors/internal.ts";
 import {
   isFunction,
   isObject,
   isObjectPrototype,
   isString,
-} from "../internal/guards.ts";
-import { A_BOOLEAN, mustBe, STRINGS } from "../internal/rules.ts";
-import { suggest } from "../internal/suggest.ts";
-import type { Uninferred } from "../internal/uninferred.ts";
+} from "../../internal/guards.ts";
+import { A_BOOLEAN, mustBe, STRINGS } from "../../internal/rules.ts";
+import { suggest } from "../../internal/suggest.ts";
+import type { Uninferred } from "../../internal/uninferred.ts";
 import { emitterMethodsOf, isEmitters, lacksListener } from "./_emitter.ts";
 import { type Method, toPromise } from "./_to_promise.ts";
 import type { Promisified } from "./promisified.ts";

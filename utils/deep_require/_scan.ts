@@ -1,4 +1,4 @@
-import { attempt } from "../internal/attempt.ts";
+import { attempt } from "../../internal/attempt.ts";
 import { fileFault, folderFailure } from "./_failures.ts";
 import { fileKind } from "./_file_kind.ts";
 import type { Entry, FileSystem } from "./_file_system.ts";
