@@ -1,8 +1,12 @@
 // What this module shares with the other modules and does not export to users.
 
-export { errorAsData } from "./answer/_as_data.ts";
-export { defaultBody, disclose, type Disclosure } from "./answer/_disclose.ts";
-export { graphqlCodeFor } from "./answer/_graphql_codes.ts";
+export { errorAsData } from "./response/_as_data.ts";
+export {
+  defaultBody,
+  disclose,
+  type Disclosure,
+} from "./response/_disclose.ts";
+export { graphqlCodeFor } from "./response/_graphql_codes.ts";
 export type { Definition } from "./base/_definition.ts";
 export { formatRule, isJsonType } from "./base/_format.ts";
 export { isLibraryError } from "./base/_is_library_error.ts";

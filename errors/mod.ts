@@ -15,7 +15,7 @@
  */
 
 export type { ErrorClass, JsonValue } from "../internal/types.ts";
-export * from "./answer/to_problem_details.ts";
+export * from "./response/to_problem_details.ts";
 export type { CommonErrorSettings } from "./base/_state.ts";
 export * from "./base/ignore_parameter.ts";
 export * from "./base/include_parameter_in_message.ts";

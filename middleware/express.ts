@@ -4,7 +4,7 @@
  * @module
  */
 
-import { type Answer, answerTo } from "./http/_answer.ts";
+import { type Answer, answerTo } from "./http/_error_reply.ts";
 import { updateHeaders } from "./http/_headers.ts";
 import { passingResponse } from "./http/_passing.ts";
 import { checkHandlerOptions } from "./report/_options.ts";

@@ -3,7 +3,7 @@
 
 import { checkSchema } from "./check/_check_schema.ts";
 import { mergeTypes } from "./merge/_merge_types.ts";
-import { Faults } from "./model/_faults.ts";
+import { Faults } from "./model/_diagnostics.ts";
 import type { SchemaFault, SchemaQLOptions } from "./model/types.ts";
 import { hasType, printSchema } from "./print/_print_schema.ts";
 import { type BesideTree, readTree } from "./read/_read_tree.ts";

@@ -1,6 +1,6 @@
 import type { Definition } from "../errors/internal.ts";
 import { CommonError, type CommonErrorOptions } from "../errors/mod.ts";
-import { formatFault } from "./model/_faults.ts";
+import { formatFault } from "./model/_diagnostics.ts";
 import type { SchemaFault } from "./model/types.ts";
 
 /** The options of {@linkcode SchemaQLError}. */

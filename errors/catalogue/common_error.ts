@@ -3,7 +3,7 @@ import { define } from "../../internal/properties.ts";
 import { DEFAULT_REDACTION } from "../../internal/redaction.ts";
 import { snapshot } from "../../internal/snapshot.ts";
 import type { Uninferred } from "../../internal/uninferred.ts";
-import { disclose, toDefaultResponse } from "../answer/_disclose.ts";
+import { disclose, toDefaultResponse } from "../response/_disclose.ts";
 import { assignFields, partsOf } from "../base/_construct.ts";
 import type { Definition } from "../base/_definition.ts";
 import { isCatalogueClass } from "../base/_is_library_error.ts";

@@ -1,8 +1,8 @@
 import { uploadStatus } from "../../internal/for_client.ts";
 import { isString } from "../../internal/guards.ts";
-import { classify, ownStatus } from "../answer/_classify.ts";
-import { isExposed } from "../answer/_disclose.ts";
-import { headersFor } from "../answer/_headers.ts";
+import { classify, ownStatus } from "../response/_classify.ts";
+import { isExposed } from "../response/_disclose.ts";
+import { headersFor } from "../response/_headers.ts";
 import { classForStatus } from "../catalogue/_class_for_status.ts";
 import type { Match } from "./_match.ts";
 

@@ -2,7 +2,7 @@ import { peek } from "../../internal/attempt.ts";
 import { isObject } from "../../internal/guards.ts";
 import { A_BOOLEAN, type Rule } from "../../internal/rules.ts";
 import type { ErrorClass } from "../../internal/types.ts";
-import { ownStatus } from "../answer/_classify.ts";
+import { ownStatus } from "../response/_classify.ts";
 import { checkOptions } from "../catalogue/_check_options.ts";
 import { ExternalServiceError } from "../catalogue/external_service.ts";
 

@@ -6,7 +6,7 @@ import {
   type GraphQLAnswer,
   graphqlAnswer,
   type GraphQLSettings,
-} from "./_graphql_answer.ts";
+} from "./_graphql_reply.ts";
 import { isGraphQLError, rebuild } from "./_graphql_error.ts";
 
 /** An entry of a response's `errors`, as Apollo Server gives and takes it. */

@@ -3,7 +3,7 @@
 import { checkOptions } from "../../errors/internal.ts";
 import { peek } from "../../internal/attempt.ts";
 import { isError } from "../../internal/guards.ts";
-import { graphqlAnswer } from "./_graphql_answer.ts";
+import { graphqlAnswer } from "./_graphql_reply.ts";
 import { standInFor } from "./_graphql_call.ts";
 import { isGraphQLError, originalOf } from "./_graphql_error.ts";
 import {

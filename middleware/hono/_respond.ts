@@ -1,7 +1,7 @@
 import type { Context, Env } from "./_hono_types.ts";
 import { attempt, peek } from "../../internal/attempt.ts";
 import { isString } from "../../internal/guards.ts";
-import { type Answer, answerTo } from "../http/_answer.ts";
+import { type Answer, answerTo } from "../http/_error_reply.ts";
 import { badBodyError } from "./_bad_body.ts";
 import { updateHeaders } from "../http/_headers.ts";
 import { passingResponse } from "../http/_passing.ts";

@@ -1,4 +1,4 @@
-import type { Answer } from "./_answer.ts";
+import type { Answer } from "./_error_reply.ts";
 
 /** Headers that describe the response that failed, and are false of ours. */
 const STALE =

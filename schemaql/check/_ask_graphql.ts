@@ -5,7 +5,7 @@ import {
   type GraphQLError,
   specifiedDirectives,
 } from "graphql";
-import type { Faults } from "../model/_faults.ts";
+import type { Faults } from "../model/_diagnostics.ts";
 import { isTwin, type Member, type Type } from "../model/_model.ts";
 import type { Kind } from "../model/types.ts";
 import type { Twinned } from "../twins/_add_twins.ts";

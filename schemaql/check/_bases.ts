@@ -1,6 +1,6 @@
 import { nearest } from "../../internal/suggest.ts";
 import { type Entry, refusePart } from "../merge/_group_by_name.ts";
-import type { Faults } from "../model/_faults.ts";
+import type { Faults } from "../model/_diagnostics.ts";
 
 /** Refuses each extension of a type that nothing defines. */
 export function checkBases(

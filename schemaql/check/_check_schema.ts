@@ -1,4 +1,4 @@
-import type { Faults } from "../model/_faults.ts";
+import type { Faults } from "../model/_diagnostics.ts";
 import { patchName, twinName } from "../model/_model.ts";
 import type { Twinned } from "../twins/_add_twins.ts";
 import { askGraphql } from "./_ask_graphql.ts";

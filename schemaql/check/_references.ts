@@ -1,7 +1,7 @@
 import { visit } from "graphql";
 import { nearest } from "../../internal/suggest.ts";
 import { isOutputOnly, type KindOf } from "../twins/_derive.ts";
-import type { Faults } from "../model/_faults.ts";
+import type { Faults } from "../model/_diagnostics.ts";
 import { type Name, twinName, type Type } from "../model/_model.ts";
 import type { SdlFile } from "../model/_plain_sdl.ts";
 

@@ -1,5 +1,5 @@
 import type { ASTNode, GraphQLError } from "graphql";
-import type { Faults } from "../model/_faults.ts";
+import type { Faults } from "../model/_diagnostics.ts";
 import type { Member, Text, Type } from "../model/_model.ts";
 
 function holds(outer: ASTNode, inner: ASTNode): boolean {

@@ -1,5 +1,5 @@
 import { suggest } from "../../internal/suggest.ts";
-import type { Faults } from "../model/_faults.ts";
+import type { Faults } from "../model/_diagnostics.ts";
 import type { Member, Name, Type } from "../model/_model.ts";
 import { LEGAL_NAME } from "./_group_by_name.ts";
 

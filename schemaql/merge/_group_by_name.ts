@@ -1,7 +1,7 @@
 // Gathers all that is written under one name, be it in models or in plain SDL,
 // and settles which of it is the definition.
 
-import type { Faults } from "../model/_faults.ts";
+import type { Faults } from "../model/_diagnostics.ts";
 import { BUILT_IN_SCALARS, isRoot, type Source } from "../model/_model.ts";
 import type { SdlType } from "../model/_plain_sdl.ts";
 import type { Kind } from "../model/types.ts";

@@ -1,4 +1,4 @@
-import type { Faults } from "../model/_faults.ts";
+import type { Faults } from "../model/_diagnostics.ts";
 import { type Entry, isSource, placeOf } from "./_group_by_name.ts";
 import type { Source, Type } from "../model/_model.ts";
 import type { SdlType } from "../model/_plain_sdl.ts";

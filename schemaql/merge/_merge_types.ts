@@ -1,5 +1,5 @@
 import { isTypeDefinitionNode } from "graphql";
-import type { Faults } from "../model/_faults.ts";
+import type { Faults } from "../model/_diagnostics.ts";
 import { BUILT_IN_SCALARS, type Source, type Type } from "../model/_model.ts";
 import type { PlainSdl } from "../model/_plain_sdl.ts";
 import type { Kind } from "../model/types.ts";

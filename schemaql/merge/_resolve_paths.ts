@@ -1,6 +1,6 @@
 // A model may refer to a type by its path, as `accounts_user_item`.
 
-import type { Faults } from "../model/_faults.ts";
+import type { Faults } from "../model/_diagnostics.ts";
 import {
   BUILT_IN_SCALARS,
   type Member,

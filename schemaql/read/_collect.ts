@@ -1,7 +1,7 @@
 import { isBoolean, isFunction, isRecord } from "../../internal/guards.ts";
 import { mustBe } from "../../internal/rules.ts";
 import { nearest } from "../../internal/suggest.ts";
-import type { Faults } from "../model/_faults.ts";
+import type { Faults } from "../model/_diagnostics.ts";
 import { isConfig } from "../model/_options.ts";
 import {
   normalize,

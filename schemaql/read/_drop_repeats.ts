@@ -7,7 +7,7 @@ import {
   type DefinitionNode,
   print,
 } from "graphql";
-import type { Faults } from "../model/_faults.ts";
+import type { Faults } from "../model/_diagnostics.ts";
 import type { SdlFile } from "../model/_plain_sdl.ts";
 import { linksIn, specificationOf } from "./_federation.ts";
 

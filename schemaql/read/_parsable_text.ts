@@ -1,4 +1,4 @@
-import type { Faults } from "../model/_faults.ts";
+import type { Faults } from "../model/_diagnostics.ts";
 import type { Text } from "../model/_model.ts";
 
 const MIB = 1024 * 1024;

@@ -10,7 +10,7 @@ import {
   type TypeNode,
 } from "graphql";
 import { commentOf } from "./_comments.ts";
-import type { Faults } from "../model/_faults.ts";
+import type { Faults } from "../model/_diagnostics.ts";
 import type {
   Directive,
   Member,

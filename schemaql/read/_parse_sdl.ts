@@ -8,7 +8,7 @@ import {
   parse,
   Source as GraphQLSource,
 } from "graphql";
-import type { Faults } from "../model/_faults.ts";
+import type { Faults } from "../model/_diagnostics.ts";
 import type { Text } from "../model/_model.ts";
 import type { SdlFile, SdlType } from "../model/_plain_sdl.ts";
 import { parsableText, PLAIN_SDL } from "./_parsable_text.ts";

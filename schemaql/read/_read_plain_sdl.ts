@@ -1,5 +1,5 @@
 import { isTypeDefinitionNode, isTypeExtensionNode } from "graphql";
-import type { Faults } from "../model/_faults.ts";
+import type { Faults } from "../model/_diagnostics.ts";
 import { dropRepeats } from "./_drop_repeats.ts";
 import { linked } from "./_federation.ts";
 import type { Text } from "../model/_model.ts";

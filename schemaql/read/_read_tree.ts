@@ -1,5 +1,5 @@
 import type { DocumentNode } from "graphql";
-import type { Faults } from "../model/_faults.ts";
+import type { Faults } from "../model/_diagnostics.ts";
 import type { Text } from "../model/_model.ts";
 import type { PlainSdl } from "../model/_plain_sdl.ts";
 import type { SchemaQLOptions } from "../model/types.ts";

@@ -1,4 +1,4 @@
-import type { Faults } from "../model/_faults.ts";
+import type { Faults } from "../model/_diagnostics.ts";
 import type { Node } from "../read/_tree_values.ts";
 import type { Twinned } from "../twins/_add_twins.ts";
 import { checkComplete } from "./_check_complete.ts";

@@ -3,7 +3,7 @@
 import type { ErrorClasses } from "../../errors/mod.ts";
 import { peek } from "../../internal/attempt.ts";
 import type { Merged } from "../merge/_merge_types.ts";
-import type { Faults } from "../model/_faults.ts";
+import type { Faults } from "../model/_diagnostics.ts";
 import type { PlainSdl } from "../model/_plain_sdl.ts";
 import type { Node } from "../read/_tree_values.ts";
 import type { Resolvable } from "./_resolvable.ts";

@@ -3,7 +3,7 @@
 import { peek } from "../../internal/attempt.ts";
 import { isFunction, isPlainObject, isString } from "../../internal/guards.ts";
 import { suggest } from "../../internal/suggest.ts";
-import type { Faults } from "../model/_faults.ts";
+import type { Faults } from "../model/_diagnostics.ts";
 import type { Kind } from "../model/types.ts";
 import {
   hintForNamedExport,

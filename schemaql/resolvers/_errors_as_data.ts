@@ -11,7 +11,7 @@ import type { ErrorClass, ErrorClasses } from "../../errors/mod.ts";
 import { peek } from "../../internal/attempt.ts";
 import { classesOf } from "../../internal/classes.ts";
 import { isFunction, isThenable } from "../../internal/guards.ts";
-import type { Faults } from "../model/_faults.ts";
+import type { Faults } from "../model/_diagnostics.ts";
 import { CONFIG_KEY } from "../model/_options.ts";
 import type { Node } from "../read/_tree_values.ts";
 import type { Resolvable } from "./_resolvable.ts";

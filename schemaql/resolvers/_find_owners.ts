@@ -4,7 +4,7 @@ import { isTypeDefinitionNode } from "graphql";
 import { isPlainObject } from "../../internal/guards.ts";
 import { nearest, suggest } from "../../internal/suggest.ts";
 import type { Merged } from "../merge/_merge_types.ts";
-import type { Faults } from "../model/_faults.ts";
+import type { Faults } from "../model/_diagnostics.ts";
 import type { ResolverSource } from "../model/_model.ts";
 import { hintForNamedExport, whatIs } from "../read/_tree_values.ts";
 import type { Resolvable } from "./_resolvable.ts";

@@ -1,7 +1,7 @@
 import { type Entry, isOutside, placeOf } from "../merge/_group_by_name.ts";
 import { checkRepeats } from "../merge/_merge_parts.ts";
 import type { Merged } from "../merge/_merge_types.ts";
-import type { Faults } from "../model/_faults.ts";
+import type { Faults } from "../model/_diagnostics.ts";
 import { isRoot, type Type } from "../model/_model.ts";
 import {
   derivePatch,

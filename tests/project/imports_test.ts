@@ -21,7 +21,7 @@ const FLOORS = [
   ["errors/client"],
   ["errors/define", "errors/settings", "errors/serialize", "errors/wrap"],
   ["errors/catalogue"],
-  ["errors/answer"],
+  ["errors/response"],
   ["errors/base"],
   ["internal"],
 ];
