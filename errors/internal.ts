@@ -20,3 +20,14 @@ export type {
   Literal,
 } from "./define/define_error_types.ts";
 export { forOpenApi30 } from "./define/_json_schema.ts";
+export {
+  A_BOOLEAN,
+  A_FUNCTION,
+  A_STRING,
+  mustBe,
+  oneOf,
+  type Rule,
+  STRINGS,
+} from "./base/_rules.ts";
+export { show } from "./base/_show.ts";
+export { REDACTED } from "./foreign/_secrets_in_text.ts";

@@ -1,6 +1,5 @@
-import { refuse } from "../errors/internal.ts";
+import { mustBe, refuse } from "../errors/internal.ts";
 import { peek } from "../internal/attempt.ts";
-import { mustBe } from "../internal/rules.ts";
 import { responseTo } from "./http/_response_to.ts";
 import { checkHandlerOptions } from "./report/_options.ts";
 import type { ErrorHandlerOptions } from "./report/types.ts";

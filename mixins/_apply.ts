@@ -1,5 +1,4 @@
-import { state } from "../errors/internal.ts";
-import { show } from "../internal/show.ts";
+import { show, state } from "../errors/internal.ts";
 import { fault } from "./_fault.ts";
 import type { AnyClass, Mixin } from "./types.ts";
 

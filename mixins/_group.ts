@@ -1,6 +1,6 @@
 import { isObject } from "../internal/guards.ts";
 import { put } from "../internal/properties.ts";
-import { show } from "../internal/show.ts";
+import { show } from "../errors/internal.ts";
 import { applied, apply, isClass } from "./_apply.ts";
 import { fault, unknownName } from "./_fault.ts";
 import { type Layer, member, type Table, tableAt } from "./_layers.ts";

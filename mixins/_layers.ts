@@ -1,5 +1,5 @@
 import { isObject, isPromise, isRecord } from "../internal/guards.ts";
-import { show } from "../internal/show.ts";
+import { show } from "../errors/internal.ts";
 import { nearest } from "../internal/suggest.ts";
 import { fault, unknownName } from "./_fault.ts";
 import type { Cocktail } from "./cocktail.ts";

@@ -1,4 +1,4 @@
-import { show } from "../internal/show.ts";
+import { show } from "../errors/internal.ts";
 import { applied, apply, isClass, madeBy } from "./_apply.ts";
 import { fault } from "./_fault.ts";
 import { hasMixin } from "./has_mixin.ts";

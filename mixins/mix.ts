@@ -1,4 +1,4 @@
-import { show } from "../internal/show.ts";
+import { show } from "../errors/internal.ts";
 import { applied, apply, isClass } from "./_apply.ts";
 import { fault } from "./_fault.ts";
 import type {

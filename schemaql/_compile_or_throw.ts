@@ -1,6 +1,5 @@
-import { refuse } from "../errors/internal.ts";
+import { mustBe, refuse } from "../errors/internal.ts";
 import { isPromise, isRecord } from "../internal/guards.ts";
-import { mustBe } from "../internal/rules.ts";
 import { compile, type Compiled } from "./_compile.ts";
 import {
   checkSchemaOptions,

@@ -1,5 +1,5 @@
 import { isFunction, isObject, isString } from "../../internal/guards.ts";
-import type { Rule } from "../../internal/rules.ts";
+import type { Rule } from "./_rules.ts";
 
 const NAMES: unknown[] = ["json", "problem", "negotiate"];
 const MEDIA_TYPE = /^[\w.+-]+\/[\w.+-]+(;[ -~]*)?$/;

@@ -1,6 +1,6 @@
 import { peek } from "../../internal/attempt.ts";
 import { isString } from "../../internal/guards.ts";
-import { show } from "../../internal/show.ts";
+import { show } from "./_show.ts";
 import { state } from "./_state.ts";
 import type { Traits } from "./_traits.ts";
 

@@ -1,5 +1,5 @@
 import { isObject } from "../../internal/guards.ts";
-import { mustBe, type Rule } from "../../internal/rules.ts";
+import { mustBe, type Rule } from "../base/_rules.ts";
 import { suggest } from "../../internal/suggest.ts";
 import { refuse } from "./_refuse.ts";
 

@@ -1,6 +1,6 @@
 import { nameOf } from "../../internal/classes.ts";
 import { isErrorClass, isObject, isRecord } from "../../internal/guards.ts";
-import { mustBe, type Rule } from "../../internal/rules.ts";
+import { mustBe, type Rule } from "../base/_rules.ts";
 import type { ErrorClass } from "../../internal/types.ts";
 import { traitsOf } from "../base/_traits.ts";
 import { checkOptions } from "./_check_options.ts";

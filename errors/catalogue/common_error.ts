@@ -1,7 +1,7 @@
 import { classesOf } from "../../internal/classes.ts";
 import { define } from "../../internal/properties.ts";
-import { DEFAULT_REDACTION } from "../../internal/redaction.ts";
-import { snapshot } from "../../internal/snapshot.ts";
+import { DEFAULT_REDACTION } from "../foreign/_secrets.ts";
+import { snapshot } from "../base/_snapshot.ts";
 import type { Uninferred } from "../../internal/uninferred.ts";
 import { disclose, toDefaultResponse } from "../response/_disclose.ts";
 import { assignFields, partsOf } from "../base/_construct.ts";

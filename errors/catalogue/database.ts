@@ -1,4 +1,4 @@
-import { show } from "../../internal/show.ts";
+import { show } from "../base/_show.ts";
 import type { Definition, Wording } from "../base/_definition.ts";
 import { clause, sentence } from "../base/_prose.ts";
 import type { CommonErrorOptions } from "../base/types.ts";

@@ -1,4 +1,4 @@
-import { mustBe } from "../../internal/rules.ts";
+import { mustBe } from "../base/_rules.ts";
 import { isErrorStatus } from "../base/_status_names.ts";
 import { classForStatus } from "./_class_for_status.ts";
 import { refuse } from "./_refuse.ts";

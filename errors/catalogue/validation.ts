@@ -1,6 +1,6 @@
 import { isError, isObject } from "../../internal/guards.ts";
-import { issuesIn } from "../../internal/issues.ts";
-import { show } from "../../internal/show.ts";
+import { issuesIn } from "../foreign/_issues.ts";
+import { show } from "../base/_show.ts";
 import type { Definition } from "../base/_definition.ts";
 import { sentence } from "../base/_prose.ts";
 import type { ValidationIssue } from "../base/standard_schema.ts";

@@ -6,8 +6,8 @@ import {
   isThenable,
 } from "../../internal/guards.ts";
 import { ignoreRejection } from "../../internal/ignore_rejection.ts";
-import { mustBe } from "../../internal/rules.ts";
-import { show } from "../../internal/show.ts";
+import { mustBe } from "../base/_rules.ts";
+import { show } from "../base/_show.ts";
 import type { ErrorClass } from "../../internal/types.ts";
 import { isErrorStatus } from "../base/_status_names.ts";
 import { refuse } from "../catalogue/_refuse.ts";

@@ -1,7 +1,7 @@
 // Builds an error from what another server said. None of that is trusted.
 
 import { attempt, peek } from "../../internal/attempt.ts";
-import { isErrorName } from "../../internal/error_name.ts";
+import { isErrorName } from "../base/_error_name.ts";
 import { isObject, isString } from "../../internal/guards.ts";
 import { put } from "../../internal/properties.ts";
 import type { ErrorClass } from "../../internal/types.ts";

@@ -1,4 +1,4 @@
-import { mustBe } from "../../internal/rules.ts";
+import { mustBe } from "../base/_rules.ts";
 import { formatRule } from "../base/_format.ts";
 import {
   givenClasses,

@@ -1,7 +1,7 @@
 import { attempt, peek } from "../../internal/attempt.ts";
 import { ancestryOf } from "../../internal/classes.ts";
 import { isFunction, isString } from "../../internal/guards.ts";
-import { mustBe } from "../../internal/rules.ts";
+import { mustBe } from "../base/_rules.ts";
 import { refuse } from "../catalogue/_refuse.ts";
 
 /** The literal names in a union of errors. An undeclared error may be called `Error`. */

@@ -14,7 +14,7 @@ import {
 } from "../../internal/guards.ts";
 import { ignoreRejection } from "../../internal/ignore_rejection.ts";
 import { MAX_DEPTH } from "../../internal/limits.ts";
-import { show } from "../../internal/show.ts";
+import { show } from "../base/_show.ts";
 import { fill } from "../base/_construct.ts";
 import type { CheckedDetails, DetailsContract } from "../base/_definition.ts";
 import { isIgnored } from "../base/_message.ts";

@@ -1,7 +1,7 @@
 import { attempt } from "../../internal/attempt.ts";
-import { isErrorName } from "../../internal/error_name.ts";
+import { isErrorName } from "../base/_error_name.ts";
 import { isFunction, isString } from "../../internal/guards.ts";
-import { A_BOOLEAN, mustBe, type Rule } from "../../internal/rules.ts";
+import { A_BOOLEAN, mustBe, type Rule } from "../base/_rules.ts";
 import type { Definition } from "../base/_definition.ts";
 import { isErrorStatus, statusName } from "../base/_status_names.ts";
 import { type Traits, traitsOf } from "../base/_traits.ts";

@@ -1,6 +1,6 @@
-import { isIdentifier } from "../../internal/error_name.ts";
+import { isIdentifier } from "../base/_error_name.ts";
 import { isString } from "../../internal/guards.ts";
-import { mustBe } from "../../internal/rules.ts";
+import { mustBe } from "../base/_rules.ts";
 import { suggest } from "../../internal/suggest.ts";
 import type { ErrorClass } from "../../internal/types.ts";
 import { state } from "../base/_state.ts";

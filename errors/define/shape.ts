@@ -1,6 +1,6 @@
 import { isPlainObject, isRecord } from "../../internal/guards.ts";
 import { put } from "../../internal/properties.ts";
-import { mustBe } from "../../internal/rules.ts";
+import { mustBe } from "../base/_rules.ts";
 import type { SchemaResult, StandardSchema } from "../base/standard_schema.ts";
 import { refuse } from "../catalogue/_refuse.ts";
 import { VENDOR } from "./_shape_keys.ts";

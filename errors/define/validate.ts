@@ -1,5 +1,5 @@
 import { isThenable } from "../../internal/guards.ts";
-import { mustBe } from "../../internal/rules.ts";
+import { mustBe } from "../base/_rules.ts";
 import type { SchemaOutput, StandardSchema } from "../base/standard_schema.ts";
 import { refuse } from "../catalogue/_refuse.ts";
 import { ValidationError } from "../catalogue/validation.ts";

@@ -2,10 +2,10 @@
 
 import { attempt, peek } from "../../internal/attempt.ts";
 import { classesOf } from "../../internal/classes.ts";
-import { isMadeForClient, uploadStatus } from "../../internal/for_client.ts";
+import { isMadeForClient, uploadStatus } from "../foreign/_refusal.ts";
 import { isBoolean, isFunction, isString } from "../../internal/guards.ts";
 import type { ErrorClass } from "../../internal/types.ts";
-import { isFromUpstream } from "../../internal/upstream.ts";
+import { isFromUpstream } from "../foreign/_upstream.ts";
 import type { DetailsContract } from "../base/_definition.ts";
 import {
   isLibraryError,

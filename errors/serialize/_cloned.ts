@@ -2,7 +2,7 @@
 
 import { classesOf, isPlainError } from "../../internal/classes.ts";
 import type { ErrorClass } from "../../internal/types.ts";
-import { isFromUpstream } from "../../internal/upstream.ts";
+import { isFromUpstream } from "../foreign/_upstream.ts";
 import { isErrorStatus } from "../base/_status_names.ts";
 import { traitsOf } from "../base/_traits.ts";
 import { knownClass } from "../catalogue/_class_by_name.ts";

@@ -1,8 +1,8 @@
 import { attempt } from "../../internal/attempt.ts";
 import { isError, isObject, isString } from "../../internal/guards.ts";
-import { DEFAULT_REDACTION } from "../../internal/redaction.ts";
-import { show } from "../../internal/show.ts";
-import { snapshot } from "../../internal/snapshot.ts";
+import { DEFAULT_REDACTION } from "../foreign/_secrets.ts";
+import { show } from "../base/_show.ts";
+import { snapshot } from "../base/_snapshot.ts";
 import {
   givenClasses,
   type ReviveOptions,

@@ -1,8 +1,8 @@
 import { peek } from "../../internal/attempt.ts";
 import { isError, isObject, isString } from "../../internal/guards.ts";
-import { redactionFor } from "../../internal/redaction.ts";
-import { show } from "../../internal/show.ts";
-import { snapshot } from "../../internal/snapshot.ts";
+import { redactionFor } from "../foreign/_secrets.ts";
+import { show } from "../base/_show.ts";
+import { snapshot } from "../base/_snapshot.ts";
 import type { SerializedError } from "../base/types.ts";
 
 /** The options of {@linkcode serializeError}. */

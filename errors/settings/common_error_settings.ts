@@ -1,5 +1,5 @@
 import { isErrorClass, isObject, isStringList } from "../../internal/guards.ts";
-import { A_BOOLEAN, type Rule } from "../../internal/rules.ts";
+import { A_BOOLEAN, type Rule } from "../base/_rules.ts";
 import { type CommonErrorSettings, state } from "../base/_state.ts";
 import { checkOptions } from "../catalogue/_check_options.ts";
 

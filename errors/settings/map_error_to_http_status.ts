@@ -5,7 +5,7 @@ import {
   isObject,
   isString,
 } from "../../internal/guards.ts";
-import { mustBe } from "../../internal/rules.ts";
+import { mustBe } from "../base/_rules.ts";
 import type { ErrorClass } from "../../internal/types.ts";
 import { state } from "../base/_state.ts";
 import { isErrorStatus } from "../base/_status_names.ts";

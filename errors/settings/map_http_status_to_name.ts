@@ -1,5 +1,5 @@
 import { isObject, isString } from "../../internal/guards.ts";
-import { mustBe } from "../../internal/rules.ts";
+import { mustBe } from "../base/_rules.ts";
 import { state } from "../base/_state.ts";
 import { isErrorStatus, statusName } from "../base/_status_names.ts";
 import { refuse } from "../catalogue/_refuse.ts";

@@ -1,6 +1,6 @@
 import { nameOf } from "../../internal/classes.ts";
 import { isErrorClass, isString } from "../../internal/guards.ts";
-import { mustBe } from "../../internal/rules.ts";
+import { mustBe } from "../base/_rules.ts";
 import type { ErrorClass } from "../../internal/types.ts";
 import { state } from "../base/_state.ts";
 import { knownClass } from "../catalogue/_class_by_name.ts";

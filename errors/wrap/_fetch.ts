@@ -1,5 +1,5 @@
 import { peek } from "../../internal/attempt.ts";
-import { show } from "../../internal/show.ts";
+import { show } from "../base/_show.ts";
 import { ConnectionError } from "../catalogue/external_service.ts";
 import type { Match } from "./_match.ts";
 

@@ -1,5 +1,5 @@
 import { isObject, isString } from "../../internal/guards.ts";
-import { show } from "../../internal/show.ts";
+import { show } from "../base/_show.ts";
 import { DatabaseError, TransactionError } from "../catalogue/database.ts";
 import { ConnectionError } from "../catalogue/external_service.ts";
 import type { Match } from "./_match.ts";

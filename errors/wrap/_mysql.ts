@@ -2,7 +2,7 @@
 // The messages hold a row's values, so each pattern is tied to one of their ends.
 
 import { isString } from "../../internal/guards.ts";
-import { show } from "../../internal/show.ts";
+import { show } from "../base/_show.ts";
 import { DatabaseError, TransactionError } from "../catalogue/database.ts";
 import { ConnectionError } from "../catalogue/external_service.ts";
 import type { Match } from "./_match.ts";

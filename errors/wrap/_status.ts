@@ -1,4 +1,4 @@
-import { uploadStatus } from "../../internal/for_client.ts";
+import { uploadStatus } from "../foreign/_refusal.ts";
 import { isString } from "../../internal/guards.ts";
 import { classify, ownStatus } from "../response/_classify.ts";
 import { isExposed } from "../response/_disclose.ts";

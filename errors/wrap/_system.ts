@@ -1,6 +1,6 @@
 import { isString } from "../../internal/guards.ts";
 import { host } from "../../internal/host.ts";
-import { show } from "../../internal/show.ts";
+import { show } from "../base/_show.ts";
 import {
   CONNECTION_ISSUES,
   ConnectionError,

@@ -1,5 +1,5 @@
-import { issuesIn } from "../../internal/issues.ts";
-import { isFromUpstream } from "../../internal/upstream.ts";
+import { issuesIn } from "../foreign/_issues.ts";
+import { isFromUpstream } from "../foreign/_upstream.ts";
 import { ValidationError } from "../catalogue/validation.ts";
 import type { Match } from "./_match.ts";
 

@@ -1,6 +1,6 @@
 import { peek } from "../../internal/attempt.ts";
 import { isObject } from "../../internal/guards.ts";
-import { A_BOOLEAN, type Rule } from "../../internal/rules.ts";
+import { A_BOOLEAN, type Rule } from "../base/_rules.ts";
 import type { ErrorClass } from "../../internal/types.ts";
 import { ownStatus } from "../response/_classify.ts";
 import { checkOptions } from "../catalogue/_check_options.ts";

@@ -4,7 +4,7 @@ import { classesOf, isPlainError } from "../../internal/classes.ts";
 import { isError, isObject, tagOf } from "../../internal/guards.ts";
 import { put } from "../../internal/properties.ts";
 import type { ErrorClass } from "../../internal/types.ts";
-import { isFromUpstream } from "../../internal/upstream.ts";
+import { isFromUpstream } from "../foreign/_upstream.ts";
 import { isLibraryError } from "../base/_is_library_error.ts";
 import { type CommonErrorSettings, state } from "../base/_state.ts";
 import {

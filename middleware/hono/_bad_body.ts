@@ -3,11 +3,10 @@
 // Hono has kept, so a good request pays nothing.
 
 import type { Context } from "./_hono_types.ts";
-import { isLibraryError } from "../../errors/internal.ts";
+import { isLibraryError, show } from "../../errors/internal.ts";
 import { BadRequestError } from "../../errors/mod.ts";
 import { peek } from "../../internal/attempt.ts";
 import { parseCallSite } from "../../internal/call_site.ts";
-import { show } from "../../internal/show.ts";
 
 /** The promises that Hono keeps. 4.8 keeps the JSON, and later versions its text. */
 type BodyCache = Partial<

@@ -1,8 +1,7 @@
 import type { HonoContext } from "./any_hono.ts";
 import type { Context, Env } from "./_hono_types.ts";
-import { refuse } from "../../errors/internal.ts";
+import { mustBe, refuse } from "../../errors/internal.ts";
 import { isFunction } from "../../internal/guards.ts";
-import { mustBe } from "../../internal/rules.ts";
 import { honoAnswer } from "./_respond.ts";
 import { isPassed } from "../http/_passing.ts";
 import { checkHandlerOptions } from "../report/_options.ts";

@@ -2,6 +2,7 @@ import {
   checkOptions,
   formatRule,
   forOpenApi30,
+  mustBe,
   refuse,
 } from "../../errors/internal.ts";
 import {
@@ -12,7 +13,6 @@ import {
 } from "../../errors/mod.ts";
 import { attempt, peek } from "../../internal/attempt.ts";
 import { isRecord, isString, isThenable } from "../../internal/guards.ts";
-import { mustBe } from "../../internal/rules.ts";
 import { declaredBy } from "./_declared.ts";
 import { type Route, routesFor } from "./_routes.ts";
 

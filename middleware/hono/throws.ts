@@ -1,12 +1,12 @@
 import {
   checkDeclaredClasses,
   type Literal,
+  mustBe,
   refuse,
   state,
 } from "../../errors/internal.ts";
 import { CommonError, type LibraryClass } from "../../errors/mod.ts";
 import { isFunction } from "../../internal/guards.ts";
-import { mustBe } from "../../internal/rules.ts";
 import { declare } from "./_declared.ts";
 import type { Context } from "./_hono_types.ts";
 import { handled, honoAnswer, nameErrors, toResponse } from "./_respond.ts";

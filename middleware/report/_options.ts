@@ -1,11 +1,12 @@
-import { checkOptions, formatRule } from "../../errors/internal.ts";
-import { isBoolean, isFunction } from "../../internal/guards.ts";
 import {
   A_BOOLEAN,
   A_FUNCTION,
   A_STRING,
+  checkOptions,
+  formatRule,
   type Rule,
-} from "../../internal/rules.ts";
+} from "../../errors/internal.ts";
+import { isBoolean, isFunction } from "../../internal/guards.ts";
 
 const BOOLEAN_OR_FUNCTION: Rule = [
   "true, false or a function",

@@ -9,7 +9,7 @@ import {
   isString,
   tagOf,
 } from "../../internal/guards.ts";
-import { REDACTED } from "../../internal/scrub.ts";
+import { REDACTED } from "../../errors/internal.ts";
 
 /** By these, an object such as a `Request` shows the console what it keeps private. */
 const INSPECTORS = ["nodejs.util.inspect.custom", "Deno.privateCustomInspect"]

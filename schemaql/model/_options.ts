@@ -1,13 +1,16 @@
 // A schema's options, from its tree's config and from its caller.
 
 import {
+  A_BOOLEAN,
   checkDeclaredClasses,
   checkOptions,
+  mustBe,
+  oneOf,
   refuse,
+  type Rule,
 } from "../../errors/internal.ts";
 import { peek } from "../../internal/attempt.ts";
 import { isRecord, isString } from "../../internal/guards.ts";
-import { A_BOOLEAN, mustBe, oneOf, type Rule } from "../../internal/rules.ts";
 import { CHOICES } from "./_choices.ts";
 import { isDocument } from "./_plain_sdl.ts";
 import type { SchemaQLOptions } from "./types.ts";

@@ -1,5 +1,5 @@
 import { isBoolean, isFunction, isRecord } from "../../internal/guards.ts";
-import { mustBe } from "../../internal/rules.ts";
+import { mustBe } from "../../errors/internal.ts";
 import { nearest } from "../../internal/suggest.ts";
 import type { Faults } from "../model/_diagnostics.ts";
 import { isConfig } from "../model/_options.ts";

@@ -12,8 +12,7 @@ import {
   isString,
   isStringList,
 } from "../../internal/guards.ts";
-import { A_BOOLEAN, A_STRING, type Rule } from "../../internal/rules.ts";
-import { show } from "../../internal/show.ts";
+import { A_BOOLEAN, A_STRING, type Rule, show } from "../../errors/internal.ts";
 import { nearest, suggest } from "../../internal/suggest.ts";
 import { normalize } from "../model/_model.ts";
 import { isDocument } from "../model/_plain_sdl.ts";

@@ -23,6 +23,7 @@ const FLOORS = [
   ["errors/catalogue"],
   ["errors/response"],
   ["errors/base"],
+  ["errors/foreign"],
   ["internal"],
 ];
 const ROOMS = FLOORS.flat();

@@ -9,7 +9,7 @@ import {
 } from "../../errors/mod.ts";
 import { attempt, peek } from "../../internal/attempt.ts";
 import { isUtf16 } from "../../internal/encoding.ts";
-import { show } from "../../internal/show.ts";
+import { show } from "../../errors/internal.ts";
 import { fileKind } from "./_file_kind.ts";
 import type { FileSystem } from "./_file_system.ts";
 import { hintFor } from "./_hints.ts";

@@ -2,7 +2,7 @@
 
 import { peek } from "../../internal/attempt.ts";
 import { host } from "../../internal/host.ts";
-import { show } from "../../internal/show.ts";
+import { show } from "../../errors/internal.ts";
 
 const RUNNER =
   "Under vitest or jest, pass { import: (url) => import(url) }, or { require } to deepRequireSync().";

@@ -1,6 +1,11 @@
-import { checkOptions, refuse } from "../../errors/internal.ts";
+import {
+  A_BOOLEAN,
+  A_FUNCTION,
+  checkOptions,
+  mustBe,
+  refuse,
+} from "../../errors/internal.ts";
 import { isObject, isString, isStringList } from "../../internal/guards.ts";
-import { A_BOOLEAN, A_FUNCTION, mustBe } from "../../internal/rules.ts";
 
 /** The options of `deepRequire()` and `deepRequireSync()`. */
 export interface DeepRequireOptions {

@@ -1,11 +1,16 @@
-import { checkOptions, refuse } from "../../errors/internal.ts";
+import {
+  A_BOOLEAN,
+  checkOptions,
+  mustBe,
+  refuse,
+  STRINGS,
+} from "../../errors/internal.ts";
 import {
   isFunction,
   isObject,
   isObjectPrototype,
   isString,
 } from "../../internal/guards.ts";
-import { A_BOOLEAN, mustBe, STRINGS } from "../../internal/rules.ts";
 import { suggest } from "../../internal/suggest.ts";
 import type { Uninferred } from "../../internal/uninferred.ts";
 import { emitterMethodsOf, isEmitters, lacksListener } from "./_emitter.ts";

@@ -1,7 +1,7 @@
 // Knows another server's answer, in whichever error carries it.
 
-import { attempt, peek } from "./attempt.ts";
-import { isObject, isString } from "./guards.ts";
+import { attempt, peek } from "../../internal/attempt.ts";
+import { isObject, isString } from "../../internal/guards.ts";
 
 function hasHeader(headers: unknown, name: string): boolean {
   if (!isObject(headers)) return false;

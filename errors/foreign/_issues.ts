@@ -1,7 +1,7 @@
 // Finds the issues in what a validator throws or returns.
 
-import { attempt, peek } from "./attempt.ts";
-import { isObject, isRecord, isString } from "./guards.ts";
+import { attempt, peek } from "../../internal/attempt.ts";
+import { isObject, isRecord, isString } from "../../internal/guards.ts";
 
 interface Issue {
   message: string;

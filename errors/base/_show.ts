@@ -1,8 +1,8 @@
-import { attempt } from "./attempt.ts";
-import { cut } from "./cut.ts";
-import { isObject, tagOf } from "./guards.ts";
-import { MAX_SHOWN } from "./limits.ts";
-import { snapshot } from "./snapshot.ts";
+import { attempt } from "../../internal/attempt.ts";
+import { cut } from "../../internal/cut.ts";
+import { isObject, tagOf } from "../../internal/guards.ts";
+import { MAX_SHOWN } from "../../internal/limits.ts";
+import { snapshot } from "./_snapshot.ts";
 
 /** What an object says of itself, unless that is `[object Object]` or a list. */
 function ownText(value: object): string | undefined {

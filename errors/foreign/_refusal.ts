@@ -1,7 +1,7 @@
 // Knows an error of another library that was made to be sent to a client.
 
-import { attempt, peek } from "./attempt.ts";
-import { isBoolean, isFunction, isString } from "./guards.ts";
+import { attempt, peek } from "../../internal/attempt.ts";
+import { isBoolean, isFunction, isString } from "../../internal/guards.ts";
 
 /** What busboy, which multer reads with, says of a broken upload. */
 const BROKEN_UPLOAD =

@@ -1,13 +1,13 @@
 // The serialized shape of an error, which docs/serialization.md describes.
 
-import { attempt, peek } from "./attempt.ts";
-import { BoundedCopy, type ErrorCopier } from "./bounded_copy.ts";
-import { ancestryOf } from "./classes.ts";
-import { isMadeForClient } from "./for_client.ts";
-import { isFunction, isObject } from "./guards.ts";
-import { NO_REDACTION, type Redaction } from "./redaction.ts";
-import type { JsonValue } from "./types.ts";
-import { isFromUpstream } from "./upstream.ts";
+import { attempt, peek } from "../../internal/attempt.ts";
+import { BoundedCopy, type ErrorCopier } from "./_bounded_copy.ts";
+import { ancestryOf } from "../../internal/classes.ts";
+import { isMadeForClient } from "../foreign/_refusal.ts";
+import { isFunction, isObject } from "../../internal/guards.ts";
+import { NO_REDACTION, type Redaction } from "../foreign/_secrets.ts";
+import type { JsonValue } from "../../internal/types.ts";
+import { isFromUpstream } from "../foreign/_upstream.ts";
 
 /** The members of an error that stand beside `fields`. */
 const MEMBERS = ["name", "message", "status", "stack", "cause", "errors"];

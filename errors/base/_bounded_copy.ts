@@ -1,16 +1,21 @@
-import { attempt, peek } from "./attempt.ts";
-import { cut } from "./cut.ts";
+import { attempt, peek } from "../../internal/attempt.ts";
+import { cut } from "../../internal/cut.ts";
 import {
   isBoolean,
   isError,
   isFunction,
   isObject,
   isPlainObject,
-} from "./guards.ts";
-import { MAX_DEPTH, MAX_SIZE, MAX_STRING, VALUE_COST } from "./limits.ts";
-import { put } from "./properties.ts";
-import type { Redaction } from "./redaction.ts";
-import type { JsonValue } from "./types.ts";
+} from "../../internal/guards.ts";
+import {
+  MAX_DEPTH,
+  MAX_SIZE,
+  MAX_STRING,
+  VALUE_COST,
+} from "../../internal/limits.ts";
+import { put } from "../../internal/properties.ts";
+import type { Redaction } from "../foreign/_secrets.ts";
+import type { JsonValue } from "../../internal/types.ts";
 
 type Fields = Record<string, unknown>;
 

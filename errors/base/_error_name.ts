@@ -1,4 +1,4 @@
-import { isString } from "./guards.ts";
+import { isString } from "../../internal/guards.ts";
 
 const IDENTIFIER = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
 

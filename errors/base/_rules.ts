@@ -1,5 +1,10 @@
-import { isBoolean, isFunction, isString, isStringList } from "./guards.ts";
-import { show } from "./show.ts";
+import {
+  isBoolean,
+  isFunction,
+  isString,
+  isStringList,
+} from "../../internal/guards.ts";
+import { show } from "./_show.ts";
 
 /** What an option must be: the words for it, and the test. */
 export type Rule = readonly [string, (value: unknown) => boolean];
