@@ -4,7 +4,7 @@
  * @module
  */
 
-import { type Answer, answerTo } from "./http/_error_reply.ts";
+import { type ErrorReply, errorReplyFor } from "./http/_error_reply.ts";
 import { updateHeaders } from "./http/_headers.ts";
 import { passingResponse } from "./http/_passing.ts";
 import { checkHandlerOptions } from "./report/_options.ts";
@@ -68,15 +68,15 @@ function end(
   response.end(bytes);
 }
 
-function send(response: ExpressResponse, answer: Answer): void {
-  const { status, type, body } = answer;
+function send(response: ExpressResponse, reply: ErrorReply): void {
+  const { status, type, body } = reply;
   const old = Object.entries(response.getHeaders());
   const headers = new Headers(
     old.flatMap(([name, values]) =>
       [values].flat().map((value): [string, string] => [name, `${value}`])
     ),
   );
-  updateHeaders(headers, answer);
+  updateHeaders(headers, reply);
   headers.set("content-type", type);
   for (const [name] of old) {
     if (!headers.has(name)) response.removeHeader(name);
@@ -133,7 +133,7 @@ export function withErrorHandler<Req extends ExpressRequest = ExpressRequest>(
       // It has no response, or none that can still be sent. Express 4 would not see a rejection.
       return next(thrown);
     }
-    const answer = await answerTo({
+    const reply = await errorReplyFor({
       thrown,
       context: request,
       request,
@@ -143,6 +143,6 @@ export function withErrorHandler<Req extends ExpressRequest = ExpressRequest>(
       logged: response.headersSent,
     }, options);
     if (response.headersSent) next(thrown);
-    else send(response, answer);
+    else send(response, reply);
   };
 }

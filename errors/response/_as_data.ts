@@ -15,9 +15,9 @@ export interface ErrorAsData {
 /** What a thrown value is as data, under `strict`. What must be masked or logged is none. */
 export function errorAsData(thrown: unknown): ErrorAsData | undefined {
   const failure = classify(thrown);
-  const { problem, isFault } = discloseFailure(failure, { strict: true });
+  const { problem, shouldLog } = discloseFailure(failure, { strict: true });
   const error = failure.libraryError;
-  if (!error || isFault || problem.name === undefined) return undefined;
+  if (!error || shouldLog || problem.name === undefined) return undefined;
 
   const {
     detail: message,

@@ -14,7 +14,7 @@ import {
 import { state } from "../base/_state.ts";
 import { isErrorStatus } from "../base/_status_names.ts";
 import { traitsOfError } from "../base/_traits.ts";
-import type { HeaderWishes } from "./_headers.ts";
+import type { RequestedHeaders } from "./_headers.ts";
 
 /** A thrown value, in the terms that the decision is made in. */
 export interface Failure {
@@ -23,11 +23,11 @@ export interface Failure {
   /** What the value says of showing its message, if anything. */
   expose: unknown;
   /** The headers that it asks for. */
-  headers: HeaderWishes;
+  headers: RequestedHeaders;
   /** Whether it is another server's answer. */
   fromUpstream: boolean;
   /** Whether its status and words are those of an error that was not made for a client. */
-  isStranger: boolean;
+  isUntrusted: boolean;
   /** The value, if it is an error of this library. */
   libraryError?: LibraryError | undefined;
   /** The details of a defined error. */
@@ -62,7 +62,7 @@ function statusOfThrown(thrown: unknown): number {
     500;
 }
 
-function headerWishesOf(error: unknown): HeaderWishes {
+function requestedHeadersOf(error: unknown): RequestedHeaders {
   return {
     headers: peek(error, "headers"),
     challenge: peek(error, "challenge"),
@@ -77,14 +77,14 @@ function headerWishesOf(error: unknown): HeaderWishes {
  */
 function disguiseOf(error: LibraryError): LibraryError | undefined {
   if (error.status !== 404) return undefined;
-  const { disguise: Twin, defaults } = traitsOfError(error);
-  if (!Twin) return undefined;
+  const { disguise: NotFoundClass, defaults } = traitsOfError(error);
+  if (!NotFoundClass) return undefined;
   const fields = error as unknown as Record<string, unknown>;
   const { dirPath, fileName, ignoreForMessage, expose, status } = fields;
   // A resource that is given replaces the path, and the default does not.
   const isGiven = fields.hidesPath || fields.resource !== defaults.resource;
   const resource = isGiven ? fields.resource : undefined;
-  return Reflect.construct(Twin, [
+  return Reflect.construct(NotFoundClass, [
     { resource, dirPath, fileName, ignoreForMessage, expose, status },
   ]);
 }
@@ -109,7 +109,7 @@ const BUG: Failure = {
   expose: false,
   headers: {},
   fromUpstream: false,
-  isStranger: false,
+  isUntrusted: false,
 };
 
 function libraryFailure(thrown: LibraryError): Failure {
@@ -121,10 +121,10 @@ function libraryFailure(thrown: LibraryError): Failure {
     status: statusOfThrown(error),
     message: peek(error, "message"),
     expose: peek(error, "expose"),
-    headers: headerWishesOf(error),
+    headers: requestedHeadersOf(error),
     fromUpstream: peek(thrown, "fromUpstream") === true,
     // An `expose` of its own is the app's word.
-    isStranger: peek(thrown, "fromStranger") === true &&
+    isUntrusted: peek(thrown, "fromStranger") === true &&
       !attempt(() => Object.hasOwn(thrown, "expose")),
     libraryError: error,
     details,
@@ -135,7 +135,7 @@ function foreignFailure(thrown: unknown): Failure {
   const expose = peek(thrown, "expose");
   // Only an error that speaks of exposing, as those of http-errors do, means its
   // headers for a client.
-  const headers = isBoolean(expose) ? headerWishesOf(thrown) : {};
+  const headers = isBoolean(expose) ? requestedHeadersOf(thrown) : {};
   // Hono's HTTPException keeps its headers in a Response.
   if (isFunction(peek(thrown, "getResponse"))) {
     headers.response = peek(peek(thrown, "res"), "headers");
@@ -150,7 +150,7 @@ function foreignFailure(thrown: unknown): Failure {
     expose,
     headers,
     fromUpstream: isFromUpstream(thrown),
-    isStranger: !isMadeForClient(thrown) && !mappedStatus(thrown),
+    isUntrusted: !isMadeForClient(thrown) && !mappedStatus(thrown),
   };
 }
 

@@ -10,7 +10,7 @@ import { statusName } from "../base/_status_names.ts";
 import { traitsOfError } from "../base/_traits.ts";
 import type { ProblemDetails, SerializedError } from "../base/types.ts";
 import { classify, type Failure } from "./_classify.ts";
-import { headersFor, type HeaderWishes } from "./_headers.ts";
+import { headersFor, type RequestedHeaders } from "./_headers.ts";
 
 /** What a handler's options may change about the decision. */
 export interface Policy {
@@ -35,7 +35,7 @@ export interface Disclosure {
   /** Whether it is a defined error, which names itself in every format. */
   isDefined: boolean;
   /** Whether it is no mistake of the client's: a 5xx, or another server's answer. */
-  isFault: boolean;
+  shouldLog: boolean;
 }
 
 /** What a client may see of any thrown value. */
@@ -47,14 +47,14 @@ export function discloseFailure(failure: Failure, policy: Policy): Disclosure {
   const verdict = decide(failure, policy);
   const { status } = verdict;
 
-  const problem = wordProblem(failure, verdict);
+  const problem = formatProblem(failure, verdict);
   if (status >= 500 && policy.errorId) problem.errorId = policy.errorId();
   if (status >= 500 && policy.debug) problem.debug = policy.debug();
   return {
     problem,
     headers: headersFor(status, verdict.headers, policy.challenge),
     isDefined: contractOf(failure) !== undefined && problem.name !== undefined,
-    isFault: status >= 500 || failure.fromUpstream,
+    shouldLog: status >= 500 || failure.fromUpstream,
   };
 }
 
@@ -62,7 +62,7 @@ interface Verdict {
   status: number;
   /** Whether the client may read the message, and learn which error it is. */
   isExposed: boolean;
-  headers: HeaderWishes;
+  headers: RequestedHeaders;
 }
 
 /** Whether a client may read the message, by what is said of that or else the status. */
@@ -74,7 +74,7 @@ function decide(failure: Failure, policy: Policy): Verdict {
   const { status, headers } = failure;
   const expose = policy.expose ?? failure.expose;
   if (!failure.fromUpstream) {
-    if (policy.strict && failure.isStranger && policy.expose !== true) {
+    if (policy.strict && failure.isUntrusted && policy.expose !== true) {
       return { status: 500, isExposed: false, headers: {} };
     }
     return { status, isExposed: isExposed(expose, status), headers };
@@ -91,7 +91,7 @@ function contractOf({ libraryError }: Failure): Contract | undefined {
   return libraryError && attempt(() => traitsOfError(libraryError).contract);
 }
 
-function wordProblem(failure: Failure, verdict: Verdict): ProblemDetails {
+function formatProblem(failure: Failure, verdict: Verdict): ProblemDetails {
   const { status } = verdict;
   const { message, libraryError, details } = failure;
   const title = statusName(status);

@@ -2,7 +2,7 @@ import { attempt } from "../../internal/attempt.ts";
 import { isObject, isString } from "../../internal/guards.ts";
 
 /** The headers that a thrown value asks for. None has been checked. */
-export interface HeaderWishes {
+export interface RequestedHeaders {
   headers?: unknown;
   /** The headers of a `Response` that it carries. */
   response?: unknown;
@@ -49,21 +49,21 @@ function retryAfterValue(wait: unknown): string | number | undefined {
   return (wait as Partial<Date>).toUTCString?.() ?? Math.ceil(Number(wait));
 }
 
-/** The legal headers among the wishes. Every 401 gets a challenge. */
+/** The legal headers among the requested. Every 401 gets a challenge. */
 export function headersFor(
   status: number,
-  wishes: HeaderWishes,
+  requested: RequestedHeaders,
   defaultChallenge: string | undefined,
 ): Headers {
   const headers = new Headers();
-  addAll(headers, wishes.headers);
-  addAll(headers, wishes.response);
+  addAll(headers, requested.headers);
+  addAll(headers, requested.response);
   if (status === 401) {
-    for (const challenge of [wishes.challenge, defaultChallenge, "Bearer"]) {
+    for (const challenge of [requested.challenge, defaultChallenge, "Bearer"]) {
       addIfAbsent(headers, "www-authenticate", challenge);
     }
   }
-  const wait = attempt(() => retryAfterValue(wishes.retryAfter));
+  const wait = attempt(() => retryAfterValue(requested.retryAfter));
   addIfAbsent(headers, "retry-after", wait);
   return headers;
 }

@@ -18,11 +18,11 @@ export function matchStatus(
   const status = ownStatus(error) ?? uploadStatus(error);
   if (!status) return undefined;
   const type = classForStatus(status);
-  const { message, expose, headers, fromUpstream, isStranger } = classify(
+  const { message, expose, headers, fromUpstream, isUntrusted } = classify(
     error,
   );
   const options: Record<string, unknown> = { status };
-  if (isStranger && !fromUpstream) options.fromStranger = true;
+  if (isUntrusted && !fromUpstream) options.fromStranger = true;
   // A client sees nothing of a cause.
   if (isCause) return [type, options];
 

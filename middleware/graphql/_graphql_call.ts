@@ -3,8 +3,8 @@
 import { attempt } from "../../internal/attempt.ts";
 import { isError, isString } from "../../internal/guards.ts";
 import {
-  type GraphQLAnswer,
-  graphqlAnswer,
+  type GraphQLReply,
+  graphqlReply,
   type GraphQLSettings,
 } from "./_graphql_reply.ts";
 import { isGraphQLError, rebuild } from "./_graphql_error.ts";
@@ -29,13 +29,13 @@ function isYogaCall(second: unknown): boolean {
 
 function forApollo(
   formatted: FormattedGraphQLError,
-  answer: GraphQLAnswer | undefined,
+  reply: GraphQLReply | undefined,
 ): object {
-  if (answer) {
+  if (reply) {
     return {
       ...formatted,
-      message: answer.message,
-      extensions: answer.extensions,
+      message: reply.message,
+      extensions: reply.extensions,
     };
   }
   // Outside production, Apollo Server adds the stack to every error.
@@ -51,7 +51,7 @@ function forApollo(
  */
 export function standInFor(
   error: unknown,
-  { message, extensions, http }: GraphQLAnswer,
+  { message, extensions, http }: GraphQLReply,
   isForYoga: boolean,
   model: unknown = error,
 ): Error {
@@ -68,15 +68,15 @@ export function standInFor(
 }
 
 /** Answers one call of a server's hook. */
-export function answerCall(
+export function replyToCall(
   first: unknown,
   second: unknown,
   settings: GraphQLSettings<undefined>,
 ): unknown {
   if (isApolloCall(first, second)) {
-    const answer = graphqlAnswer(second, undefined, settings);
-    return forApollo(first as FormattedGraphQLError, answer);
+    const reply = graphqlReply(second, undefined, settings);
+    return forApollo(first as FormattedGraphQLError, reply);
   }
-  const answer = graphqlAnswer(first, undefined, settings);
-  return answer ? standInFor(first, answer, isYogaCall(second)) : first;
+  const reply = graphqlReply(first, undefined, settings);
+  return reply ? standInFor(first, reply, isYogaCall(second)) : first;
 }

@@ -18,7 +18,7 @@ import { discloseIncident, report } from "../report/_report.ts";
 import type { CommonHandlerOptions } from "../report/types.ts";
 
 /** What stands in for an error. */
-export interface GraphQLAnswer {
+export interface GraphQLReply {
   message: string;
   extensions: object;
   /** The status and headers of the response, if the whole request has failed. */
@@ -101,11 +101,11 @@ function extensionsOf(
 }
 
 /** Reports an error and words its stand-in. One that may pass as it is has none. */
-export function graphqlAnswer<Context>(
+export function graphqlReply<Context>(
   error: unknown,
   context: Context,
   { options, isHandler }: GraphQLSettings<Context>,
-): GraphQLAnswer | undefined {
+): GraphQLReply | undefined {
   const thrown = originalOf(error);
   if (attempt(() => isPublic(error, thrown, options.strict))) return undefined;
 

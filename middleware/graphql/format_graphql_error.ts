@@ -1,9 +1,9 @@
 import { checkOptions } from "../../errors/internal.ts";
 import { isObject } from "../../internal/guards.ts";
 import {
-  answerCall,
   type FormattedGraphQLError,
   isApolloCall,
+  replyToCall,
 } from "./_graphql_call.ts";
 import { COMMON_RULES } from "../report/_options.ts";
 
@@ -58,7 +58,7 @@ export function formatGraphQLError(first: unknown, second?: unknown): unknown {
   const options = hasOptions ? second : {};
   const { strict, expose } = COMMON_RULES;
   checkOptions("formatGraphQLError", options, { strict, expose });
-  return answerCall(first, second, {
+  return replyToCall(first, second, {
     options: { ...options, errorId: false },
     isHandler: false,
   });

@@ -1,7 +1,7 @@
 import { checkOptions } from "../../errors/internal.ts";
 import { peek } from "../../internal/attempt.ts";
 import { classesOf } from "../../internal/classes.ts";
-import { answerCall, type FormattedGraphQLError } from "./_graphql_call.ts";
+import { type FormattedGraphQLError, replyToCall } from "./_graphql_call.ts";
 import { COMMON_RULES } from "../report/_options.ts";
 import type { CommonHandlerOptions } from "../report/types.ts";
 
@@ -65,6 +65,6 @@ export function graphqlErrorHandler(
   const handler = (first: unknown, second?: unknown): unknown =>
     isMalformedRequest(first, second)
       ? first
-      : answerCall(first, second, { options, isHandler: true });
+      : replyToCall(first, second, { options, isHandler: true });
   return handler as GraphQLErrorHandler;
 }

@@ -3,7 +3,7 @@
 import { checkOptions } from "../../errors/internal.ts";
 import { peek } from "../../internal/attempt.ts";
 import { isError } from "../../internal/guards.ts";
-import { graphqlAnswer } from "./_graphql_reply.ts";
+import { graphqlReply } from "./_graphql_reply.ts";
 import { standInFor } from "./_graphql_call.ts";
 import { isGraphQLError, originalOf } from "./_graphql_error.ts";
 import {
@@ -94,10 +94,10 @@ export function yogaErrorHandler<Context = YogaContext>(
   let syntaxError: unknown;
   const standIns = new WeakSet<Error>();
   const replacer = (context: Context): Replace => (error) => {
-    const answer = graphqlAnswer(error, context, { options, isHandler: true });
-    if (!answer) return error;
+    const reply = graphqlReply(error, context, { options, isHandler: true });
+    if (!reply) return error;
     const model = isGraphQLError(error) ? error : syntaxError;
-    const standIn = standInFor(error, answer, true, model);
+    const standIn = standInFor(error, reply, true, model);
     standIns.add(standIn);
     return standIn;
   };

@@ -1,7 +1,7 @@
 import type { Context, Env } from "./_hono_types.ts";
 import { attempt, peek } from "../../internal/attempt.ts";
 import { isString } from "../../internal/guards.ts";
-import { type Answer, answerTo } from "../http/_error_reply.ts";
+import { type ErrorReply, errorReplyFor } from "../http/_error_reply.ts";
 import { badBodyError } from "./_bad_body.ts";
 import { updateHeaders } from "../http/_headers.ts";
 import { passingResponse } from "../http/_passing.ts";
@@ -51,13 +51,13 @@ export function thrownBehind(error: unknown): unknown {
 }
 
 /** The answer to a failure of a request of Hono's. */
-export function honoAnswer<E extends Env>(
+export function honoReply<E extends Env>(
   c: Context<E>,
   incident: Omit<Incident<unknown>, "context">,
   options: ErrorHandlerOptions<Context<E>>,
-): Answer | Promise<Answer> {
-  const answerAs = (standIn?: Error): Answer | Promise<Answer> =>
-    answerTo({
+): ErrorReply | Promise<ErrorReply> {
+  const answerAs = (standIn?: Error): ErrorReply | Promise<ErrorReply> =>
+    errorReplyFor({
       thrown: incident.thrown,
       logged: incident.logged,
       errorId: incident.errorId,
@@ -78,12 +78,12 @@ function forgetResponse(c: Context): void {
   c.finalized = false;
 }
 
-export function toResponse(c: Context, answer: Answer): Response {
+export function toResponse(c: Context, reply: ErrorReply): Response {
   // This starts with the headers that have been set so far.
-  const response = c.body(answer.body, answer.status as 500, {
-    "content-type": answer.type,
+  const response = c.body(reply.body, reply.status as 500, {
+    "content-type": reply.type,
   });
-  updateHeaders(response.headers, answer);
+  updateHeaders(response.headers, reply);
   forgetResponse(c);
   return response;
 }
@@ -119,7 +119,7 @@ export function respond<E extends Env>(
 
   const hasBeenTold = withError !== undefined &&
     earlier?.withError === withError;
-  const answer = honoAnswer(
+  const reply = honoReply(
     c,
     {
       thrown,
@@ -128,11 +128,11 @@ export function respond<E extends Env>(
     },
     hasBeenTold ? { ...options, withError: undefined } : options,
   );
-  const send = (ready: Answer): Response => {
+  const send = (ready: ErrorReply): Response => {
     record.errorId = ready.errorId;
     return toResponse(c, ready);
   };
-  return answer instanceof Promise ? answer.then(send) : send(answer);
+  return reply instanceof Promise ? reply.then(send) : send(reply);
 }
 
 /** The response to whatever was thrown: its own if it is no failure, and else as `respond()`. */

@@ -2,7 +2,7 @@ import type { HonoContext } from "./any_hono.ts";
 import type { Context, Env } from "./_hono_types.ts";
 import { mustBe, refuse } from "../../errors/internal.ts";
 import { isFunction } from "../../internal/guards.ts";
-import { honoAnswer } from "./_respond.ts";
+import { honoReply } from "./_respond.ts";
 import { isPassed } from "../http/_passing.ts";
 import { checkHandlerOptions } from "../report/_options.ts";
 import type { ErrorHandlerOptions } from "../report/types.ts";
@@ -73,7 +73,7 @@ export function catchStreamErrors(
     } catch (thrown) {
       // The response has begun, so no other can be sent.
       if (isPassed(thrown, c, options)) throw thrown;
-      const { body } = await honoAnswer(c, { thrown }, options);
+      const { body } = await honoReply(c, { thrown }, options);
       await stream.writeSSE({ event: "error", data: body });
     }
   };

@@ -9,7 +9,7 @@ import { CommonError, type LibraryClass } from "../../errors/mod.ts";
 import { isFunction } from "../../internal/guards.ts";
 import { declare } from "./_declared.ts";
 import type { Context } from "./_hono_types.ts";
-import { handled, honoAnswer, nameErrors, toResponse } from "./_respond.ts";
+import { handled, honoReply, nameErrors, toResponse } from "./_respond.ts";
 import type { DeclaredResponses } from "./declared_types.ts";
 
 type Middleware = (c: Context, next: () => Promise<void>) => unknown;
@@ -25,14 +25,17 @@ type KeyedByName<Classes extends Record<string, LibraryClass>> = {
  * With no handler, Hono has sent what `getResponse()` gives, which names defined
  * errors alone. An answer that the app has made itself is left as it is.
  */
-async function nameInPlainAnswer(c: Context, thrown: unknown): Promise<void> {
+async function addNameToDefaultResponse(
+  c: Context,
+  thrown: unknown,
+): Promise<void> {
   if (!(thrown instanceof CommonError) || handled(c, thrown)) return;
   const plain = thrown.getResponse();
   const isPlain = c.res.status === plain.status &&
     c.res.headers.get("content-type") === plain.headers.get("content-type") &&
     await c.res.clone().text() === await plain.text();
   if (!isPlain) return;
-  c.res = toResponse(c, await honoAnswer(c, { thrown, logged: true }, {}));
+  c.res = toResponse(c, await honoReply(c, { thrown, logged: true }, {}));
 }
 
 /** What a middleware throws is answered above it, so with no handler it must name itself. */
@@ -109,7 +112,7 @@ export function throws(classes: object, ...given: Middleware[]): Middleware {
     let result: unknown;
     if (inner) result = await namingItsOwn(inner, c, next);
     else await next();
-    if (c.error) await nameInPlainAnswer(c, c.error);
+    if (c.error) await addNameToDefaultResponse(c, c.error);
     return result;
   };
   // Tools such as hono-openapi read what a middleware has under their own keys.

@@ -6,7 +6,7 @@ import { discloseIncident, type Incident, report } from "../report/_report.ts";
 import type { ErrorHandlerOptions } from "../report/types.ts";
 
 /** An answer that any HTTP transport can send. */
-export interface Answer {
+export interface ErrorReply {
   status: number;
   /** The `Content-Type`, which is not among the headers. */
   type: string;
@@ -44,7 +44,7 @@ async function customBody<Context>(
 async function formatted(
   problem: ProblemDetails,
   format: ErrorFormat,
-): Promise<Pick<Answer, "type" | "body"> | undefined> {
+): Promise<Pick<ErrorReply, "type" | "body"> | undefined> {
   const { contentType: type = "application/json" } = format;
   try {
     const written: unknown = await format.write(problem);
@@ -58,10 +58,10 @@ async function formatted(
 }
 
 /** Reports a failure and words the answer. It waits only for the callbacks. */
-export function answerTo<Context>(
+export function errorReplyFor<Context>(
   incident: HttpIncident<Context>,
   options: ErrorHandlerOptions<Context>,
-): Answer | Promise<Answer> {
+): ErrorReply | Promise<ErrorReply> {
   const { format, returnValue } = options;
   const disclosure = discloseIncident(incident, options);
   const { problem, headers } = disclosure;
@@ -69,7 +69,7 @@ export function answerTo<Context>(
   const asProblem = format === "problem" ||
     format === "negotiate" && prefersProblem(incident.accept());
   if (format === "negotiate") headers.append("vary", "Accept");
-  const answer = {
+  const reply = {
     status: problem.status,
     type: asProblem ? "application/problem+json" : "application/json",
     headers,
@@ -83,11 +83,11 @@ export function answerTo<Context>(
 
   const reported = report(incident, disclosure, options);
   const isOwnFormat = typeof format === "object";
-  if (!reported && returnValue === undefined && !isOwnFormat) return answer;
+  if (!reported && returnValue === undefined && !isOwnFormat) return reply;
   return Promise.resolve(reported).then(async () => {
     const written = isOwnFormat ? await formatted(problem, format) : undefined;
     const custom = await customBody(incident, problem, options);
-    const { type, body } = written ?? answer;
-    return { ...answer, type, body: custom ?? body };
+    const { type, body } = written ?? reply;
+    return { ...reply, type, body: custom ?? body };
   });
 }

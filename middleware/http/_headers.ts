@@ -1,11 +1,11 @@
-import type { Answer } from "./_error_reply.ts";
+import type { ErrorReply } from "./_error_reply.ts";
 
 /** Headers that describe the response that failed, and are false of ours. */
 const STALE =
   /^(content-(?!security-policy|type$).*|.*cache-control|etag|expires|last-modified|location|accept-ranges|repr-digest|surrogate-control|trailer|transfer-encoding)$/;
 
 /** Makes the failed response's headers those of the answer, but for its type. */
-export function updateHeaders(headers: Headers, answer: Answer): void {
+export function updateHeaders(headers: Headers, reply: ErrorReply): void {
   const stale: string[] = [];
   // On Deno, an iterator of headers would add a fifth to the cost of an answer.
   headers.forEach((_, name) => {
@@ -13,7 +13,7 @@ export function updateHeaders(headers: Headers, answer: Answer): void {
   });
   for (const name of stale) headers.delete(name);
 
-  answer.headers.forEach((value, name) => {
+  reply.headers.forEach((value, name) => {
     if (name === "set-cookie") {
       // The cookie is there already if the error has been answered once.
       if (!headers.getSetCookie().includes(value)) headers.append(name, value);

@@ -1,7 +1,7 @@
 import { peek } from "../../internal/attempt.ts";
 import { isFunction } from "../../internal/guards.ts";
 import type { ErrorHandlerOptions } from "../report/types.ts";
-import { answerTo } from "./_error_reply.ts";
+import { errorReplyFor } from "./_error_reply.ts";
 import { passingResponse } from "./_passing.ts";
 
 /** The `Accept` of a `Request`, or of Node's, whose headers are a plain object. */
@@ -26,7 +26,7 @@ export async function responseTo<Req>(
 ): Promise<Response> {
   const passing = passingResponse(thrown, request, options);
   if (passing) return passing;
-  const { status, type, headers, body } = await answerTo({
+  const { status, type, headers, body } = await errorReplyFor({
     thrown,
     context: request,
     request,

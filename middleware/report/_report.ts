@@ -89,7 +89,7 @@ function logByDefault(thrown: unknown, errorId: string | undefined): void {
 /** Tells `withError`, or else the console. The promise, if any, never rejects. */
 export function report<Context>(
   incident: Incident<Context>,
-  { problem: { status, errorId }, isFault }: Disclosure,
+  { problem: { status, errorId }, shouldLog }: Disclosure,
   { withError }: Options<Context>,
 ): Promise<unknown> | undefined {
   const { thrown, context, logged } = incident;
@@ -101,7 +101,7 @@ export function report<Context>(
   }
   // A line without the id is of no use to someone who has only the id.
   const isIdNew = errorId !== undefined && errorId !== incident.errorId;
-  if (isFault && (!logged || isIdNew)) {
+  if (shouldLog && (!logged || isIdNew)) {
     attempt(() => logByDefault(withoutSecrets(thrown), errorId));
   }
   return undefined;

@@ -56,12 +56,12 @@ function mayBeSubtype(message: string, kinds: Map<string, Kind>): boolean {
  * a scalar can stand in for it, which spares graphql a third of its work.
  */
 function needsTwins({ types, plainSdl, kinds }: Twinned): boolean {
-  const leansOnInput = (member: Member): boolean =>
+  const hasInputObjectDefault = (member: Member): boolean =>
     member.defaultValue !== undefined &&
       kinds.get(member.type!.name) === "input" ||
-    member.args.some(leansOnInput);
+    member.args.some(hasInputObjectDefault);
   return plainSdl.files.length > 0 ||
-    types.some((it) => it.members.some(leansOnInput));
+    types.some((it) => it.members.some(hasInputObjectDefault));
 }
 
 /** For a schema whose names and syntax are sound. */
