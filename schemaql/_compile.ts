@@ -3,7 +3,7 @@
 
 import { checkSchema } from "./check/_check_schema.ts";
 import { mergeTypes } from "./merge/_merge_types.ts";
-import { Faults } from "./model/_diagnostics.ts";
+import { Diagnostics } from "./model/_diagnostics.ts";
 import type { SchemaFault, SchemaQLOptions } from "./model/types.ts";
 import { hasType, printSchema } from "./print/_print_schema.ts";
 import { type BesideTree, readTree } from "./read/_read_tree.ts";
@@ -16,8 +16,8 @@ export interface Compiled {
   sdl: string;
   resolvers: Record<string, Node>;
   hasType: boolean;
-  faults: SchemaFault[];
-  hasMoreFaults: boolean;
+  diagnostics: SchemaFault[];
+  hasMoreDiagnostics: boolean;
 }
 
 export function compile(
@@ -25,19 +25,19 @@ export function compile(
   options: SchemaQLOptions,
   beside: BesideTree,
 ): Compiled {
-  const faults = new Faults(beside.fileAt);
+  const diagnostics = new Diagnostics(beside.fileAt);
 
-  const read = readTree(tree, options, beside, faults);
-  const merged = mergeTypes(read, faults);
-  const twinned = addTwins(merged, faults);
-  const checked = checkSchema(twinned, faults);
-  const bound = bindResolvers(checked, faults);
+  const read = readTree(tree, options, beside, diagnostics);
+  const merged = mergeTypes(read, diagnostics);
+  const twinned = addTwins(merged, diagnostics);
+  const checked = checkSchema(twinned, diagnostics);
+  const bound = bindResolvers(checked, diagnostics);
 
   return {
-    sdl: faults.list.length ? "" : printSchema(bound),
+    sdl: diagnostics.list.length ? "" : printSchema(bound),
     resolvers: bound.resolvers,
     hasType: hasType(bound),
-    faults: faults.sorted(),
-    hasMoreFaults: faults.isFull,
+    diagnostics: diagnostics.sorted(),
+    hasMoreDiagnostics: diagnostics.isFull,
   };
 }

@@ -45,10 +45,13 @@ export function compileOrThrow(
   const compiled = compile(tree, joinOptions(config, options), {
     isServed: functionName === "schemaConfig",
   });
-  const { faults, hasMoreFaults } = compiled;
-  if (hasMoreFaults) {
-    throw new SchemaQLError({ faults, hint: "There are more faults." });
+  const { diagnostics, hasMoreDiagnostics } = compiled;
+  if (hasMoreDiagnostics) {
+    throw new SchemaQLError({
+      faults: diagnostics,
+      hint: "There are more faults.",
+    });
   }
-  if (faults.length) throw new SchemaQLError({ faults });
+  if (diagnostics.length) throw new SchemaQLError({ faults: diagnostics });
   return compiled;
 }

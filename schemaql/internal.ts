@@ -2,7 +2,7 @@
 
 export { CHOICES } from "./model/_choices.ts";
 export { compile } from "./_compile.ts";
-export { formatFault, positionIn } from "./model/_diagnostics.ts";
+export { formatDiagnostic, positionIn } from "./model/_diagnostics.ts";
 export { normalize } from "./model/_model.ts";
 export { isDocument } from "./model/_plain_sdl.ts";
 export { sdlText } from "./read/_tree_values.ts";

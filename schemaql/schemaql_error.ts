@@ -1,6 +1,6 @@
 import type { Definition } from "../errors/internal.ts";
 import { CommonError, type CommonErrorOptions } from "../errors/mod.ts";
-import { formatFault } from "./model/_diagnostics.ts";
+import { formatDiagnostic } from "./model/_diagnostics.ts";
 import type { SchemaFault } from "./model/types.ts";
 
 /** The options of {@linkcode SchemaQLError}. */
@@ -28,7 +28,8 @@ export class SchemaQLError extends CommonError<SchemaQLErrorOptions> {
   protected static override definition: Definition<SchemaQLErrorOptions> = {
     defaults: { code: "INVALID_SCHEMA" },
     describe: ({ options }) =>
-      options.faults?.map(formatFault).join("\n\n") ?? "The schema is invalid.",
+      options.faults?.map(formatDiagnostic).join("\n\n") ??
+        "The schema is invalid.",
   };
 
   /** What is wrong, in the order of the types' paths. */

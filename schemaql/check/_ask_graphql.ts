@@ -5,7 +5,7 @@ import {
   type GraphQLError,
   specifiedDirectives,
 } from "graphql";
-import type { Faults } from "../model/_diagnostics.ts";
+import type { Diagnostics } from "../model/_diagnostics.ts";
 import { isTwin, type Member, type Type } from "../model/_model.ts";
 import type { Kind } from "../model/types.ts";
 import type { Twinned } from "../twins/_add_twins.ts";
@@ -67,7 +67,7 @@ function needsTwins({ types, plainSdl, kinds }: Twinned): boolean {
 /** For a schema whose names and syntax are sound. */
 export function askGraphql(
   sound: Twinned,
-  faults: Faults,
+  diagnostics: Diagnostics,
 ): void {
   const { options, plainSdl, entries, kinds, isClosed } = sound;
   const { files, locations, linked } = plainSdl;
@@ -108,5 +108,5 @@ export function askGraphql(
     return;
   }
   const located = modelNodes(types, known, options, false);
-  traceComplaints(complaintsOf(located), types, located, suspect, faults);
+  traceComplaints(complaintsOf(located), types, located, suspect, diagnostics);
 }

@@ -1,4 +1,4 @@
-import type { Faults } from "../model/_diagnostics.ts";
+import type { Diagnostics } from "../model/_diagnostics.ts";
 import { patchName, twinName } from "../model/_model.ts";
 import type { Twinned } from "../twins/_add_twins.ts";
 import { askGraphql } from "./_ask_graphql.ts";
@@ -14,17 +14,24 @@ function definedNames({ kinds, broken }: Twinned): Set<string> {
 }
 
 /** Checks each reference, points those of inputs at twins, and has graphql check the whole. */
-export function checkSchema(schema: Twinned, faults: Faults): Twinned {
+export function checkSchema(
+  schema: Twinned,
+  diagnostics: Diagnostics,
+): Twinned {
   const { plainSdl, entries, parts, broken, twins, kindOf, isClosed } = schema;
   // A subgraph may extend a type of another.
-  if (plainSdl.isWhole && !plainSdl.linked) checkBases(entries, broken, faults);
+  if (plainSdl.isWhole && !plainSdl.linked) {
+    checkBases(entries, broken, diagnostics);
+  }
 
   const all = isClosed ? definedNames(schema) : undefined;
   for (const part of parts) {
-    bindReferences(part, { kindOf, twins, all }, faults);
+    bindReferences(part, { kindOf, twins, all }, diagnostics);
   }
-  if (all) checkSdlReferences(plainSdl.files, all, faults);
+  if (all) checkSdlReferences(plainSdl.files, all, diagnostics);
 
-  if (faults.list.length === 0 && broken.size === 0) askGraphql(schema, faults);
+  if (diagnostics.list.length === 0 && broken.size === 0) {
+    askGraphql(schema, diagnostics);
+  }
   return schema;
 }

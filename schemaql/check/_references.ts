@@ -1,7 +1,7 @@
 import { visit } from "graphql";
 import { nearest } from "../../internal/suggest.ts";
 import { isOutputOnly, type KindOf } from "../twins/_derive.ts";
-import type { Faults } from "../model/_diagnostics.ts";
+import type { Diagnostics } from "../model/_diagnostics.ts";
 import { type Name, twinName, type Type } from "../model/_model.ts";
 import type { SdlFile } from "../model/_plain_sdl.ts";
 
@@ -20,13 +20,13 @@ export interface Names {
 export function bindReferences(
   type: Type,
   { kindOf, twins, all }: Names,
-  faults: Faults,
+  diagnostics: Diagnostics,
 ): void {
   const refuse = (ref: Name, message: string, hint: string): void =>
-    faults.add(type.source, ref.at, message, hint);
+    diagnostics.add(type.source, ref.at, message, hint);
 
   const known = (ref: Name): void => {
-    if (!all || all.has(ref.name) || faults.isFull) return;
+    if (!all || all.has(ref.name) || diagnostics.isFull) return;
     const meant = nearest(ref.name, all);
     refuse(
       ref,
@@ -82,14 +82,14 @@ export function bindReferences(
 export function checkSdlReferences(
   files: SdlFile[],
   all: ReadonlySet<string>,
-  faults: Faults,
+  diagnostics: Diagnostics,
 ): void {
   for (const definition of files.flatMap((it) => it.definitions)) {
     visit(definition, {
       NamedType({ name }) {
-        if (all.has(name.value) || faults.isFull) return;
+        if (all.has(name.value) || diagnostics.isFull) return;
         const meant = nearest(name.value, all);
-        faults.addAt(
+        diagnostics.addAt(
           name,
           `Nothing defines '${name.value}'.`,
           meant && `Did you mean '${meant}'?`,

@@ -1,5 +1,5 @@
 import type { ASTNode, GraphQLError } from "graphql";
-import type { Faults } from "../model/_diagnostics.ts";
+import type { Diagnostics } from "../model/_diagnostics.ts";
 import type { Member, Text, Type } from "../model/_model.ts";
 
 function holds(outer: ASTNode, inner: ASTNode): boolean {
@@ -28,11 +28,11 @@ export function traceComplaints(
   types: Type[],
   nodes: ASTNode[],
   fallback: Text,
-  faults: Faults,
+  diagnostics: Diagnostics,
 ): void {
   const seen = new Set<string>();
   for (const { message, nodes: named } of errors) {
-    if (faults.isFull) return;
+    if (diagnostics.isFull) return;
     // Of an interface and its implementation, graphql names the latter last.
     const node = named?.filter((it) => it.loc).at(-1);
     const index = node ? nodes.findIndex((it) => holds(it, node)) : -1;
@@ -42,9 +42,9 @@ export function traceComplaints(
         { source: type.source };
       // A type and its twin have the same faults.
       const key = `${source.path} ${at} ${message}`;
-      if (!seen.has(key)) faults.add(source, at, message);
+      if (!seen.has(key)) diagnostics.add(source, at, message);
       seen.add(key);
-    } else if (node) faults.addAt(node, message);
-    else faults.add(fallback, 0, message);
+    } else if (node) diagnostics.addAt(node, message);
+    else diagnostics.add(fallback, 0, message);
   }
 }

@@ -1,24 +1,24 @@
 import { suggest } from "../../internal/suggest.ts";
-import type { Faults } from "../model/_diagnostics.ts";
+import type { Diagnostics } from "../model/_diagnostics.ts";
 import type { Member, Name, Type } from "../model/_model.ts";
 import { LEGAL_NAME } from "./_group_by_name.ts";
 
 /** Checks the names in one model, and the keys of its definition that name any. */
-export function checkPart(type: Type, faults: Faults): void {
+export function checkPart(type: Type, diagnostics: Diagnostics): void {
   const { source, kind } = type;
 
   const check = (names: readonly Name[], noun: string): void => {
     const seen = new Set<string>();
     for (const { name, at } of names) {
       if (!LEGAL_NAME.test(name)) {
-        faults.add(
+        diagnostics.add(
           source,
           at,
           `'${name}' is not a legal name for ${noun}.`,
           "Names are ASCII letters, digits and _, and do not start with __.",
         );
       } else if (seen.has(name)) {
-        faults.add(
+        diagnostics.add(
           source,
           at,
           `'${name}' is repeated as ${noun}.`,
@@ -41,7 +41,7 @@ export function checkPart(type: Type, faults: Faults): void {
     check(type.others, kind === "union" ? "a member" : "an interface");
   }
   if (source.interfaces.length && kind !== "type" && kind !== "interface") {
-    faults.add(
+    diagnostics.add(
       source,
       undefined,
       `A type of the kind '${kind}' cannot implement an interface.`,
@@ -51,7 +51,7 @@ export function checkPart(type: Type, faults: Faults): void {
   for (const name of source.omit || []) {
     const fields = type.members.map((it) => it.name);
     if (!fields.includes(name)) {
-      faults.add(
+      diagnostics.add(
         source,
         undefined,
         `input.omit names '${name}', which is not a field.`,

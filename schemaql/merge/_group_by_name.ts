@@ -1,7 +1,7 @@
 // Gathers all that is written under one name, be it in models or in plain SDL,
 // and settles which of it is the definition.
 
-import type { Faults } from "../model/_diagnostics.ts";
+import type { Diagnostics } from "../model/_diagnostics.ts";
 import { BUILT_IN_SCALARS, isRoot, type Source } from "../model/_model.ts";
 import type { SdlType } from "../model/_plain_sdl.ts";
 import type { Kind } from "../model/types.ts";
@@ -28,24 +28,27 @@ export function isOutside(part: Source | SdlType): boolean {
 }
 
 /** Where a part is, for a message. */
-export function placeOf(part: Source | SdlType, faults: Faults): string {
-  if (isSource(part)) return faults.fileAt(part.path);
+export function placeOf(
+  part: Source | SdlType,
+  diagnostics: Diagnostics,
+): string {
+  if (isSource(part)) return diagnostics.fileAt(part.path);
   const { path } = part.file;
-  return isOutside(part) ? path.join("/") : faults.fileAt(path);
+  return isOutside(part) ? path.join("/") : diagnostics.fileAt(path);
 }
 
 export function refusePart(
   part: Source | SdlType,
-  faults: Faults,
+  diagnostics: Diagnostics,
   message: string,
   hint?: string,
 ): void {
-  if (isSource(part)) faults.add(part, undefined, message, hint);
-  else faults.addAt(part.node.name, message, hint);
+  if (isSource(part)) diagnostics.add(part, undefined, message, hint);
+  else diagnostics.addAt(part.node.name, message, hint);
 }
 
 /** What is wrong with a model's name, and how to mend it. */
-function faultOfName(
+function problemWithName(
   { name, kind = "type" }: Source,
 ): [string, string] | undefined {
   if (!LEGAL_NAME.test(name)) {
@@ -72,13 +75,13 @@ function faultOfName(
 }
 
 /** What is wrong with a second definition, and how to mend it. */
-function faultOfRepeat(
+function problemWithRepeat(
   part: Source | SdlType,
   base: Source | SdlType,
-  faults: Faults,
+  diagnostics: Diagnostics,
 ): [string, string] {
   const { name } = part;
-  const place = placeOf(base, faults);
+  const place = placeOf(base, diagnostics);
   if (!isSource(part)) {
     return [`'${name}' is defined twice: here and in ${place}.`, "Remove one."];
   }
@@ -103,11 +106,11 @@ function joins(part: Source | SdlType, base: Source | SdlType): boolean {
 export function groupByName(
   sources: Source[],
   sdl: SdlType[],
-  faults: Faults,
+  diagnostics: Diagnostics,
 ): Map<string, Entry> {
   const named = sources.filter((source) => {
-    const fault = faultOfName(source);
-    if (fault) faults.add(source, undefined, ...fault);
+    const fault = problemWithName(source);
+    if (fault) diagnostics.add(source, undefined, ...fault);
     return !fault;
   });
   const parts = [...sdl, ...named];
@@ -123,12 +126,16 @@ export function groupByName(
       entry = { name, kind, base, sources: [], sdl: [] };
       entries.set(name, entry);
     } else if (!isExtension && !joins(part, entry.base!)) {
-      refusePart(part, faults, ...faultOfRepeat(part, entry.base!, faults));
+      refusePart(
+        part,
+        diagnostics,
+        ...problemWithRepeat(part, entry.base!, diagnostics),
+      );
       continue;
     } else if (part.kind && part.kind !== entry.kind) {
       const message =
         `'${name}' is of the kind '${entry.kind}', and this extends it as '${kind}'.`;
-      refusePart(part, faults, message, "Give both the same kind.");
+      refusePart(part, diagnostics, message, "Give both the same kind.");
       continue;
     }
     if (isSource(part)) entry.sources.push(part);

@@ -1,4 +1,4 @@
-import type { Faults } from "../model/_diagnostics.ts";
+import type { Diagnostics } from "../model/_diagnostics.ts";
 import { type Entry, isSource, placeOf } from "./_group_by_name.ts";
 import type { Source, Type } from "../model/_model.ts";
 import type { SdlType } from "../model/_plain_sdl.ts";
@@ -7,7 +7,7 @@ import type { SdlType } from "../model/_plain_sdl.ts";
 export function checkRepeats(
   entry: Entry,
   parts: Type[],
-  faults: Faults,
+  diagnostics: Diagnostics,
 ): void {
   if (parts.length + entry.sdl.length < 2) return;
   const first = new Map<string, Source | SdlType>();
@@ -17,7 +17,7 @@ export function checkRepeats(
     // A repeat within one part is reported with that part.
     if (earlier === part) return undefined;
     return `'${entry.name}.${name}' is also defined in ${
-      placeOf(earlier, faults)
+      placeOf(earlier, diagnostics)
     }.`;
   };
   const hint = "Remove or rename one.";
@@ -25,13 +25,13 @@ export function checkRepeats(
   for (const part of entry.sdl) {
     for (const name of part.members) {
       const message = repeat(name.value, part);
-      if (message) faults.addAt(name, message, hint);
+      if (message) diagnostics.addAt(name, message, hint);
     }
   }
   for (const { source, kind, members, others } of parts) {
     for (const { name, at } of kind === "union" ? others : members) {
       const message = repeat(name, source);
-      if (message) faults.add(source, at, message, hint);
+      if (message) diagnostics.add(source, at, message, hint);
     }
   }
 }

@@ -1,5 +1,5 @@
 import { isTypeDefinitionNode } from "graphql";
-import type { Faults } from "../model/_diagnostics.ts";
+import type { Diagnostics } from "../model/_diagnostics.ts";
 import { BUILT_IN_SCALARS, type Source, type Type } from "../model/_model.ts";
 import type { PlainSdl } from "../model/_plain_sdl.ts";
 import type { Kind } from "../model/types.ts";
@@ -27,16 +27,16 @@ export interface Merged extends ReadTree {
 function parseModels(
   sources: Source[],
   entries: Map<string, Entry>,
-  faults: Faults,
+  diagnostics: Diagnostics,
 ): Map<Source, Type> {
   const aliases = aliasesOf(entries);
   const parsed = new Map<Source, Type>();
   for (const source of sources) {
     const kind = source.kind ?? entries.get(source.name)?.kind ?? "type";
-    const type = parseModel(source, kind, faults);
+    const type = parseModel(source, kind, diagnostics);
     if (!type) continue;
-    resolvePaths(type, aliases, entries, faults);
-    checkPart(type, faults);
+    resolvePaths(type, aliases, entries, diagnostics);
+    checkPart(type, diagnostics);
     parsed.set(source, type);
   }
   return parsed;
@@ -55,10 +55,10 @@ function kindsOf(
   return kinds;
 }
 
-export function mergeTypes(read: ReadTree, faults: Faults): Merged {
+export function mergeTypes(read: ReadTree, diagnostics: Diagnostics): Merged {
   const { found: { sources }, plainSdl, refused } = read;
-  const entries = groupByName(sources, plainSdl.types, faults);
-  const parsed = parseModels(sources, entries, faults);
+  const entries = groupByName(sources, plainSdl.types, diagnostics);
+  const parsed = parseModels(sources, entries, diagnostics);
 
   const parts: Type[] = [];
   const models: Type[] = [];
@@ -68,12 +68,12 @@ export function mergeTypes(read: ReadTree, faults: Faults): Merged {
     if (!entry || !parsed.has(source)) broken.add(source.name);
     if (entry?.sources[0] !== source) continue;
     const own = entry.sources.flatMap((it) => parsed.get(it) ?? []);
-    checkRepeats(entry, own, faults);
+    checkRepeats(entry, own, diagnostics);
     parts.push(...own);
     if (own.length) models.push(mergeParts(entry, own));
   }
   for (const entry of entries.values()) {
-    if (entry.sources.length === 0) checkRepeats(entry, [], faults);
+    if (entry.sources.length === 0) checkRepeats(entry, [], diagnostics);
   }
   for (const path of refused) broken.add(path.split("/").at(-1)!);
 

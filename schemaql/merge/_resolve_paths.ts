@@ -1,6 +1,6 @@
 // A model may refer to a type by its path, as `accounts_user_item`.
 
-import type { Faults } from "../model/_diagnostics.ts";
+import type { Diagnostics } from "../model/_diagnostics.ts";
 import {
   BUILT_IN_SCALARS,
   type Member,
@@ -31,7 +31,7 @@ export function resolvePaths(
   type: Type,
   aliases: Map<string, string | null>,
   entries: Map<string, Entry>,
-  faults: Faults,
+  diagnostics: Diagnostics,
 ): void {
   if (aliases.size === 0) return;
 
@@ -42,7 +42,7 @@ export function resolvePaths(
     const target = aliases.get(ref.name.slice(prefix.length));
     if (target) ref.name = prefix + target;
     if (target === null) {
-      faults.add(
+      diagnostics.add(
         type.source,
         ref.at,
         `'${ref.name}' is the path of more than one type.`,

@@ -6,10 +6,10 @@ import type { SchemaFault } from "./types.ts";
 const CONTEXT = 100;
 
 /** The most faults that one run reports: each may cost a search of all names. */
-const MAX_FAULTS = 1000;
+const MAX_DIAGNOSTICS = 1000;
 
 /** The faults of one run. Every stage adds to it, and goes on if it can. */
-export class Faults {
+export class Diagnostics {
   readonly list: SchemaFault[] = [];
   /** How a message names another place in the tree. */
   readonly fileAt: (path: string[]) => string;
@@ -20,7 +20,7 @@ export class Faults {
 
   /** Those that are reported, in the order of their paths, and then of their lines. */
   sorted(): SchemaFault[] {
-    return this.list.slice(0, MAX_FAULTS).sort((a, b) => {
+    return this.list.slice(0, MAX_DIAGNOSTICS).sort((a, b) => {
       if (a.path === b.path) return (a.line ?? 0) - (b.line ?? 0);
       return a.path < b.path ? -1 : 1;
     });
@@ -28,7 +28,7 @@ export class Faults {
 
   /** Whether there are more than are reported. */
   get isFull(): boolean {
-    return this.list.length > MAX_FAULTS;
+    return this.list.length > MAX_DIAGNOSTICS;
   }
 
   /** Adds a fault, at an offset in the model if it is in the model. */
@@ -71,7 +71,7 @@ export function positionIn(
 }
 
 /** A fault as a compiler shows it: the place, the line, a caret and the fix. */
-export function formatFault(fault: SchemaFault): string {
+export function formatDiagnostic(fault: SchemaFault): string {
   const { path, line, column = 1, lineText, message, hint } = fault;
   const lines = [`${path}${line ? `:${line}:${column}` : ""}: ${message}`];
   if (lineText !== undefined) {

@@ -1,7 +1,7 @@
 import { isBoolean, isFunction, isRecord } from "../../internal/guards.ts";
 import { mustBe } from "../../errors/internal.ts";
 import { nearest } from "../../internal/suggest.ts";
-import type { Faults } from "../model/_diagnostics.ts";
+import type { Diagnostics } from "../model/_diagnostics.ts";
 import { isConfig } from "../model/_options.ts";
 import {
   normalize,
@@ -71,11 +71,11 @@ class Collector {
   readonly found: Found = { sources: [], sdl: [], resolvers: [] };
   readonly #above = new Set<Node>();
   readonly #byPath: boolean;
-  readonly #faults: Faults;
+  readonly #diagnostics: Diagnostics;
 
-  constructor(options: SchemaQLOptions, faults: Faults) {
+  constructor(options: SchemaQLOptions, diagnostics: Diagnostics) {
     this.#byPath = options.naming === "path";
-    this.#faults = faults;
+    this.#diagnostics = diagnostics;
   }
 
   /** Visits what is in a folder, or beside the index of a type. */
@@ -105,7 +105,7 @@ class Collector {
   #visit(value: unknown, path: string[]): void {
     const key = path.at(-1)!;
     const refuse = (message: string, hint: string): void =>
-      this.#faults.add({ path }, undefined, message, hint);
+      this.#diagnostics.add({ path }, undefined, message, hint);
 
     if (isConfig(key, value)) {
       if (path.length > 1) {
@@ -154,7 +154,7 @@ class Collector {
         own[key] = value;
         continue;
       }
-      this.#faults.add(
+      this.#diagnostics.add(
         { path },
         undefined,
         `'${key}' ${mustBe(expected, value)}.`,
@@ -197,9 +197,9 @@ class Collector {
 export function collect(
   tree: Node,
   options: SchemaQLOptions,
-  faults: Faults,
+  diagnostics: Diagnostics,
 ): Found {
-  const collector = new Collector(options, faults);
+  const collector = new Collector(options, diagnostics);
   collector.children(tree, []);
   return collector.found;
 }

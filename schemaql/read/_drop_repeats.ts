@@ -7,7 +7,7 @@ import {
   type DefinitionNode,
   print,
 } from "graphql";
-import type { Faults } from "../model/_diagnostics.ts";
+import type { Diagnostics } from "../model/_diagnostics.ts";
 import type { SdlFile } from "../model/_plain_sdl.ts";
 import { linksIn, specificationOf } from "./_federation.ts";
 
@@ -21,10 +21,10 @@ const REPEATABLE: readonly string[] = [
 class Seen {
   readonly #texts = new Map<string, SdlFile>();
   readonly #specifications = new Map<string, SdlFile>();
-  readonly #faults: Faults;
+  readonly #diagnostics: Diagnostics;
 
-  constructor(faults: Faults) {
-    this.#faults = faults;
+  constructor(diagnostics: Diagnostics) {
+    this.#diagnostics = diagnostics;
   }
 
   /** Notes a node, and gives the first file that has it. */
@@ -43,10 +43,10 @@ class Seen {
       this.#specifications.set(specification, file);
       return;
     }
-    this.#faults.addAt(
+    this.#diagnostics.addAt(
       link,
       `Another @link to ${specification} is in ${
-        this.#faults.fileAt(first.path)
+        this.#diagnostics.fileAt(first.path)
       }, and the two differ.`,
       "Keep one, with the imports of both.",
     );
@@ -82,8 +82,11 @@ function withoutRepeats(
     : [[{ ...definition, directives }], repeats];
 }
 
-export function dropRepeats(files: SdlFile[], faults: Faults): SdlFile[] {
-  const seen = new Seen(faults);
+export function dropRepeats(
+  files: SdlFile[],
+  diagnostics: Diagnostics,
+): SdlFile[] {
+  const seen = new Seen(diagnostics);
   return files.map((file) => {
     const all = file.definitions.map((it) => withoutRepeats(it, file, seen));
     return {

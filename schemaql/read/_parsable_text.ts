@@ -1,4 +1,4 @@
-import type { Faults } from "../model/_diagnostics.ts";
+import type { Diagnostics } from "../model/_diagnostics.ts";
 import type { Text } from "../model/_model.ts";
 
 const MIB = 1024 * 1024;
@@ -49,11 +49,11 @@ function endOfString(text: string, start: number): number {
 export function parsableText(
   source: Text,
   { noun, mebibytes, hint }: SizeLimit,
-  faults: Faults,
+  diagnostics: Diagnostics,
 ): string | undefined {
   const { model } = source;
   if (isOver(model, mebibytes * MIB)) {
-    faults.add(source, 0, `The ${noun} is over ${mebibytes} MiB.`, hint);
+    diagnostics.add(source, 0, `The ${noun} is over ${mebibytes} MiB.`, hint);
     return undefined;
   }
   let text = "";
@@ -69,7 +69,7 @@ export function parsableText(
     else if (char === "{" || char === "[" || char === "(") depth++;
 
     if (depth > MAX_NESTING) {
-      faults.add(
+      diagnostics.add(
         source,
         at,
         `The ${noun} is nested over ${MAX_NESTING} deep.`,

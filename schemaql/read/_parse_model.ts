@@ -10,7 +10,7 @@ import {
   type TypeNode,
 } from "graphql";
 import { commentOf } from "./_comments.ts";
-import type { Faults } from "../model/_diagnostics.ts";
+import type { Diagnostics } from "../model/_diagnostics.ts";
 import type {
   Directive,
   Member,
@@ -132,7 +132,11 @@ const OWN_HEADER =
   /^(?:extend\s+)?(?:type|interface|enum|union|scalar|input)\s+\w+/;
 
 /** Refuses a model that starts as a whole definition does, and says whether it did. */
-function refuseHeader(source: Source, text: string, faults: Faults): boolean {
+function refuseHeader(
+  source: Source,
+  text: string,
+  diagnostics: Diagnostics,
+): boolean {
   const at = text.replace(/#.*/g, (it) => " ".repeat(it.length)).search(/\S/);
   const [header] = OWN_HEADER.exec(text.slice(at)) ?? [];
   if (!header) return false;
@@ -143,7 +147,7 @@ function refuseHeader(source: Source, text: string, faults: Faults): boolean {
     ...kind === "type" ? [] : [`kind: "${kind}"`],
     ...isExtension ? ["extend: true"] : [],
   ];
-  faults.add(
+  diagnostics.add(
     source,
     at,
     `The model starts with '${header.replace(/\s+/g, " ")}'.`,
@@ -169,10 +173,10 @@ function syntaxHint(message: string, kind: Kind): string {
 export function parseModel(
   source: Source,
   kind: Kind,
-  faults: Faults,
+  diagnostics: Diagnostics,
 ): Type | undefined {
   const { name } = source;
-  const text = parsableText(source, MODEL, faults);
+  const text = parsableText(source, MODEL, diagnostics);
   if (text === undefined) return undefined;
   const header = headerFor(kind, text);
   const shift = header.length;
@@ -182,8 +186,8 @@ export function parseModel(
     ({ definitions } = parseDocument(header + text));
   } catch (error) {
     if (!(error instanceof GraphQLError)) throw error;
-    if (refuseHeader(source, text, faults)) return undefined;
-    faults.add(
+    if (refuseHeader(source, text, diagnostics)) return undefined;
+    diagnostics.add(
       source,
       error.positions![0]! - shift,
       error.message,
@@ -192,8 +196,8 @@ export function parseModel(
     return undefined;
   }
   if (definitions[1]) {
-    if (refuseHeader(source, text, faults)) return undefined;
-    faults.add(
+    if (refuseHeader(source, text, diagnostics)) return undefined;
+    diagnostics.add(
       source,
       definitions[1].loc!.start - shift,
       "The model goes on after the end of the type.",
@@ -214,7 +218,7 @@ export function parseModel(
   const addsMore = source.isExtension &&
     (others.length || source.interfaces.length || node.directives?.length);
   if (isEmpty && kind !== "scalar" && !addsMore) {
-    faults.add(source, 0, "The model is empty.", SHAPES[kind]);
+    diagnostics.add(source, 0, "The model is empty.", SHAPES[kind]);
     return undefined;
   }
   others.push(...source.interfaces.map((name) => ({ name })));

@@ -8,7 +8,7 @@ import {
   parse,
   Source as GraphQLSource,
 } from "graphql";
-import type { Faults } from "../model/_diagnostics.ts";
+import type { Diagnostics } from "../model/_diagnostics.ts";
 import type { Text } from "../model/_model.ts";
 import type { SdlFile, SdlType } from "../model/_plain_sdl.ts";
 import { parsableText, PLAIN_SDL } from "./_parsable_text.ts";
@@ -35,10 +35,12 @@ const KIND_OF_NODE: Record<string, Kind> = {
 export function parseSdl(
   text: Text,
   isOutside: boolean,
-  faults: Faults,
+  diagnostics: Diagnostics,
 ): SdlFile | undefined {
   const { path, model } = text;
-  if (parsableText(text, PLAIN_SDL, faults) === undefined) return undefined;
+  if (parsableText(text, PLAIN_SDL, diagnostics) === undefined) {
+    return undefined;
+  }
   if (isBlank(model)) {
     return { path, model, isOutside, definitions: [], repeats: [] };
   }
@@ -48,14 +50,14 @@ export function parseSdl(
     if (!operation || isOutside) {
       return { path, model, isOutside, definitions, repeats: [] };
     }
-    faults.addAt(
+    diagnostics.addAt(
       operation,
       "This is an operation or a fragment, and no part of a schema.",
       "Move it out of the folder. A model is exported as { model: `{ … }` }.",
     );
   } catch (error) {
     if (!(error instanceof GraphQLError)) throw error;
-    faults.add(text, error.positions?.[0], error.message);
+    diagnostics.add(text, error.positions?.[0], error.message);
   }
   return undefined;
 }

@@ -1,5 +1,5 @@
 import { isTypeDefinitionNode, isTypeExtensionNode } from "graphql";
-import type { Faults } from "../model/_diagnostics.ts";
+import type { Diagnostics } from "../model/_diagnostics.ts";
 import { dropRepeats } from "./_drop_repeats.ts";
 import { linked } from "./_federation.ts";
 import type { Text } from "../model/_model.ts";
@@ -9,14 +9,14 @@ import { parseSdl, typesIn } from "./_parse_sdl.ts";
 export function readPlainSdl(
   own: Text[],
   outside: Text[],
-  faults: Faults,
+  diagnostics: Diagnostics,
 ): PlainSdl {
   const read = (texts: Text[], isOutside: boolean): SdlFile[] =>
-    texts.flatMap((it) => parseSdl(it, isOutside, faults) ?? []);
+    texts.flatMap((it) => parseSdl(it, isOutside, diagnostics) ?? []);
   // The caller's come first: being unprinted, they cannot be reworded.
   const files = [
     ...read(outside, true),
-    ...dropRepeats(read(own, false), faults),
+    ...dropRepeats(read(own, false), diagnostics),
   ];
   const definitions = files.flatMap((it) => it.definitions);
   const imported = linked(definitions);

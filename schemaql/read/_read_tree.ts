@@ -1,5 +1,5 @@
 import type { DocumentNode } from "graphql";
-import type { Faults } from "../model/_diagnostics.ts";
+import type { Diagnostics } from "../model/_diagnostics.ts";
 import type { Text } from "../model/_model.ts";
 import type { PlainSdl } from "../model/_plain_sdl.ts";
 import type { SchemaQLOptions } from "../model/types.ts";
@@ -44,17 +44,17 @@ export function readTree(
   tree: Node,
   options: SchemaQLOptions,
   { outside, unloaded = [], lacksSdl, isServed = false }: BesideTree,
-  faults: Faults,
+  diagnostics: Diagnostics,
 ): ReadTree {
-  const found = collect(tree, options, faults);
+  const found = collect(tree, options, diagnostics);
   const refused = [
     ...unloaded.map((it) => it.join("/")),
-    ...faults.list.map((it) => it.path),
+    ...diagnostics.list.map((it) => it.path),
   ];
   const plainSdl = readPlainSdl(found.sdl, [
     ...givenWith(options),
     ...outside ?? [],
-  ], faults);
+  ], diagnostics);
   const hasAllNames = options.strict || options.with !== undefined ||
     outside !== undefined;
   const isClosed = hasAllNames && !lacksSdl && plainSdl.isWhole;

@@ -1,4 +1,4 @@
-import type { Faults } from "../model/_diagnostics.ts";
+import type { Diagnostics } from "../model/_diagnostics.ts";
 import type { Node } from "../read/_tree_values.ts";
 import type { Twinned } from "../twins/_add_twins.ts";
 import { checkComplete } from "./_check_complete.ts";
@@ -14,7 +14,10 @@ export interface Bound extends Twinned {
   resolvers: Record<string, Node>;
 }
 
-export function bindResolvers(schema: Twinned, faults: Faults): Bound {
+export function bindResolvers(
+  schema: Twinned,
+  diagnostics: Diagnostics,
+): Bound {
   const {
     found,
     plainSdl,
@@ -29,12 +32,12 @@ export function bindResolvers(schema: Twinned, faults: Faults): Bound {
   }
 
   const types = resolvables(schema);
-  const owned = findOwners(schema, types, faults);
-  const written = checkResolvers(owned, types, faults);
+  const owned = findOwners(schema, types, diagnostics);
+  const written = checkResolvers(owned, types, diagnostics);
   const inherited = inheritFromInterfaces(written, types);
-  if (mustBeComplete) checkComplete(schema, types, inherited, faults);
+  if (mustBeComplete) checkComplete(schema, types, inherited, diagnostics);
   if (hasErrors && plainSdl.isWhole && broken.size === 0) {
-    checkListedErrors(errors, types, faults);
+    checkListedErrors(errors, types, diagnostics);
   }
   const resolvers = hasErrors
     ? withErrorsAsData(inherited, errors, types)

@@ -3,7 +3,7 @@
 import type { ErrorClasses } from "../../errors/mod.ts";
 import { peek } from "../../internal/attempt.ts";
 import type { Merged } from "../merge/_merge_types.ts";
-import type { Faults } from "../model/_diagnostics.ts";
+import type { Diagnostics } from "../model/_diagnostics.ts";
 import type { PlainSdl } from "../model/_plain_sdl.ts";
 import type { Node } from "../read/_tree_values.ts";
 import type { Resolvable } from "./_resolvable.ts";
@@ -31,7 +31,7 @@ function checkRoots(
   plainSdl: PlainSdl,
   types: Map<string, Resolvable>,
   resolvers: Map<string, Node>,
-  faults: Faults,
+  diagnostics: Diagnostics,
 ): void {
   for (const [operation, root] of rootsOf(plainSdl)) {
     const own = resolvers.get(root) ?? {};
@@ -39,13 +39,13 @@ function checkRoots(
       const resolver = Object.hasOwn(own, name) ? own[name] : undefined;
       if (operation === "subscription") {
         if (peek(resolver, "subscribe")) continue;
-        faults.add(
+        diagnostics.add(
           ...place,
           `${root}.${name} needs subscribe.`,
           "Give it { subscribe } as its resolver.",
         );
       } else if (typeof resolver !== "function" && !peek(resolver, "resolve")) {
-        faults.add(
+        diagnostics.add(
           ...place,
           `${root}.${name} needs a resolver.`,
           "Add one to the resolvers beside this file.",
@@ -59,7 +59,7 @@ function checkAbstractTypes(
   errors: ErrorClasses,
   types: Map<string, Resolvable>,
   resolvers: Map<string, Node>,
-  faults: Faults,
+  diagnostics: Diagnostics,
 ): void {
   const returned = new Set(
     [...types.values()].flatMap((it) =>
@@ -79,7 +79,7 @@ function checkAbstractTypes(
     if (others.length === 1 && possibleTypes.length > 1) continue;
     const unknown = others.filter((it) => !resolvers.get(it)?.__isTypeOf);
     if (unknown.length === 0) continue;
-    faults.add(
+    diagnostics.add(
       ...place,
       `${name} needs __resolveType.`,
       `Or give each of its types __isTypeOf: '${unknown[0]}' has none.`,
@@ -91,8 +91,8 @@ export function checkComplete(
   { plainSdl, options }: Merged,
   types: Map<string, Resolvable>,
   resolvers: Map<string, Node>,
-  faults: Faults,
+  diagnostics: Diagnostics,
 ): void {
-  checkRoots(plainSdl, types, resolvers, faults);
-  checkAbstractTypes(options.errors ?? {}, types, resolvers, faults);
+  checkRoots(plainSdl, types, resolvers, diagnostics);
+  checkAbstractTypes(options.errors ?? {}, types, resolvers, diagnostics);
 }

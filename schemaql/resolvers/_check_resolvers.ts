@@ -3,7 +3,7 @@
 import { peek } from "../../internal/attempt.ts";
 import { isFunction, isPlainObject, isString } from "../../internal/guards.ts";
 import { suggest } from "../../internal/suggest.ts";
-import type { Faults } from "../model/_diagnostics.ts";
+import type { Diagnostics } from "../model/_diagnostics.ts";
 import type { Kind } from "../model/types.ts";
 import {
   hintForNamedExport,
@@ -37,7 +37,7 @@ const NOUNS: Partial<Record<Kind, string>> = {
 };
 
 /** What is wrong with one resolver's value, if anything. */
-function faultOfValue(
+function problemWithValue(
   key: string,
   value: unknown,
   type: Resolvable,
@@ -55,7 +55,7 @@ function faultOfValue(
   return `${found}, and must be a function or { subscribe, resolve }`;
 }
 
-function faultOfResolver(
+function problemWithResolver(
   name: string,
   type: Resolvable,
   [key, value]: [string, unknown],
@@ -76,7 +76,7 @@ function faultOfResolver(
       "Remove one.",
     ];
   }
-  const fault = faultOfValue(key, value, type);
+  const fault = problemWithValue(key, value, type);
   return fault
     ? [`In '${name}', the resolver of '${key}' ${fault}.`]
     : undefined;
@@ -93,10 +93,10 @@ function addSound(
   { name, path, value }: Owned,
   type: Resolvable,
   sound: ByKey,
-  faults: Faults,
+  diagnostics: Diagnostics,
 ): void {
   const refuse = (...fault: Fault): void =>
-    faults.add({ path }, undefined, ...fault);
+    diagnostics.add({ path }, undefined, ...fault);
   if (type.kind === "input") {
     return refuse(
       `'${name}' is an input type, which has no resolvers.`,
@@ -113,8 +113,8 @@ function addSound(
     const [key, resolver] = entry;
     if (type.kind === "enum" && isReverseKey(key, value)) continue;
     const earlier = sound.get(key);
-    const place = earlier && faults.fileAt(earlier.path);
-    const fault = faultOfResolver(name, type, entry, place);
+    const place = earlier && diagnostics.fileAt(earlier.path);
+    const fault = problemWithResolver(name, type, entry, place);
     if (fault) refuse(...fault);
     else sound.set(key, { value: resolver, path });
   }
@@ -124,7 +124,7 @@ function addSound(
 export function checkResolvers(
   all: Iterable<Owned>,
   types: Map<string, Resolvable>,
-  faults: Faults,
+  diagnostics: Diagnostics,
 ): Map<string, Node> {
   const byType = new Map<string, ByKey>();
   /** Those scalars whose resolvers are a `GraphQLScalarType`. */
@@ -137,7 +137,7 @@ export function checkResolvers(
     const sound: ByKey = byType.get(name) ?? new Map();
     byType.set(name, sound);
     const given = isWhole ? scalarFunctions(name, value) : value;
-    addSound({ name, path, value: given }, type, sound, faults);
+    addSound({ name, path, value: given }, type, sound, diagnostics);
   }
 
   const resolvers = new Map<string, Node>();
@@ -155,7 +155,7 @@ export function checkResolvers(
       try {
         resolvers.set(name, scalarFunctions(name, own));
       } catch (error) {
-        faults.add(first, undefined, `${peek(error, "message")}`);
+        diagnostics.add(first, undefined, `${peek(error, "message")}`);
       }
     } else resolvers.set(name, own);
   }

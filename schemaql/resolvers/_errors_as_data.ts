@@ -11,7 +11,7 @@ import type { ErrorClass, ErrorClasses } from "../../errors/mod.ts";
 import { peek } from "../../internal/attempt.ts";
 import { classesOf } from "../../internal/classes.ts";
 import { isFunction, isThenable } from "../../internal/guards.ts";
-import type { Faults } from "../model/_diagnostics.ts";
+import type { Diagnostics } from "../model/_diagnostics.ts";
 import { CONFIG_KEY } from "../model/_options.ts";
 import type { Node } from "../read/_tree_values.ts";
 import type { Resolvable } from "./_resolvable.ts";
@@ -100,12 +100,12 @@ function errorUnions(
 export function checkListedErrors(
   errors: ErrorClasses,
   types: Map<string, Resolvable>,
-  faults: Faults,
+  diagnostics: Diagnostics,
 ): void {
   const unions = [...types.values()].filter((it) => it.kind === "union");
   const held = new Set(unions.flatMap((it) => it.possibleTypes));
   for (const name of Object.keys(errors).filter((it) => !held.has(it))) {
-    faults.add(
+    diagnostics.add(
       ...types.get(name)?.place ??
         [{ path: [CONFIG_KEY], model: "" }, undefined],
       `'${name}' is among the errors, and no union holds it.`,

@@ -4,7 +4,7 @@ import { isTypeDefinitionNode } from "graphql";
 import { isPlainObject } from "../../internal/guards.ts";
 import { nearest, suggest } from "../../internal/suggest.ts";
 import type { Merged } from "../merge/_merge_types.ts";
-import type { Faults } from "../model/_diagnostics.ts";
+import type { Diagnostics } from "../model/_diagnostics.ts";
 import type { ResolverSource } from "../model/_model.ts";
 import { hintForNamedExport, whatIs } from "../read/_tree_values.ts";
 import type { Resolvable } from "./_resolvable.ts";
@@ -22,7 +22,7 @@ function* besideSdl(
   written: string[],
   { entries }: Merged,
   types: Map<string, Resolvable>,
-  faults: Faults,
+  diagnostics: Diagnostics,
 ): Generator<Owned> {
   const namesake = owner.at(-1)!;
   const isByType = isPlainObject(value) &&
@@ -35,7 +35,7 @@ function* besideSdl(
   }
   if (!isPlainObject(value)) {
     const hint = "Export them by type: { Query: { … } }.";
-    faults.add(
+    diagnostics.add(
       { path },
       undefined,
       `The resolvers are ${whatIs(value)}.`,
@@ -52,18 +52,21 @@ function* besideSdl(
         !nearest(name, entries.keys());
       const hint = (isVariable ? hintForNamedExport(name, own) : undefined) ??
         suggest(name, [...entries.keys()]);
-      faults.add({ path }, undefined, `There is no type '${name}'.`, hint);
+      diagnostics.add({ path }, undefined, `There is no type '${name}'.`, hint);
     }
   }
 }
 
-function refuseOrphan({ path, beside }: ResolverSource, faults: Faults): void {
+function refuseOrphan(
+  { path, beside }: ResolverSource,
+  diagnostics: Diagnostics,
+): void {
   const stem = path.at(-1)!.replace(/\.resolvers$/, "");
   const meant = nearest(
     stem,
     beside.filter((it) => it !== stem && !it.endsWith(".resolvers")),
   );
-  faults.add(
+  diagnostics.add(
     { path },
     undefined,
     `These resolvers have no type: there is no '${stem}' beside them.`,
@@ -77,7 +80,7 @@ function refuseOrphan({ path, beside }: ResolverSource, faults: Faults): void {
 export function* findOwners(
   schema: Merged,
   types: Map<string, Resolvable>,
-  faults: Faults,
+  diagnostics: Diagnostics,
 ): Generator<Owned> {
   const { found, plainSdl, refused } = schema;
   const keyOf = (path: string[]): string => JSON.stringify(path);
@@ -100,9 +103,9 @@ export function* findOwners(
     const name = models.get(keyOf(owner));
     const written = files.get(keyOf(owner));
     if (name !== undefined) yield { name, path, value };
-    else if (isBroken(owner) || faults.isFull) continue;
+    else if (isBroken(owner) || diagnostics.isFull) continue;
     else if (written) {
-      yield* besideSdl(resolvers, written, schema, types, faults);
-    } else refuseOrphan(resolvers, faults);
+      yield* besideSdl(resolvers, written, schema, types, diagnostics);
+    } else refuseOrphan(resolvers, diagnostics);
   }
 }

@@ -1,7 +1,7 @@
 import { type Entry, isOutside, placeOf } from "../merge/_group_by_name.ts";
 import { checkRepeats } from "../merge/_merge_parts.ts";
 import type { Merged } from "../merge/_merge_types.ts";
-import type { Faults } from "../model/_diagnostics.ts";
+import type { Diagnostics } from "../model/_diagnostics.ts";
 import { isRoot, type Type } from "../model/_model.ts";
 import {
   derivePatch,
@@ -24,7 +24,7 @@ export interface Twinned extends Merged {
 function claimTwinName(
   { source }: Type,
   taken: Entry,
-  faults: Faults,
+  diagnostics: Diagnostics,
 ): boolean {
   const { name, kind, base, sources } = taken;
   if (!base) {
@@ -34,8 +34,8 @@ function claimTwinName(
   }
   const owner = isOutside(base)
     ? "a definition given with --with"
-    : placeOf(base, faults);
-  faults.add(
+    : placeOf(base, diagnostics);
+  diagnostics.add(
     source,
     undefined,
     `The name '${name}' of this type's twin is taken by ${owner}.`,
@@ -44,7 +44,7 @@ function claimTwinName(
   return false;
 }
 
-export function addTwins(merged: Merged, faults: Faults): Twinned {
+export function addTwins(merged: Merged, diagnostics: Diagnostics): Twinned {
   const { models, entries, kinds, plainSdl: { locations } } = merged;
   const kindOf: KindOf = (name) =>
     kinds.get(name) ??
@@ -75,8 +75,8 @@ export function addTwins(merged: Merged, faults: Faults): Twinned {
       if (!kinds.has(it.name)) kinds.set(it.name, it.kind);
       const entry = entries.get(it.name);
       if (!entry) continue;
-      const isExtended = claimTwinName(it, entry, faults);
-      if (isExtended) checkRepeats(entry, [it], faults);
+      const isExtended = claimTwinName(it, entry, diagnostics);
+      if (isExtended) checkRepeats(entry, [it], diagnostics);
     }
     return [withoutInputDirectives(type, twin, locations), ...printed];
   });

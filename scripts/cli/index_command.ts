@@ -17,7 +17,7 @@ import {
   withoutSemicolons,
   withoutToolComments,
 } from "./index_module.ts";
-import { faulty, loadFiles } from "./load_files.ts";
+import { failureFrom, loadFiles } from "./load_files.ts";
 import { failure, type Outcome } from "./outcome.ts";
 import { deliver, realPath } from "./output.ts";
 import { readSource } from "./source_file.ts";
@@ -57,11 +57,11 @@ export async function indexCommand(job: Job): Promise<Outcome> {
     files.map((it) => [it.path, readSource(it.path, isModule(it))]),
   );
   // Data is read, and no module is run.
-  const { values, faults } = await loadFiles(
+  const { values, diagnostics } = await loadFiles(
     files.filter((it) => !isModule(it)),
     sources,
   );
-  if (faults.length) return warned(faulty(faults), layout);
+  if (diagnostics.length) return warned(failureFrom(diagnostics), layout);
   const embedded = new Map(
     [...values].filter(([it]) => cannotBeImported(it, fs)),
   );

@@ -1,14 +1,14 @@
-import { formatFault } from "../../schemaql/internal.ts";
+import { formatDiagnostic } from "../../schemaql/internal.ts";
 import type { SchemaFault } from "../../schemaql/mod.ts";
 import { fileSystem, loadAll, type ModuleFile } from "../../utils/internal.ts";
-import { loadFault } from "./locate.ts";
+import { loadDiagnostic } from "./locate.ts";
 import { failure, type Outcome } from "./outcome.ts";
 import type { SourceFile } from "./source_file.ts";
 
 /** What came of loading some files, and what is wrong with any of the sources. */
 export interface LoadedFiles {
   values: Map<ModuleFile, unknown>;
-  faults: SchemaFault[];
+  diagnostics: SchemaFault[];
 }
 
 /** Loads those of the files whose text is sound. */
@@ -18,15 +18,20 @@ export async function loadFiles(
 ): Promise<LoadedFiles> {
   const sound = files.filter((it) => !sources.get(it.path)!.fault);
   const { values, failures } = await loadAll(fileSystem(), sound);
-  const faults = [
+  const diagnostics = [
     ...[...sources.values()].flatMap((it) => it.fault ?? []),
-    ...failures.map((it) => loadFault(it, sources.get(it.fileName!)!)),
+    ...failures.map((it) => loadDiagnostic(it, sources.get(it.fileName!)!)),
   ];
-  return { values, faults };
+  return { values, diagnostics };
 }
 
-export function faulty(faults: SchemaFault[], hasMore = false): Outcome {
-  const count = `${faults.length} fault${faults.length === 1 ? "" : "s"}`;
+export function failureFrom(
+  diagnostics: SchemaFault[],
+  hasMore = false,
+): Outcome {
+  const count = `${diagnostics.length} fault${
+    diagnostics.length === 1 ? "" : "s"
+  }`;
   const last = hasMore ? `${count}, and there are more.` : `${count}.`;
-  return failure([...faults.map(formatFault), last].join("\n\n"));
+  return failure([...diagnostics.map(formatDiagnostic), last].join("\n\n"));
 }

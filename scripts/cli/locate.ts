@@ -67,7 +67,7 @@ function underTsx(): string {
   return `Run it under tsx:\n  npx tsx ${words.join(" ")}`;
 }
 
-export function loadFault(
+export function loadDiagnostic(
   { fileName, issue, hint, cause }: FileLoadError,
   { name, text }: SourceFile,
 ): SchemaFault {

@@ -18,7 +18,7 @@ import {
 } from "../../utils/internal.ts";
 import type { Job } from "./arguments.ts";
 import { findFiles, warned } from "./find_files.ts";
-import { faulty, loadFiles } from "./load_files.ts";
+import { failureFrom, loadFiles } from "./load_files.ts";
 import { inFile } from "./locate.ts";
 import { failure, type Outcome } from "./outcome.ts";
 import { deliver, realPath } from "./output.ts";
@@ -86,7 +86,7 @@ async function printSchema(
     inputs.map((it) => [it, readSource(it, isModule(it))]),
   );
   const isSound = (path: string): boolean => !sources.get(path)!.fault;
-  const { values, faults } = await loadFiles(files, sources);
+  const { values, diagnostics } = await loadFiles(files, sources);
 
   const unloaded = prune(root, values);
   const tree = assemble(root, values);
@@ -121,12 +121,16 @@ async function printSchema(
     fileAt: (keys) => sourceAt(keys)?.name ?? keys.join("/"),
   });
 
-  for (const fault of compiled.faults) {
+  for (const fault of compiled.diagnostics) {
     const keys = fault.path.split("/");
     const source = job.with.includes(fault.path) ? undefined : sourceAt(keys);
-    faults.push(source ? inFile(fault, textAt(tree, keys), source) : fault);
+    diagnostics.push(
+      source ? inFile(fault, textAt(tree, keys), source) : fault,
+    );
   }
-  if (faults.length) return faulty(faults, compiled.hasMoreFaults);
+  if (diagnostics.length) {
+    return failureFrom(diagnostics, compiled.hasMoreDiagnostics);
+  }
   if (!compiled.hasType) {
     return failure(`${job.dir}: The files in the folder define nothing.`);
   }
