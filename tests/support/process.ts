@@ -1,8 +1,14 @@
 import { join } from "@std/path";
 import { ROOT } from "./files.ts";
 
-/** The flags that let a script outside the checkout import the library. */
-export const CONFIG = ["--quiet", "--config", join(ROOT, "deno.json")];
+/** The flags that let a script outside the checkout import the library and the tests' packages. */
+export const CONFIG = [
+  "--quiet",
+  "--config",
+  join(ROOT, "deno.json"),
+  "--import-map",
+  join(ROOT, "scripts/import_map.json"),
+];
 
 export function command(program, args, options = {}) {
   return new Deno.Command(program, {

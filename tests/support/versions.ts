@@ -1,5 +1,4 @@
-// deno.json must name no version of Hono or of graphql. An app that links a clone
-// gets that file's imports, and our `@x` would take such a one over the app's own.
+// Every supported major version of Hono, graphql and Yoga, whichever import map is in use.
 // deno-lint-ignore-file no-import-prefix
 
 import * as yoga5 from "graphql-yoga";
