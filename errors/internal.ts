@@ -31,3 +31,4 @@ export {
 } from "./base/_rules.ts";
 export { show } from "./base/_show.ts";
 export { REDACTED } from "./foreign/_secrets_in_text.ts";
+export { type Connection, isHangUp } from "./foreign/_hang_up.ts";

@@ -7,12 +7,7 @@ import {
   isObject,
   isPlainObject,
 } from "../../internal/guards.ts";
-import {
-  MAX_DEPTH,
-  MAX_SIZE,
-  MAX_STRING,
-  VALUE_COST,
-} from "../../internal/limits.ts";
+import { MAX_DEPTH, MAX_SIZE, MAX_STRING, VALUE_COST } from "./_limits.ts";
 import { put } from "../../internal/properties.ts";
 import type { Redaction } from "../foreign/_secrets.ts";
 import type { JsonValue } from "../../internal/types.ts";

@@ -2,7 +2,7 @@
 
 import { attempt, peek } from "../../internal/attempt.ts";
 import { BoundedCopy, type ErrorCopier } from "./_bounded_copy.ts";
-import { ancestryOf } from "../../internal/classes.ts";
+import { ancestryOf } from "./_class_names.ts";
 import { isMadeForClient } from "../foreign/_refusal.ts";
 import { isFunction, isObject } from "../../internal/guards.ts";
 import { NO_REDACTION, type Redaction } from "../foreign/_secrets.ts";

@@ -1,4 +1,4 @@
-import { nameOf } from "../../internal/classes.ts";
+import { nameOf } from "./_class_names.ts";
 import type { ErrorClass } from "../../internal/types.ts";
 import type { Definition, Wording } from "./_definition.ts";
 

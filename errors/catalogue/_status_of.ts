@@ -1,4 +1,5 @@
-import { classesOf, nameOf } from "../../internal/classes.ts";
+import { classesOf } from "../../internal/classes.ts";
+import { nameOf } from "../base/_class_names.ts";
 import { isString } from "../../internal/guards.ts";
 import type { ErrorClass } from "../../internal/types.ts";
 import { state } from "../base/_state.ts";

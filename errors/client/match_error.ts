@@ -1,5 +1,5 @@
 import { attempt, peek } from "../../internal/attempt.ts";
-import { ancestryOf } from "../../internal/classes.ts";
+import { ancestryOf } from "../base/_class_names.ts";
 import { isFunction, isString } from "../../internal/guards.ts";
 import { mustBe } from "../base/_rules.ts";
 import { refuse } from "../catalogue/_refuse.ts";

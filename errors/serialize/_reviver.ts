@@ -5,7 +5,8 @@ import {
   isObject,
   isString,
 } from "../../internal/guards.ts";
-import { MAX_CLASSES, MAX_DEPTH, MAX_SIZE } from "../../internal/limits.ts";
+import { MAX_CLASSES } from "../../internal/classes.ts";
+import { MAX_DEPTH, MAX_SIZE } from "../base/_limits.ts";
 import { define, hide, put } from "../../internal/properties.ts";
 import type { ErrorClass } from "../../internal/types.ts";
 import { state } from "../base/_state.ts";

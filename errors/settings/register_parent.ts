@@ -1,4 +1,4 @@
-import { nameOf } from "../../internal/classes.ts";
+import { nameOf } from "../base/_class_names.ts";
 import { isErrorClass, isString } from "../../internal/guards.ts";
 import { mustBe } from "../base/_rules.ts";
 import type { ErrorClass } from "../../internal/types.ts";

@@ -1,12 +1,16 @@
 // What every handler does with a failure before it words it for its transport:
 // it asks the one decision, and tells the log.
 
-import { disclose, type Disclosure } from "../../errors/internal.ts";
+import {
+  type Connection,
+  disclose,
+  type Disclosure,
+  isHangUp,
+} from "../../errors/internal.ts";
 import { serializeError } from "../../errors/mod.ts";
 import { attempt } from "../../internal/attempt.ts";
 import { isString } from "../../internal/guards.ts";
 import { ignoreRejection } from "../../internal/ignore_rejection.ts";
-import { type Connection, isHangUp } from "./_hang_up.ts";
 import { withoutSecrets } from "./_without_secrets.ts";
 import type { CommonHandlerOptions } from "./types.ts";
 

@@ -10,6 +10,3 @@ export const MAX_SIZE = 500_000;
 export const VALUE_COST = 8;
 /** How many characters of a value a message shows. */
 export const MAX_SHOWN = 500;
-
-/** How many of a value's classes are looked at: a proxy can offer them forever. */
-export const MAX_CLASSES = 99;

@@ -1,9 +1,11 @@
-// Knows the failure that a client causes by leaving. That the client has left is
-// not enough: it could then hide any fault.
+// Recognises the error that a client causes by disconnecting. A closed connection
+// alone is not enough, since a client could then hide any server error.
 
 import { peek } from "../../internal/attempt.ts";
 import { isString } from "../../internal/guards.ts";
-import { MAX_DEPTH } from "../../internal/limits.ts";
+
+/** How many causes are searched. */
+const MAX_CAUSES = 32;
 
 /** The request of a failure, as far as a transport has it. */
 export interface Connection {
@@ -20,7 +22,7 @@ const CUT_ON_DENO =
 const CUT_ELSEWHERE =
   /^(AbortError The connection was closed\.|Error (aborted|Request (aborted|closed))|BadRequestError request aborted)$/;
 
-function wordsOf(error: unknown): string {
+function headingOf(error: unknown): string {
   return [peek(error, "name"), peek(error, "message")].filter(isString).join(
     " ",
   );
@@ -30,9 +32,9 @@ function isCutUpload(
   error: unknown,
   { request, incoming }: Connection,
 ): boolean {
-  const words = wordsOf(error);
-  if (CUT_ON_DENO.test(words)) return peek(request, "bodyUsed") === true;
-  if (!CUT_ELSEWHERE.test(words)) return false;
+  const heading = headingOf(error);
+  if (CUT_ON_DENO.test(heading)) return peek(request, "bodyUsed") === true;
+  if (!CUT_ELSEWHERE.test(heading)) return false;
   const complete = peek(incoming, "complete");
   if (complete === undefined) {
     return peek(request, "bodyUsed") === true &&
@@ -46,7 +48,7 @@ function isCutUpload(
 function isSignalsReason(error: unknown, { request }: Connection): boolean {
   // Deno warns once a signal has been looked at, so only an abort leads to that.
   const mayBe = isString(error) ||
-    /abort|cancel|disconnect/i.test(wordsOf(error));
+    /abort|cancel|disconnect/i.test(headingOf(error));
   if (!mayBe) return false;
   const signal = peek(request, "signal");
   if (peek(signal, "aborted") !== true) return false;
@@ -60,7 +62,7 @@ function isSignalsReason(error: unknown, { request }: Connection): boolean {
 /** Whether a value is the abort itself, or has it among its causes. */
 export function isHangUp(thrown: unknown, connection: Connection): boolean {
   let error = thrown;
-  for (let depth = 0; error != null && depth < MAX_DEPTH; depth++) {
+  for (let depth = 0; error != null && depth < MAX_CAUSES; depth++) {
     if (isCutUpload(error, connection) || isSignalsReason(error, connection)) {
       return true;
     }
