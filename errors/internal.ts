@@ -32,3 +32,4 @@ export {
 export { show } from "./base/_show.ts";
 export { REDACTED } from "./foreign/_secrets_in_text.ts";
 export { type Connection, isHangUp } from "./foreign/_hang_up.ts";
+export { offersResponse } from "./foreign/_refusal.ts";

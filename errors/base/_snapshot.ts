@@ -3,7 +3,7 @@
 import { attempt, peek } from "../../internal/attempt.ts";
 import { BoundedCopy, type ErrorCopier } from "./_bounded_copy.ts";
 import { ancestryOf } from "./_class_names.ts";
-import { isMadeForClient } from "../foreign/_refusal.ts";
+import { isExposed, isMadeForClient } from "../foreign/_refusal.ts";
 import { isFunction, isObject } from "../../internal/guards.ts";
 import { NO_REDACTION, type Redaction } from "../foreign/_secrets.ts";
 import type { JsonValue } from "../../internal/types.ts";
@@ -39,7 +39,7 @@ function marksOf(error: Error): Record<string, boolean> {
   if (isFromUpstream(error)) return { fromUpstream: true };
   const status = peek(error, "status");
   if (typeof status !== "number" || !isMadeForClient(error)) return {};
-  return { expose: (peek(error, "expose") ?? status < 500) === true };
+  return { expose: isExposed(peek(error, "expose"), status) };
 }
 
 function errorShape(

@@ -1,4 +1,4 @@
-// Knows an error of another library that was made to be sent to a client.
+// Is another library's error a refusal that is meant for the client?
 
 import { attempt, peek } from "../../internal/attempt.ts";
 import { isBoolean, isFunction, isString } from "../../internal/guards.ts";
@@ -22,9 +22,14 @@ export function uploadStatus(error: unknown): number | undefined {
   return BROKEN_UPLOAD.test(textAt(error, "message")) ? 400 : undefined;
 }
 
+/** Whether a value can build its own response. This is Hono's own test for an `HTTPException`. */
+export function offersResponse(thrown: unknown): boolean {
+  return isFunction(peek(thrown, "getResponse"));
+}
+
 /** Hono's `HTTPException` has a `res`, and NestJS's `HttpException` a `getStatus`. */
 function isHttpException(error: unknown): boolean {
-  return isFunction(peek(error, "getResponse")) &&
+  return offersResponse(error) &&
     (isFunction(peek(error, "getStatus")) ||
       attempt(() => "res" in (error as object)) === true);
 }
@@ -55,4 +60,14 @@ function isRefusal(error: unknown): boolean {
 export function isMadeForClient(error: unknown): boolean {
   return isBoolean(peek(error, "expose")) || peek(error, "isBoom") === true ||
     isHttpException(error) || isRefusal(error);
+}
+
+/** What a Boom error would have hapi send. */
+export function boomOutput(thrown: unknown): unknown {
+  return peek(thrown, "isBoom") === true ? peek(thrown, "output") : undefined;
+}
+
+/** Whether a client may read a message: as `expose` says, or else for a 4xx. */
+export function isExposed(expose: unknown, status: number): boolean {
+  return (expose ?? status < 500) === true;
 }

@@ -2,8 +2,13 @@
 
 import { attempt, peek } from "../../internal/attempt.ts";
 import { classesOf } from "../../internal/classes.ts";
-import { isMadeForClient, uploadStatus } from "../foreign/_refusal.ts";
-import { isBoolean, isFunction, isString } from "../../internal/guards.ts";
+import {
+  boomOutput,
+  isMadeForClient,
+  offersResponse,
+  uploadStatus,
+} from "../foreign/_refusal.ts";
+import { isBoolean, isString } from "../../internal/guards.ts";
 import type { ErrorClass } from "../../internal/types.ts";
 import { isFromUpstream } from "../foreign/_upstream.ts";
 import type { DetailsContract } from "../base/_definition.ts";
@@ -32,11 +37,6 @@ export interface Failure {
   libraryError?: LibraryError | undefined;
   /** The details of a defined error. */
   details?: Record<string, unknown> | undefined;
-}
-
-/** What a Boom error would have hapi send. */
-function boomOutput(thrown: unknown): unknown {
-  return peek(thrown, "isBoom") === true ? peek(thrown, "output") : undefined;
 }
 
 /** The value's own `status` or `statusCode`, if it is a 4xx or a 5xx. */
@@ -137,7 +137,7 @@ function foreignFailure(thrown: unknown): Failure {
   // headers for a client.
   const headers = isBoolean(expose) ? requestedHeadersOf(thrown) : {};
   // Hono's HTTPException keeps its headers in a Response.
-  if (isFunction(peek(thrown, "getResponse"))) {
+  if (offersResponse(thrown)) {
     headers.response = peek(peek(thrown, "res"), "headers");
   }
   const boom = boomOutput(thrown);

@@ -9,6 +9,7 @@ import type { LibraryError } from "../base/_is_library_error.ts";
 import { statusName } from "../base/_status_names.ts";
 import { traitsOfError } from "../base/_traits.ts";
 import type { ProblemDetails, SerializedError } from "../base/types.ts";
+import { isExposed } from "../foreign/_refusal.ts";
 import { classify, type Failure } from "./_classify.ts";
 import { headersFor, type RequestedHeaders } from "./_headers.ts";
 
@@ -63,11 +64,6 @@ interface Verdict {
   /** Whether the client may read the message, and learn which error it is. */
   isExposed: boolean;
   headers: RequestedHeaders;
-}
-
-/** Whether a client may read the message, by what is said of that or else the status. */
-export function isExposed(expose: unknown, status: number): boolean {
-  return (expose ?? status < 500) === true;
 }
 
 function decide(failure: Failure, policy: Policy): Verdict {

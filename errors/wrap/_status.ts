@@ -1,7 +1,6 @@
-import { uploadStatus } from "../foreign/_refusal.ts";
+import { isExposed, uploadStatus } from "../foreign/_refusal.ts";
 import { isString } from "../../internal/guards.ts";
 import { classify, ownStatus } from "../response/_classify.ts";
-import { isExposed } from "../response/_disclose.ts";
 import { headersFor } from "../response/_headers.ts";
 import { classForStatus } from "../catalogue/_class_for_status.ts";
 import type { Match } from "./_match.ts";

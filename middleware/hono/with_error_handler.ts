@@ -1,6 +1,6 @@
 import type { HonoContext } from "./any_hono.ts";
 import type { Context, Env, MiddlewareHandler } from "./_hono_types.ts";
-import { attempt } from "../../internal/attempt.ts";
+import { offersResponse } from "../../errors/internal.ts";
 import { handled, passOrRespond, thrownBehind } from "./_respond.ts";
 import { checkHandlerOptions } from "../report/_options.ts";
 import { isNoErrorException } from "../http/_passing.ts";
@@ -11,7 +11,7 @@ type AnyMiddleware<C> = (c: C, next: () => Promise<void>) => Promise<void>;
 /** Hono's default `onError` logs what lacks `getResponse`, and answers in text. */
 function honoHasLogged(c: Context, error: Error): boolean {
   const type = c.res.headers.get("content-type") ?? "";
-  return !attempt(() => "getResponse" in error) && c.res.status === 500 &&
+  return !offersResponse(error) && c.res.status === 500 &&
     type.startsWith("text/plain");
 }
 

@@ -1,6 +1,6 @@
 // What is thrown and is no failure: a redirect, and what the `pass` option claims.
 
-import { isLibraryError } from "../../errors/internal.ts";
+import { isLibraryError, offersResponse } from "../../errors/internal.ts";
 import { attempt, peek } from "../../internal/attempt.ts";
 import { isFunction } from "../../internal/guards.ts";
 import { ignoreRejection } from "../../internal/ignore_rejection.ts";
@@ -17,7 +17,7 @@ function isResponse(value: unknown): value is Response {
 export function isNoErrorException(thrown: unknown): boolean {
   const status = peek(thrown, "status");
   return typeof status === "number" && status >= 200 && status < 400 &&
-    !isLibraryError(thrown) && isFunction(peek(thrown, "getResponse"));
+    !isLibraryError(thrown) && offersResponse(thrown);
 }
 
 /** A response that `fetch` gave has its URL, and one that the app made has none. */
