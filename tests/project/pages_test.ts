@@ -1,23 +1,49 @@
-import { assert, assertEquals } from "@std/assert";
+// Runs the manual's examples on Deno. tests/runtimes/pages.check.mjs runs them
+// on Node, and also runs those that need a package which the import map lacks.
+
 import { join } from "@std/path";
 import { folder, ROOT } from "../support/files.ts";
-import { projectOf, PROJECTS } from "../support/pages.mjs";
-import { CONFIG, deno } from "../support/process.ts";
+import {
+  assertCompiles,
+  execute,
+  follow,
+  typeScriptFiles,
+} from "../support/follow.mjs";
+import {
+  fitsImportMap,
+  listPages,
+  projectsOf,
+  readPage,
+} from "../support/pages.mjs";
+import { CONFIG } from "../support/process.ts";
 
-for (const page of PROJECTS) {
-  Deno.test(`the project in ${page} passes deno check, and runs`, async () => {
-    const { files, programs, commands: [[, ...index]] } = projectOf(page);
-    const { "tsconfig.json": _, ...sources } = files;
-    await using dir = await folder(sources);
-    const steps = [
-      ["run", "-A", ...CONFIG, join(ROOT, "scripts/cli.ts"), ...index],
-      ["check", ...CONFIG, "tree.ts", ...programs],
-      ...programs.map((it) => ["run", "-A", ...CONFIG, it]),
-    ];
-    assert(programs.length > 0);
-    for (const args of steps) {
-      const { code, stderr } = await deno(args, { cwd: dir.path });
-      assertEquals(code, 0, stderr);
-    }
-  });
-}
+const RUN = [Deno.execPath(), "run", "-A", ...CONFIG];
+const DENO = {
+  program: (file) => [...RUN, file],
+  command: ([, ...args]) => [...RUN, join(ROOT, "scripts/cli.ts"), ...args],
+  // Examples do not count towards coverage.
+  env: { ...Deno.env.toObject(), DENO_COVERAGE_DIR: undefined },
+};
+
+const projects = listPages()
+  .filter((page) => !/"(@std\/|node:)assert"/.test(readPage(page)))
+  .flatMap(projectsOf)
+  .filter(fitsImportMap);
+
+Deno.test("the manual's examples", async (t) => {
+  await using dir = await folder();
+  for (const project of projects) {
+    await t.step(`${project.name} prints what it shows`, async () => {
+      await follow(project, dir.path, DENO);
+    });
+  }
+  await t.step(
+    "deno check reports only the errors that they show",
+    async () => {
+      const files = typeScriptFiles(projects);
+      if (files.length === 0) return;
+      const check = [Deno.execPath(), "check", ...CONFIG, ...files];
+      assertCompiles(projects, await execute(check, dir.path));
+    },
+  );
+});

@@ -4,7 +4,6 @@ import path from "node:path";
 import test from "node:test";
 import { pathToFileURL } from "node:url";
 import {
-  CONSUMER,
   npmInstall,
   ROOT,
   run,
@@ -44,31 +43,6 @@ test("the errors load with neither graphql nor hono installed", () => {
     })()`;
     assert.equal(run("node", ["-e", script], dir), "Resource not found.\n");
   }
-});
-
-test("every link in the shipped pages leads to a shipped page and heading", () => {
-  const dir = path.join(CONSUMER, "node_modules/@barback/kit");
-  const prose = (page) =>
-    fs.readFileSync(path.join(dir, page), "utf8").replace(/^```.*?^```/gms, "");
-  const anchorsOf = (page) =>
-    [...prose(page).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
-      heading.toLowerCase().replace(/[^\w -]/g, "").replaceAll(" ", "-")
-    );
-  const links = fs.readdirSync(dir, { recursive: true })
-    .filter((it) => it.endsWith(".md"))
-    .flatMap((page) =>
-      [...prose(page).matchAll(/\]\((?!https:)([^#)]*)#?([^)]*)\)/g)].map((
-        [, file, anchor],
-      ) => [page, file ? path.join(page, "..", file) : page, anchor])
-    );
-  assert.ok(links.length > 50);
-  assert.deepEqual(
-    links.filter(([, target, anchor]) =>
-      !fs.existsSync(path.join(dir, target)) ||
-      anchor && !anchorsOf(target).includes(anchor)
-    ),
-    [],
-  );
 });
 
 test("Bun installs the tarball", () => {

@@ -1,114 +1,91 @@
-// Follows each page that is a whole project, as a reader would with the tarball.
+// Runs the manual's examples on the latest Node, with the tarball.
+// tests/project/pages_test.ts runs most of them on Deno, and this file the rest.
 
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
 import test from "node:test";
-import { projectOf, PROJECTS } from "../support/pages.mjs";
+import {
+  assertCompiles,
+  execute,
+  follow,
+  typeScriptFiles,
+} from "../support/follow.mjs";
+import {
+  fitsImportMap,
+  listPages,
+  projectsOf,
+  readPage,
+} from "../support/pages.mjs";
 import {
   bundle,
   CONSUMER,
   CURRENT,
   DENO,
+  env,
   NODE,
-  ROOT,
-  run,
   startWorker,
   tool,
-  WORK,
   writeFolder,
 } from "./support.mjs";
 
-const { "tsconfig.json": TSCONFIG } = projectOf("docs/typed-api.md").files;
+/** The options that docs/getting-started.md gives. */
+const COMPILER_OPTIONS = {
+  strict: true,
+  module: "nodenext",
+  target: "es2022",
+  types: ["node"],
+  rewriteRelativeImportExtensions: true,
+  skipLibCheck: true,
+};
 
-/** Runs the page's commands, the compiler and its programs, and gives its folder. */
-function follow(page, app) {
-  const { files, programs, commands } = projectOf(page);
-  const dir = writeFolder(path.join(app, "pages", page), {
+const projects = listPages()
+  .filter((page) => !/"(@std\/|node:)assert"/.test(readPage(page)))
+  .flatMap(projectsOf);
+
+function runtimeOf(app, ...program) {
+  return {
+    program: (file) => [...program, file],
+    command: ([name, ...args]) => [NODE, tool(name, app), ...args],
+    env,
+  };
+}
+
+function followOnNode(app, title, projects) {
+  const root = writeFolder(path.join(app, "manual"), {
     "package.json": '{ "type": "module" }',
-    "tsconfig.json": TSCONFIG,
-    ...files,
+    "all.json": JSON.stringify({
+      compilerOptions: COMPILER_OPTIONS,
+      files: typeScriptFiles(projects),
+    }),
   });
-  assert.ok(programs.length + commands.length > 0);
-  for (const [name, ...args] of commands) {
-    run(NODE, [tool(name, app), ...args], dir);
+  for (const project of projects) {
+    test(`${project.name} prints what it shows, on ${title}`, () =>
+      follow(project, root, runtimeOf(app, NODE)));
   }
-  run(NODE, [tool("tsc", app), "--noEmit"], dir);
-  for (const program of programs) run(NODE, [program], dir);
-  return dir;
-}
-
-for (const page of PROJECTS) {
-  test(`${page} works on Hono 4 and Yoga 5`, () => void follow(page, CONSUMER));
-  test(`${page} works on the latest`, () => void follow(page, CURRENT));
-}
-
-for (const version of [4, 5]) {
-  test(`README.md passes deno check in an app on Hono ${version} that links a clone`, () => {
-    const { files, commands: [[, ...index]] } = projectOf(
-      "README.md",
-    );
-    const dir = writeFolder(path.join(WORK, `linked_${version}`), {
-      ...files,
-      "deno.json": JSON.stringify({
-        links: [ROOT],
-        imports: {
-          "@barback/kit": "jsr:@barback/kit",
-          "@urql/core": "npm:@urql/core@6",
-          "gql.tada": "npm:gql.tada@1",
-          "graphql-yoga": "npm:graphql-yoga@5",
-          "hono": `npm:hono@${version}`,
-        },
-      }),
-    });
-    run(DENO, ["run", "-A", "@barback/kit/cli", ...index], dir);
-    run(DENO, ["check", ...Object.keys(files)], dir);
+  test(`tsc reports only the errors that the pages show, on ${title}`, async () => {
+    const tsc = [NODE, tool("tsc", app), "--noEmit", "--project", "all.json"];
+    assertCompiles(projects, await execute(tsc, root));
   });
 }
 
-for (const version of [16, 17]) {
-  test(`a Deno app on graphql ${version} that links a clone keeps its copy`, () => {
-    const dir = writeFolder(path.join(WORK, `graphql_${version}`), {
-      "deno.json": JSON.stringify({
-        links: [ROOT],
-        imports: {
-          "@barback/kit": "jsr:@barback/kit",
-          "graphql": `npm:graphql@^${version}`,
-          "graphql-yoga": "npm:graphql-yoga@5",
-        },
-      }),
-      "main.ts":
-        `import { schemaConfig, type Resolvers } from "@barback/kit/schemaql";
-        import { GraphQLError, type GraphQLResolveInfo, versionInfo } from "graphql";
-        import { createSchema, createYoga } from "graphql-yoga";
-        const types = { Query: { model: "{ me: String }" } } as const;
-        const resolvers = {
-          me(_, __, ___, _info: GraphQLResolveInfo): string { throw new GraphQLError("Sign in."); },
-        } satisfies Resolvers<typeof types>["Query"];
-        const schema = createSchema(schemaConfig({ ...types, "Query.resolvers": resolvers }));
-        const response = await createYoga({ schema }).fetch("http://localhost/graphql?query={me}");
-        console.log(versionInfo.major, (await response.json()).errors[0].message);`,
-    });
-    assert.equal(
-      run(DENO, ["run", "-A", "--check", "main.ts"], dir),
-      `${version} Sign in.\n`,
-    );
-    const copies = run(DENO, ["info", "main.ts"], dir).match(
-      /npm:\/graphql@\d+/g,
-    );
-    assert.deepEqual([...new Set(copies)], [`npm:/graphql@${version}`]);
-  });
-}
+followOnNode(CURRENT, "the latest of each package", projects);
+followOnNode(
+  CONSUMER,
+  "Hono 4, Yoga 5 and TypeScript 5",
+  projects.filter(({ name }) => /README|typed-api|graphql-codegen/.test(name)),
+);
 
-for (const name of fs.readdirSync(path.join(ROOT, "docs/recipes"))) {
-  // These two are run further down, and by servers.check.mjs.
-  if (name === "workers.md" || name === "other-frameworks.md") continue;
-  test(`the recipe ${name} works`, () =>
-    void follow(`docs/recipes/${name}`, CURRENT));
+const denoRoot = writeFolder(path.join(CURRENT, "manual_deno"), {});
+for (const project of projects) {
+  if (fitsImportMap(project)) continue;
+  if (!project.steps.some((it) => it.program)) continue;
+  test(`${project.name} prints what it shows, on Deno`, () =>
+    follow(project, denoRoot, runtimeOf(CURRENT, DENO, "run", "-A")));
 }
 
 test("the recipe workers.md gives a bundle that runs on workerd", async (t) => {
-  const dir = follow("docs/recipes/workers.md", CURRENT);
+  const dir = path.join(CURRENT, "manual/docs/recipes/workers.md");
   const contents = fs.readFileSync(path.join(dir, "dist/worker.js"), "utf8");
   const worker = startWorker(t, contents);
   const get = async (path) => (await worker(path)).json();

@@ -5,7 +5,7 @@ import fs from "node:fs";
 import path from "node:path";
 import test from "node:test";
 import { LIBRARY } from "../support/library_folder.mjs";
-import { projectOf } from "../support/pages.mjs";
+import { projectsOf } from "../support/pages.mjs";
 import {
   compileAndRun,
   CURRENT,
@@ -13,21 +13,14 @@ import {
   ROOT,
   run,
   RUNTIMES,
-  tool,
   writeFolder,
 } from "./support.mjs";
 
 writeFolder(path.join(CURRENT, "library"), LIBRARY);
 const FRAMEWORKS = "docs/recipes/other-frameworks.md";
-const { "tsconfig.json": tsconfig } = projectOf("docs/typed-api.md").files;
-const page = writeFolder(path.join(CURRENT, "pages", FRAMEWORKS), {
+writeFolder(path.join(CURRENT, "pages", FRAMEWORKS), {
   "package.json": '{ "type": "module" }',
-  // Under another name, since Next would rewrite it.
-  "page.json": tsconfig,
-  ...projectOf(FRAMEWORKS).files,
-});
-test("the recipe other-frameworks.md compiles", () => {
-  run(NODE, [tool("tsc", CURRENT), "--noEmit", "--project", "page.json"], page);
+  ...projectsOf(FRAMEWORKS)[0].files,
 });
 
 for (const file of ["library_folder.mjs", "defined.ts"]) {

@@ -6,6 +6,7 @@ import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { buildSync } from "esbuild";
 import { Miniflare } from "miniflare";
+import { writeFiles } from "../support/follow.mjs";
 
 export const HERE = fileURLToPath(new URL(".", import.meta.url));
 export const ROOT = path.resolve(HERE, "../..");
@@ -74,11 +75,7 @@ export function tsc(args, cwd = CONSUMER) {
 /** Makes a folder that holds these files and no others. */
 export function writeFolder(dir, files) {
   fs.rmSync(dir, { recursive: true, force: true });
-  for (const [name, text] of Object.entries(files)) {
-    const file = path.join(dir, name);
-    fs.mkdirSync(path.dirname(file), { recursive: true });
-    fs.writeFileSync(file, text);
-  }
+  writeFiles(dir, files);
   return dir;
 }
 

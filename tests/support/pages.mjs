@@ -1,39 +1,130 @@
-// Some pages are whole projects, which `deno test --doc` cannot run.
+// Reads the examples of the manual. CONTRIBUTING.md describes how a page marks them up.
 
 import fs from "node:fs";
+import process from "node:process";
 
-/** Those that are no recipes. They run on Deno too. */
-export const PROJECTS = [
-  "README.md",
-  "docs/typed-api.md",
-  "docs/migrating/graphql-codegen.md",
-];
+const ROOT = new URL("../../", import.meta.url);
+
+/** The paragraphs that introduce what an example prints, and the name of each in a step. */
+const LABELS = {
+  "Output:": "stdout",
+  "Log:": "stderr",
+  "Fails with:": "failure",
+  "Compile error:": "compileError",
+};
+
+/** Every page, or those whose path has one of the comma-separated words of `PAGES`. */
+export function listPages() {
+  const docs = fs.readdirSync(new URL("docs", ROOT), { recursive: true })
+    .filter((it) => it.endsWith(".md")).sort().map((it) => `docs/${it}`);
+  const wanted = process.env.PAGES?.split(",") ?? [""];
+  return ["README.md", ...docs].filter((page) =>
+    wanted.some((it) => page.includes(it))
+  );
+}
+
+export const readPage = (page) => fs.readFileSync(new URL(page, ROOT), "utf8");
+
+/** The code blocks of a page. Each has in `expected` the text blocks that follow it. */
+export function blocksOf(page) {
+  const text = readPage(page);
+  if (/^[ >]+```[jt]s/m.test(text)) {
+    throw new Error(`${page} has an indented example, which would not run.`);
+  }
+  const blocks = [];
+  for (const match of text.matchAll(/^```(.*)\n([^]*?)^```$/gm)) {
+    const [, language, code] = match;
+    const before = text.slice(0, match.index).split("\n");
+    const label = LABELS[before.at(-3)];
+    if (label) blocks.at(-1).expected[label] = code;
+    else blocks.push({ language, code, line: before.length, expected: {} });
+  }
+  return blocks;
+}
 
 /**
- * The project on a page. A code block that starts with `// name` or `# name` is that file.
- * Its `programs` are the files that assert something, and its `commands` are
- * what the page has the reader run by npx.
+ * The projects of a page, each `{ name, files, steps, compileError }`. A step
+ * has the files that the page has shown up to that point.
+ *
+ * A page is one project until a block replaces a file. That starts the next
+ * project, which keeps the other files and repeats `barback index`. A block that
+ * must not compile is a project of its own, and leaves the page's files alone.
  */
-export function projectOf(page) {
-  const text = fs.readFileSync(
-    new URL(`../../${page}`, import.meta.url),
-    "utf8",
-  );
-  const files = {};
-  for (const [, language, code] of text.matchAll(/^```(\w+)\n(.*?)^```/gms)) {
-    const name = /^(?:\/\/|#) (\S+)\n/.exec(code)?.[1];
-    if (name) files[name] = code;
-    else if (/^[jt]s$/.test(language)) {
-      throw new Error(
-        `A block of ${page} has no file name, and would not run.`,
-      );
+export function projectsOf(page) {
+  let current = { name: page, files: {}, steps: [] };
+  const projects = [current];
+  const addStep = (step) =>
+    current.steps.push({ files: { ...current.files }, ...step });
+  const fork = (line, file) => {
+    const files = { ...current.files, [file.name]: file.code };
+    const steps = current.steps.filter(writesIndex)
+      .map(({ command }) => ({ files: { ...files }, command }));
+    projects.push({ name: `${page}-${line}`, files, steps });
+    return projects.at(-1);
+  };
+
+  for (const block of blocksOf(page)) {
+    const { language, line, expected: { compileError, ...expected } } = block;
+    const hasOutput = Object.keys(expected).length > 0;
+    const file = fileOf(block);
+    if (!file) {
+      const commands = language === "sh" ? commandsOf(block.code) : [];
+      if (compileError || (hasOutput && commands.length === 0)) {
+        throw new Error(`${page}:${line} shows output, and nothing runs.`);
+      }
+      for (const command of commands) {
+        addStep({ command, ...(command === commands.at(-1) && expected) });
+      }
+    } else if (compileError) {
+      fork(line, file).compileError = compileError;
+    } else {
+      if (file.name in current.files) current = fork(line, file);
+      current.files[file.name] = file.code;
+      if (file.isProgram || hasOutput) {
+        addStep({ program: file.name, stdout: "", ...expected });
+      }
     }
   }
-  return {
-    files,
-    programs: Object.keys(files).filter((it) => /node:assert/.test(files[it])),
-    commands: [...text.matchAll(/(?:^|\/\/ )npx (.*)/gm)].map(([, line]) =>
-      line.split(" ")
-    ),
-  };
+  return projects.filter(({ files, steps }) =>
+    Object.keys(files).length + steps.length > 0
+  );
+}
+
+/** Whether a project needs no command but `barback`, and imports only packages of Deno's import map. */
+export function fitsImportMap({ files, steps }) {
+  const { imports } = JSON.parse(readPage("scripts/import_map.json"));
+  const packages = Object.values(files).join("\n").matchAll(
+    /\b(?:from|import|require)[ (]"(?!node:|@barback)((?:@[\w.-]+\/)?\w[\w.:-]*)/g,
+  );
+  return [...packages].every(([, name]) => name in imports) &&
+    steps.every(({ command }) => !command || command[0] === "barback");
+}
+
+function fileOf({ language, code, line }) {
+  const [firstLine, name] = /^(?:\/\/|#) (\S+\.\w+)\n/.exec(code) ?? [];
+  if (name && language !== "sh") {
+    // JSON has no comments, so the reader leaves the name out.
+    const isJson = name.endsWith(".json");
+    return { name, code: isJson ? code.slice(firstLine.length) : code };
+  }
+  if (!/^[jt]s\b/.test(language)) return undefined;
+  return { name: `line_${line}.${language}`, code, isProgram: true };
+}
+
+/** The arguments of each `npx` line. A `--watch` would never end, so it is left out. */
+function commandsOf(script) {
+  const lines = script.replaceAll("\\\n", " ").matchAll(
+    /^npx (.*?)( +#.*)?$/gm,
+  );
+  return [...lines]
+    .map(([, line]) =>
+      line.match(/"[^"]*"|'[^']*'|\S+/g).map((it) =>
+        it.replace(/^(["'])(.*)\1$/, "$2")
+      )
+    )
+    .filter((args) => !args.includes("--watch"));
+}
+
+function writesIndex({ command, failure }) {
+  return command?.[1] === "index" && !command.includes("--check") && !failure;
 }
