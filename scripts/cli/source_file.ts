@@ -1,20 +1,39 @@
 import fs from "node:fs";
 import path from "node:path";
-import { encodingOf, isUtf16, isWellEncoded } from "../../internal/encoding.ts";
+import { type DecodedFile, decodeFile } from "../../internal/encoding.ts";
 import { positionIn } from "../../schemaql/internal.ts";
 import type { SchemaFault } from "../../schemaql/mod.ts";
 
-/** A file's text with `\n` between lines, and what is wrong with its encoding. */
+/** A file as the command line reads it. */
 export interface SourceFile {
+  /** The path to show. */
   name: string;
+  /** The text, with `\n` between lines. */
   text: string;
+  isUtf16: boolean;
+  /** Why the file cannot be used, if it cannot. */
   fault?: SchemaFault | undefined;
 }
 
-/** The path to show: from the working directory, if it is under it. */
+/** The path from the working directory, if the file is under that directory. */
 function shownPath(file: string): string {
   const relative = path.relative(".", file);
   return relative.startsWith("..") ? file : relative;
+}
+
+function encodingDiagnostic(
+  path: string,
+  text: string,
+  problem: DecodedFile["problem"],
+): SchemaFault | undefined {
+  if (!problem) return undefined;
+  const hint = "Save it as UTF-8.";
+  if (problem === "utf-16") {
+    return { path, message: "The file is saved as UTF-16.", hint };
+  }
+  // Runtimes load such a file, and its descriptions silently lose their accents.
+  const position = positionIn(text, text.indexOf("\ufffd"));
+  return { path, message: "The file is not UTF-8.", hint, ...position };
 }
 
 export function readSource(file: string, isModule: boolean): SourceFile {
@@ -23,40 +42,11 @@ export function readSource(file: string, isModule: boolean): SourceFile {
   try {
     bytes = fs.readFileSync(file);
   } catch (error) {
-    return {
-      name,
-      text: "",
-      fault: {
-        path: name,
-        message: `The file cannot be read: ${(error as Error).message}`,
-      },
-    };
+    const message = `The file cannot be read: ${(error as Error).message}`;
+    return { name, text: "", isUtf16: false, fault: { path: name, message } };
   }
-
-  // No runtime but Deno runs a module in UTF-16. What is only read may be in it.
-  const encoding = isModule ? "utf-8" : encodingOf(bytes);
-  const text = new TextDecoder(encoding).decode(bytes).replace(/\r\n?/g, "\n");
-  const hint = "Save it as UTF-8.";
-  if (isUtf16(text)) {
-    return {
-      name,
-      text,
-      fault: { path: name, message: "The file is saved as UTF-16.", hint },
-    };
-  }
-  // Runtimes load such a file, and its descriptions lose their accents unseen.
-  if (!isWellEncoded(bytes)) {
-    const position = positionIn(text, text.indexOf("\ufffd"));
-    return {
-      name,
-      text,
-      fault: {
-        path: name,
-        message: "The file is not UTF-8.",
-        hint,
-        ...position,
-      },
-    };
-  }
-  return { name, text };
+  const { text: original, isUtf16, problem } = decodeFile(bytes, isModule);
+  const text = original.replace(/\r\n?/g, "\n");
+  const fault = encodingDiagnostic(name, text, problem);
+  return { name, text, isUtf16, fault };
 }

@@ -8,13 +8,12 @@ import {
   NoAccessDirectoryError,
 } from "../../errors/mod.ts";
 import { attempt, peek } from "../../internal/attempt.ts";
-import { isUtf16 } from "../../internal/encoding.ts";
+import { decodeFile } from "../../internal/encoding.ts";
 import { show } from "../../errors/internal.ts";
 import { fileKind } from "./_file_kind.ts";
 import type { FileSystem } from "./_file_system.ts";
 import { hintFor } from "./_hints.ts";
 import type { Loaders } from "./_options.ts";
-import { decodeData } from "./_read_data.ts";
 
 export function folderFailure(dirPath: string, cause: unknown): Error {
   const code = peek(cause, "code");
@@ -67,10 +66,8 @@ export function loadFailure(
   loaders: Loaders,
 ): FileLoadError {
   const isModule = fileKind(path) === "module";
-  const text = attempt(() =>
-    isModule ? fs.readText(path) : decodeData(fs.readBytes(path))
-  );
-  if (text && isUtf16(text)) {
+  const file = attempt(() => decodeFile(fs.readBytes(path), isModule));
+  if (file?.problem === "utf-16") {
     return fileFault(path, "it is saved as UTF-16", "Save it as UTF-8.", cause);
   }
   const isByRuntime = isModule && !loaders.import && !loaders.require;

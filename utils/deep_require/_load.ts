@@ -1,12 +1,11 @@
 import type { FileLoadError } from "../../errors/mod.ts";
 import { attempt, peek } from "../../internal/attempt.ts";
-import { isUtf16 } from "../../internal/encoding.ts";
 import { loadFailure } from "./_failures.ts";
 import { fileKind } from "./_file_kind.ts";
 import type { FileSystem } from "./_file_system.ts";
 import { importModule } from "./_import.ts";
 import type { Loaders } from "./_options.ts";
-import { loadData } from "./_read_data.ts";
+import { readData, readModule } from "./_read_file.ts";
 import type { ModuleFile } from "./_scan.ts";
 
 /** How many files are loaded at once: Node holds each open while it reads it. */
@@ -46,7 +45,7 @@ function isCommonJs(path: string, source: string): boolean {
   if (!/\.js$/i.test(path)) return /\.cjs$/i.test(path);
   return /\b(module|exports|require|__dirname|__filename)\b/.test(source) &&
     // Compiled and never called. ES module syntax is illegal in a function.
-    !!attempt(() => new Function(source.replace(/^\uFEFF?#!/, "//")));
+    !!attempt(() => new Function(source.replace(/^#!/, "//")));
 }
 
 export function loadSync(
@@ -54,7 +53,7 @@ export function loadSync(
   path: string,
   { require: load = fs.require }: Loaders,
 ): unknown {
-  if (fileKind(path) !== "module") return loadData(fs, path);
+  if (fileKind(path) !== "module") return readData(fs, path);
   const exports = load(path);
   return peek(exports, Symbol.toStringTag) === "Module"
     ? fromNamespace(exports as object)
@@ -101,9 +100,7 @@ const byHolder: Loader = async (fs, path) => {
 
 function loaderFor(fs: FileSystem, path: string, loaders: Loaders): Loader {
   if (fileKind(path) !== "module") return byRequire;
-  const source = fs.readText(path);
-  // Deno alone would load it, and a folder should load alike everywhere.
-  if (isUtf16(source)) throw new SyntaxError("Not UTF-8");
+  const source = readModule(fs, path);
   if (loaders.import) {
     if (!EXPORTS_THEN.test(source)) return byCallersImport;
     throw new SyntaxError("It exports 'then', which import() would wait for");
