@@ -4,13 +4,13 @@ import { CONFIG_KEY } from "../../schemaql/internal.ts";
 import {
   fileKind,
   fileSystem,
+  globMatcher,
   type Layout,
   scan,
   SDL_EXTENSIONS,
   settingsFor,
 } from "../../utils/internal.ts";
 import type { Job } from "./arguments.ts";
-import { globToRegExp } from "./glob.ts";
 import type { Outcome } from "./outcome.ts";
 import { realPath } from "./output.ts";
 
@@ -18,7 +18,7 @@ const CONFIG_FILE = /^schema\.config\.([cm]?[jt]s|json)$/;
 
 /** The files of a job's folder. */
 export interface Files extends Layout {
-  /** What to say of the SDL files and the config that the job does not load, or "". */
+  /** The warning about SDL files and a config that the job does not load, or "". */
   warning: string;
 }
 
@@ -35,9 +35,7 @@ export async function findFiles(
   const given = job.with.map(realPath);
   const out = job.out && realPath(job.out);
   const unlisted: string[] = [];
-  const globs = job.exclude.map(globToRegExp);
-  const isExcluded = (relativePath: string): boolean =>
-    globs.some((it) => it.test(relativePath));
+  const isExcluded = globMatcher(job.exclude);
 
   const asked = new Set<string>();
   const filter = (relativePath: string): boolean => {
@@ -88,7 +86,7 @@ function warningOf(unlisted: string[], listed: string[]): string {
   ].join("\n");
 }
 
-/** The outcome, with the warning before all else that it says. */
+/** The outcome, with the warning at the start of its stderr. */
 export function warned(outcome: Outcome, { warning }: Files): Outcome {
   return warning
     ? { ...outcome, stderr: warning + (outcome.stderr ?? "") }

@@ -5,29 +5,55 @@ import {
   mustBe,
   refuse,
 } from "../../errors/internal.ts";
-import { isObject, isString, isStringList } from "../../internal/guards.ts";
+import {
+  isFunction,
+  isObject,
+  isString,
+  isStringList,
+} from "../../internal/guards.ts";
+import { type Selection, selectionFor } from "./_filter.ts";
 
 /** The options of `deepRequire()` and `deepRequireSync()`. */
 export interface DeepRequireOptions {
   /**
-   * The extensions to load, with or without the dot, in any letter case. Of two
-   * modules with one stem, the earlier extension wins. `json` gives a file's
-   * value, and `graphql` and `gql` its text. Default: js, mjs, cjs, ts, mts, cts.
+   * The extensions to load, with or without the dot, in any letter case. When
+   * two modules differ only in their extension, the earlier extension wins.
+   * `json` gives a file's value. `graphql`, `graphqls` and `gql` give its text.
+   *
+   * @default {["js", "mjs", "cjs", "ts", "mts", "cts"]}
    */
   extensions?: string | readonly string[] | undefined;
   /**
-   * Says which files to load. It gets paths such as `accounts/user/item.js`,
-   * those in `__tests__` and `__mocks__` too.
+   * Which files to load: a glob, a list of globs, or a function. Paths are
+   * relative to the folder, as in `accounts/user.js`. A glob that starts with
+   * `!` excludes files and folders. Globs skip `__tests__` and `__mocks__`, but
+   * a function is asked about the files in those folders too.
+   *
+   * @default {"**"}
    */
-  filter?: ((relativePath: string) => boolean) | undefined;
-  /** Gives one flat object, with keys such as `accounts_user_item`. */
+  filter?:
+    | string
+    | readonly string[]
+    | ((relativePath: string) => boolean)
+    | undefined;
+  /**
+   * Gives one flat object, with keys such as `accounts_user`.
+   *
+   * @default {false}
+   */
   flatten?: boolean | undefined;
   /**
    * Loads each module in place of the runtime. With `(url) => import(url)`, a
-   * test runner's transforms and mocks apply. Not for `deepRequireSync()`.
+   * test runner's transforms and mocks apply. `deepRequireSync()` cannot use it.
+   *
+   * @default {undefined}
    */
   import?: ((url: string) => unknown) | undefined;
-  /** The same through `require`: pass your own. */
+  /**
+   * Loads each module in place of the runtime, by its path. Pass your own `require`.
+   *
+   * @default {undefined}
+   */
   require?: ((path: string) => unknown) | undefined;
 }
 
@@ -40,16 +66,11 @@ export type ExtensionsOrOptions =
   | readonly string[]
   | DeepRequireOptions;
 
-/** The options, checked and with their defaults. Extensions have their dot. */
-export interface Settings extends DeepRequireOptions {
+/** The options, checked and with their defaults. */
+export interface Settings extends Loaders, Selection {
+  /** Each extension has its dot. */
   extensions: string[];
-  /** Whether a folder is left unread, by its relative path. */
-  skipsFolder(relativePath: string): boolean;
-}
-
-/** Whether a folder is one in which jest and vitest keep tests and mocks. */
-function isTestFolder(relativePath: string): boolean {
-  return /(^|\/)__(tests|mocks)__$/.test(relativePath);
+  flatten?: boolean | undefined;
 }
 
 const DEFAULT_EXTENSIONS = ["js", "mjs", "cjs", "ts", "mts", "cts"];
@@ -78,7 +99,10 @@ export function settingsFor(
       "an extension or a list of them",
       (it) => isStringList([it].flat()),
     ],
-    filter: A_FUNCTION,
+    filter: [
+      "a glob, a list of globs or a function",
+      (it) => isFunction(it) || isStringList([it].flat()),
+    ],
     flatten: A_BOOLEAN,
     import: A_FUNCTION,
     require: A_FUNCTION,
@@ -87,7 +111,6 @@ export function settingsFor(
   return {
     ...options,
     extensions: extensions.map((it) => it.replace(/^\.?/, ".")),
-    // A filter decides on the files of these too.
-    skipsFolder: options.filter ? () => false : isTestFolder,
+    ...selectionFor(functionName, options.filter),
   };
 }

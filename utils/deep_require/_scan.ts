@@ -148,7 +148,7 @@ class Scanner {
         if (taken && !areRivals(taken.path, this.#fs.join(path, name))) {
           continue;
         }
-        if (filter && !filter(prefix + name)) continue;
+        if (!filter(prefix + name)) continue;
         if (taken) {
           throw fileFault(
             this.#fs.join(path, name),
