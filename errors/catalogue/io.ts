@@ -118,4 +118,6 @@ export class FileLoadError<
   declare readonly fileName?: string;
   /** What to call the file in place of its path, such as `the report`. */
   declare readonly resource?: string;
+  /** From `deepRequire()`: one error for each file that failed, in path order. */
+  declare readonly errors?: readonly FileLoadError[];
 }
