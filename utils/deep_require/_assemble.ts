@@ -1,6 +1,6 @@
 import { isPlainObject } from "../../internal/guards.ts";
 import { put } from "../../internal/properties.ts";
-import { fileFault } from "./_failures.ts";
+import { layoutError } from "./_failures.ts";
 import { type Folder, isFolder, type ModuleFile } from "./_scan.ts";
 
 type Tree = Record<string, unknown>;
@@ -30,7 +30,7 @@ function flatKeys(
     const file = isFolder(node) ? node.index : node;
     const taken = file && keys.get(key);
     if (taken) {
-      throw fileFault(
+      throw layoutError(
         file.path,
         `it and '${taken.path}' would both be '${key}'`,
         "Rename one, or do not flatten.",

@@ -1,6 +1,6 @@
 import type { FileLoadError } from "../../errors/mod.ts";
 import { attempt, peek } from "../../internal/attempt.ts";
-import { loadFailure } from "./_failures.ts";
+import { combinedError, loadFailure } from "./_failures.ts";
 import { fileKind } from "./_file_kind.ts";
 import type { FileSystem } from "./_file_system.ts";
 import { importModule } from "./_import.ts";
@@ -9,15 +9,15 @@ import { readData, readModule } from "./_read_file.ts";
 import type { ModuleFile } from "./_scan.ts";
 
 /** How many files are loaded at once: Node holds each open while it reads it. */
-const LANES = 1024;
+const MAX_CONCURRENT = 1024;
 
-/** Source that may export `then`, itself or by way of another module. */
+/** Source that may export `then`, directly or through another module. */
 const MAY_EXPORT_THEN = /(?<!\.)\bthen\b|\.then\s*=|\*\s*from\b|\brequire\(/;
 
-/** Source that does. */
+/** Source that certainly exports `then`. */
 const EXPORTS_THEN = /^export (async )?(function|const|let|var) then\b/m;
 
-/** What came of loading some files. */
+/** The result of loading some files. */
 export interface Loaded {
   values: Map<ModuleFile, unknown>;
   /** In the order of the files. */
@@ -48,7 +48,7 @@ function isCommonJs(path: string, source: string): boolean {
     !!attempt(() => new Function(source.replace(/^#!/, "//")));
 }
 
-export function loadSync(
+function loadSync(
   fs: FileSystem,
   path: string,
   { require: load = fs.require }: Loaders,
@@ -60,7 +60,7 @@ export function loadSync(
     : fromExports(exports);
 }
 
-/** Loads a file. Its value comes in a box, or a promise would take it for its own. */
+/** Loads a file. The value is in a list, so that a promise does not call its `then`. */
 type Loader = (
   fs: FileSystem,
   path: string,
@@ -117,7 +117,7 @@ export async function loadAll(
 ): Promise<Loaded> {
   const values = new Map<ModuleFile, unknown>();
   const causes = new Map<ModuleFile, unknown>();
-  // All are read before any is loaded, which is faster than taking turns.
+  // Reading every file before loading any is faster than alternating.
   const chosen = new Map<ModuleFile, Loader>();
   for (const file of files) {
     try {
@@ -128,7 +128,7 @@ export async function loadAll(
   }
 
   const queue = chosen.entries();
-  const lane = async (): Promise<void> => {
+  const work = async (): Promise<void> => {
     for (const [file, load] of queue) {
       try {
         values.set(file, (await load(fs, file.path, loaders))[0]);
@@ -137,7 +137,7 @@ export async function loadAll(
       }
     }
   };
-  await Promise.all(files.slice(0, LANES).map(lane));
+  await Promise.all(files.slice(0, MAX_CONCURRENT).map(work));
   const failed = files.filter((it) => causes.has(it));
   return {
     values,
@@ -145,4 +145,27 @@ export async function loadAll(
       loadFailure(fs, it.path, causes.get(it), loaders)
     ),
   };
+}
+
+/** Loads the files one by one, through `require`. One that fails does not stop the others. */
+export function loadAllSync(
+  fs: FileSystem,
+  files: ModuleFile[],
+  loaders: Loaders,
+): Loaded {
+  const loaded: Loaded = { values: new Map(), failures: [] };
+  for (const file of files) {
+    try {
+      loaded.values.set(file, loadSync(fs, file.path, loaders));
+    } catch (cause) {
+      loaded.failures.push(loadFailure(fs, file.path, cause, loaders));
+    }
+  }
+  return loaded;
+}
+
+/** The values of the files, or a throw if any file failed. */
+export function valuesOf({ values, failures }: Loaded): Loaded["values"] {
+  if (failures.length) throw combinedError(failures);
+  return values;
 }

@@ -1,5 +1,5 @@
 import { attempt } from "../../internal/attempt.ts";
-import { fileFault, folderFailure } from "./_failures.ts";
+import { folderFailure, layoutError } from "./_failures.ts";
 import { fileKind } from "./_file_kind.ts";
 import type { Entry, FileSystem } from "./_file_system.ts";
 import type { Settings } from "./_options.ts";
@@ -91,7 +91,7 @@ class Scanner {
         : fs.join(place.chain.at(-1)!, name);
       if (place.chain.includes(real)) continue;
       if (place.chain.length > MAX_LEVELS) {
-        throw fileFault(
+        throw layoutError(
           path,
           `it is more than ${MAX_LEVELS} folders deep`,
           "Load a folder further down.",
@@ -111,7 +111,7 @@ class Scanner {
     for (const [name] of folders) {
       const file = modules.get(name);
       if (file) {
-        throw fileFault(
+        throw layoutError(
           file.path,
           `it and the folder '${
             fs.join(place.path, name)
@@ -150,7 +150,7 @@ class Scanner {
         }
         if (!filter(prefix + name)) continue;
         if (taken) {
-          throw fileFault(
+          throw layoutError(
             this.#fs.join(path, name),
             `it and '${taken.path}' would both be '${stem}'`,
             "Rename one.",
@@ -176,7 +176,7 @@ function areRivals(one: string, other: string): boolean {
 }
 
 function tooMany(path: string, what: string): Error {
-  return fileFault(
+  return layoutError(
     path,
     `the tree has more than 100,000 ${what}`,
     "Load a smaller folder.",

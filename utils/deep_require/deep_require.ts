@@ -1,8 +1,8 @@
 import type { Uninferred } from "../../internal/uninferred.ts";
 import { assemble } from "./_assemble.ts";
-import { fileFault } from "./_failures.ts";
+import { layoutError } from "./_failures.ts";
 import { fileSystem } from "./_file_system.ts";
-import { loadAll } from "./_load.ts";
+import { loadAll, valuesOf } from "./_load.ts";
 import { type ExtensionsOrOptions, settingsFor } from "./_options.ts";
 import { isFolder, scan } from "./_scan.ts";
 import type { ModuleTree } from "./module_tree.ts";
@@ -36,13 +36,12 @@ export async function deepRequire<Tree extends object = ModuleTree>(
   const settings = settingsFor("deepRequire", dir, extensionsOrOptions);
   const fs = fileSystem();
   const { root, files } = await scan(fs, dir!, settings);
-  const { values, failures } = await loadAll(fs, files, settings);
-  if (failures.length) throw failures[0];
+  const values = valuesOf(await loadAll(fs, files, settings));
 
   const tree = assemble(root, values, settings.flatten);
   if (typeof tree.then === "function") {
     const node = root.children.get("then")!;
-    throw fileFault(
+    throw layoutError(
       (isFolder(node) ? node.index! : node).path,
       "a function named 'then' at the top would make the result look like a promise",
       "Rename it, move it into a folder, or use deepRequireSync().",

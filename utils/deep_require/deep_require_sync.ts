@@ -1,11 +1,10 @@
 import { refuse } from "../../errors/internal.ts";
 import type { Uninferred } from "../../internal/uninferred.ts";
 import { assemble } from "./_assemble.ts";
-import { loadFailure } from "./_failures.ts";
 import { fileSystem } from "./_file_system.ts";
-import { loadSync } from "./_load.ts";
+import { loadAllSync, valuesOf } from "./_load.ts";
 import { type ExtensionsOrOptions, settingsFor } from "./_options.ts";
-import { type ModuleFile, scanSync } from "./_scan.ts";
+import { scanSync } from "./_scan.ts";
 import type { ModuleTree } from "./module_tree.ts";
 
 /**
@@ -34,13 +33,6 @@ export function deepRequireSync<Tree extends object = ModuleTree>(
   }
   const fs = fileSystem();
   const { root, files } = scanSync(fs, dir!, settings);
-  const values = new Map<ModuleFile, unknown>();
-  for (const file of files) {
-    try {
-      values.set(file, loadSync(fs, file.path, settings));
-    } catch (cause) {
-      throw loadFailure(fs, file.path, cause, settings);
-    }
-  }
+  const values = valuesOf(loadAllSync(fs, files, settings));
   return assemble(root, values, settings.flatten) as Tree;
 }
