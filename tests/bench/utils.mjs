@@ -6,7 +6,7 @@ import util from "node:util";
 import { once } from "node:events";
 import { Worker } from "node:worker_threads";
 import { barback, peer } from "./load.mjs";
-import { againstFloor, measure, summarize } from "./measure.mjs";
+import { againstFloor, fasterThan, measure, summarize } from "./measure.mjs";
 
 const ROUNDS = 21;
 
@@ -54,16 +54,22 @@ export async function* utils() {
   const dir = fs.mkdtempSync(path.join(os.tmpdir(), "barback-bench-"));
   try {
     const urls = writeModules(dir);
-    const times = { floor: [], barback: [] };
+    const times = { floor: [], barback: [], lazy: [] };
     for (let round = 0; round < ROUNDS; round++) {
       for (const name in times) {
         times[name].push(await inWorker({ name, dir, urls }));
       }
     }
+    const { floor, barback: eager, lazy } = summarize(times);
     yield againstFloor(
       "`deepRequire`, 1,000 files, against importing the same list",
       1.15,
-      summarize(times),
+      { floor, barback: eager },
+    );
+    yield fasterThan(
+      "`deepRequire` with `lazy`, 1,000 files, until it returns",
+      5,
+      { barback: lazy, eager },
     );
   } finally {
     fs.rmSync(dir, { recursive: true });

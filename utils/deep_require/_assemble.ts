@@ -42,7 +42,7 @@ function flatKeys(
   return keys;
 }
 
-/** Lays the values of the modules out as their files are. */
+/** Arranges the values of the files as the files are arranged. */
 export function assemble(
   root: Folder,
   values: Map<ModuleFile, unknown>,

@@ -1,4 +1,4 @@
-// A runtime says why it cannot load a file, and not what to do about it.
+// A runtime says why it cannot load a file. These hints say what to do about it.
 
 import { peek } from "../../internal/attempt.ts";
 import { host } from "../../internal/host.ts";
@@ -7,11 +7,11 @@ import { show } from "../../errors/internal.ts";
 const RUNNER =
   "Under vitest or jest, pass { import: (url) => import(url) }, or { require } to deepRequireSync().";
 
-/** What Node says of TypeScript that is meant for a compiler or a bundler. */
+/** Node's codes for TypeScript that needs a compiler or a bundler. */
 const NEEDS_A_COMPILER =
   /^(ERR_UNSUPPORTED_(TYPESCRIPT_SYNTAX|NODE_MODULES_TYPE_STRIPPING|DIR_IMPORT)|(ERR_)?MODULE_NOT_FOUND)$/;
 
-/** What it says of an ES module that it has read as CommonJS. */
+/** Node's messages for an ES module that was read as CommonJS. */
 const READ_AS_COMMONJS =
   /Unexpected token 'export'|Cannot use import statement outside a module/;
 
@@ -20,12 +20,12 @@ function runsTypeScript(): boolean {
   return "Deno" in host || "Bun" in host || !!peek(features, "typescript");
 }
 
-/** How Node, Bun and Deno name an import that they cannot find, and that is no path. */
+/** How Node, Bun and Deno report a missing package or alias. */
 const MISSING_NAME =
   /(?:Cannot find (?:package|module)|Invalid module|[Ii]mport(?: specifier| path)?) ['"](?![./]|file:|\w:)([^'"]+)['"]/;
 
 /**
- * The way out, for a module that the runtime itself has failed to load.
+ * The fix for a module that the runtime failed to load.
  *
  * @param withLoader How the caller gets a loader that compiles.
  */
@@ -44,7 +44,7 @@ export function hintFor(
   if (isUnreadable && extension !== extension.toLowerCase()) {
     return `This runtime may know the extension only as '${extension.toLowerCase()}'. Rename the file.`;
   }
-  // jest runs code in a context that has no import() of the runtime's.
+  // jest runs code in a context without the runtime's import().
   if (code.startsWith("ERR_VM_") || /\bjest\b/i.test(message)) return RUNNER;
   if (isTypeScript && isUnreadable && !runsTypeScript()) {
     return `TypeScript needs Deno, Bun, Node 22.18 or later, or a loader such as tsx. ${withLoader}`;

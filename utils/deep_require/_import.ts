@@ -1,4 +1,4 @@
-/** `import()`. The URL must be finished: `deno publish` rewrites one in parts. */
+/** `import()`. Pass a complete URL, because `deno publish` rewrites a URL that is built in the call. */
 export function importModule(url: string): Promise<Record<string, unknown>> {
   return import(/* webpackIgnore: true */ /* @vite-ignore */ url);
 }

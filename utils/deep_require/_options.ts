@@ -13,8 +13,12 @@ import {
 } from "../../internal/guards.ts";
 import { type Selection, selectionFor } from "./_filter.ts";
 
-/** The options of `deepRequire()` and `deepRequireSync()`. */
-export interface DeepRequireOptions {
+/**
+ * The options of `deepRequire()` and `deepRequireSync()`.
+ *
+ * @typeParam Lazy The value of `lazy`, which changes the type of the result.
+ */
+export interface DeepRequireOptions<Lazy extends boolean = false> {
   /**
    * The extensions to load, with or without the dot, in any letter case. When
    * two modules differ only in their extension, the earlier extension wins.
@@ -42,6 +46,14 @@ export interface DeepRequireOptions {
    * @default {false}
    */
   flatten?: boolean | undefined;
+  /**
+   * Loads nothing yet. Each file becomes a function, which loads the file on its
+   * first call. A folder that has an index and other files keeps the function
+   * for its index under `index`.
+   *
+   * @default {false}
+   */
+  lazy?: Lazy | undefined;
   /**
    * Loads each module in place of the runtime. With `(url) => import(url)`, a
    * test runner's transforms and mocks apply. `deepRequireSync()` cannot use it.
@@ -71,6 +83,7 @@ export interface Settings extends Loaders, Selection {
   /** Each extension has its dot. */
   extensions: string[];
   flatten?: boolean | undefined;
+  lazy?: boolean | undefined;
 }
 
 const DEFAULT_EXTENSIONS = ["js", "mjs", "cjs", "ts", "mts", "cts"];
@@ -78,7 +91,7 @@ const DEFAULT_EXTENSIONS = ["js", "mjs", "cjs", "ts", "mts", "cts"];
 export function settingsFor(
   functionName: string,
   dir: unknown,
-  given: ExtensionsOrOptions = {},
+  given: ExtensionsOrOptions | DeepRequireOptions<true> = {},
 ): Settings {
   const isLocal = isObject(dir)
     ? dir.protocol === "file:"
@@ -91,9 +104,10 @@ export function settingsFor(
       "For a module that is not on disk, use `barback index`.",
     );
   }
-  const options: DeepRequireOptions = isString(given) || Array.isArray(given)
-    ? { extensions: given }
-    : given as DeepRequireOptions;
+  const options: DeepRequireOptions<boolean> =
+    isString(given) || Array.isArray(given)
+      ? { extensions: given }
+      : given as DeepRequireOptions<boolean>;
   checkOptions(functionName, options, {
     extensions: [
       "an extension or a list of them",
@@ -104,6 +118,7 @@ export function settingsFor(
       (it) => isFunction(it) || isStringList([it].flat()),
     ],
     flatten: A_BOOLEAN,
+    lazy: A_BOOLEAN,
     import: A_FUNCTION,
     require: A_FUNCTION,
   });

@@ -22,13 +22,13 @@ export interface Folder {
   children: Map<string, ModuleFile | Folder>;
 }
 
-/** The modules in a folder: laid out, and as a list. */
+/** The files in a folder, as a tree and as a list. */
 export interface Layout {
   root: Folder;
   files: ModuleFile[];
 }
 
-/** Asks for the entries of each folder in turn, so that it can run sync or not. */
+/** Yields each folder's path to get its entries, so one walk serves sync and async reads. */
 type Walk<T> = Generator<string, T, Entry[]>;
 
 interface Place {
@@ -43,7 +43,7 @@ const SKIPPED = /^\.|^node_modules$/;
 const TEST = /\.(test|spec)\.|_test\./;
 const DECLARATION = /\.d\.[cm]?ts$/i;
 
-/** The names with this extension. Those that spell it as it was given come first. */
+/** The names with this extension. Names in the extension's exact letter case come first. */
 function withExtension(names: string[], extension: string): string[] {
   const lower = extension.toLowerCase();
   const others = names.filter((it) =>
@@ -120,7 +120,7 @@ class Scanner {
         );
       }
     }
-    // The root has no index. If it has SDL of that name, that is a file like any other.
+    // The root has no index, so its `index.graphql` is an ordinary file.
     const indexKey = modules.has("index") ? "index" : "mod";
     const index = place.prefix ? modules.get(indexKey) : undefined;
     if (index) modules.delete(indexKey);
@@ -144,8 +144,8 @@ class Scanner {
         const isIndex = stem === "index" || stem === "mod";
         if (!prefix && isIndex && fileKind(name) !== "sdl") continue;
         const taken = modules.get(stem);
-        // A module may be built from its namesake. SDL is never a copy of one.
-        if (taken && !areRivals(taken.path, this.#fs.join(path, name))) {
+        // `a.js` may be compiled from `a.ts`, but SDL is never a copy of a module.
+        if (taken && !areInConflict(taken.path, this.#fs.join(path, name))) {
           continue;
         }
         if (!filter(prefix + name)) continue;
@@ -170,8 +170,8 @@ class Scanner {
   }
 }
 
-/** Whether neither of two files with one stem may be passed over. */
-function areRivals(one: string, other: string): boolean {
+/** Whether two files with one stem conflict, because neither may be ignored. */
+function areInConflict(one: string, other: string): boolean {
   return one !== other && [one, other].some((it) => fileKind(it) === "sdl");
 }
 
@@ -196,7 +196,7 @@ function* walk(
   settings: Settings,
 ): Walk<Layout> {
   const path = fs.resolve(dir);
-  // If this fails, so does the listing, which gives the better error.
+  // If this fails, the listing fails too and gives a better error.
   const chain = [attempt(() => fs.realPath(path)) ?? path];
   const root = yield* new Scanner(fs, settings).folder({
     path,

@@ -1,5 +1,11 @@
 import { schemaQL, type TypeDefinition } from "@barback/kit/schemaql";
-import { deepRequire, promisify } from "@barback/kit/utils";
+import {
+  deepRequire,
+  type DeepRequireOptions,
+  deepRequireSync,
+  type LazyTree,
+  promisify,
+} from "@barback/kit/utils";
 import childProcess from "node:child_process";
 import crypto from "node:crypto";
 import { EventEmitter } from "node:events";
@@ -101,3 +107,35 @@ expect(deepRequire<{ a: 1 }>("./tools", { flatten: true })).is<
 >(true);
 // @ts-expect-error: a wrong value
 schemaQL({ User }, { nonNull: "all" });
+
+interface Migration {
+  up(): void;
+}
+type Files = {
+  n: number;
+  job?: () => void;
+  math: { two: 2 };
+  first: Migration;
+};
+
+export async function lazily(options: DeepRequireOptions) {
+  const tree = await deepRequire<Files>("./a", { lazy: true, filter: ["!b"] });
+  expect(tree.n).is<() => Promise<number>>(true);
+  expect(tree.job).is<(() => Promise<() => void>) | undefined>(true);
+  expect(tree.math.two()).is<Promise<2>>(true);
+  expect(tree.math()).is<Promise<{ two: 2 }>>(true);
+  expect(tree.first).is<() => Promise<Migration>>(true);
+  expect(tree).is<LazyTree<Files>>(true);
+  expect(deepRequireSync<Files>("./a", { lazy: true }).n()).is<number>(true);
+
+  const untyped = await deepRequire("./a", { lazy: true });
+  (await untyped.jobs!.mail!()).run();
+  for (const load of Object.values(untyped)) await load();
+  // @ts-expect-error: a leaf is a function, and not the value
+  expect<number>(untyped.n!);
+
+  expect(await deepRequire<Files>("./a", { lazy: false })).is<Files>(true);
+  expect(await deepRequire<Files>("./a", options)).is<Files>(true);
+  // @ts-expect-error: the type of the result would not be known
+  await deepRequire("./a", { lazy: Math.random() < 0.5 });
+}
