@@ -29,6 +29,7 @@ export {
   type Rule,
   STRINGS,
 } from "./base/_rules.ts";
+export { issuesIn } from "./foreign/_issues.ts";
 export { show } from "./base/_show.ts";
 export { REDACTED } from "./foreign/_secrets_in_text.ts";
 export { type Connection, isHangUp } from "./foreign/_hang_up.ts";

@@ -6,6 +6,8 @@ export interface ValidationIssue {
   readonly path?:
     | readonly (PropertyKey | { readonly key: unknown })[]
     | undefined;
+  /** The validator's code for this kind of issue. Only a format's `write` gets it. */
+  readonly code?: unknown;
 }
 
 /** What a schema says of a value. */

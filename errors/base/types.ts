@@ -1,4 +1,5 @@
 import type { JsonValue } from "../../internal/types.ts";
+import type { ValidationIssue } from "./standard_schema.ts";
 
 /** Response headers. A list gives one header for each of its values. */
 export type ErrorHeaders =
@@ -85,11 +86,21 @@ export type SerializedError = {
   errors?: JsonValue;
 };
 
+/** What a format's `write` gets besides the problem details. */
+export interface FormatContext<Issue = ValidationIssue> {
+  /**
+   * The issues as the validator gave them, such as Zod's with their `code`. It is
+   * `undefined` when the error has none, or is hidden.
+   */
+  readonly issues: readonly Issue[] | undefined;
+}
+
 /** An error body that is fixed already, for the handlers, the client and OpenAPI alike. */
 // deno-lint-ignore no-explicit-any -- a body is JSON of any shape, and `read` may throw on it
-export interface ErrorFormat<Body = any> {
+export interface ErrorFormat<Body = any, Issue = ValidationIssue> {
   /** The body, from the public problem details. If it throws, the default body is sent. */
-  write(problem: ProblemDetails): Body;
+  // With a rest parameter, `write` can rely on the context and a caller can omit it.
+  write(problem: ProblemDetails, ...context: FormatContext<Issue>[]): Body;
   /**
    * The members of the problem that a body tells. If it throws or gives nothing,
    * the body is read as with no format.
@@ -103,6 +114,11 @@ export interface ErrorFormat<Body = any> {
     | undefined;
   /** The body's JSON Schema, or a Standard Schema that offers one. */
   schema?: object | undefined;
+  /** The schema of each status whose body differs from `schema`. */
+  schemas?: Readonly<Record<number, object>> | undefined;
   /** Default: `application/json`. */
   contentType?: string | undefined;
 }
+
+/** A format as a server takes it. Only a client needs `read`. */
+export type ServerFormat = Pick<ErrorFormat, "write"> & Partial<ErrorFormat>;

@@ -1,5 +1,14 @@
-import { defaultBody, isJsonType } from "../../errors/internal.ts";
-import type { ErrorFormat, ProblemDetails } from "../../errors/mod.ts";
+import {
+  defaultBody,
+  isJsonType,
+  isLibraryError,
+  issuesIn,
+} from "../../errors/internal.ts";
+import type {
+  FormatContext,
+  ProblemDetails,
+  ServerFormat,
+} from "../../errors/mod.ts";
 import { isString } from "../../internal/guards.ts";
 import { prefersProblem } from "./_accept.ts";
 import { discloseIncident, type Incident, report } from "../report/_report.ts";
@@ -40,14 +49,26 @@ async function customBody<Context>(
   }
 }
 
+/** The validator's own issues, if the client may see the error that has them. */
+function exposedIssues(
+  thrown: unknown,
+  problem: ProblemDetails,
+): FormatContext["issues"] {
+  // On any library class but ValidationError, `issues` is a private field.
+  const isExposed = isLibraryError(thrown) ? problem.errors : problem.detail;
+  return isExposed ? issuesIn(thrown) as FormatContext["issues"] : undefined;
+}
+
 /** The body and its type in a format of the app's own, if that gives one. */
 async function formatted(
+  thrown: unknown,
   problem: ProblemDetails,
-  format: ErrorFormat,
+  format: ServerFormat,
 ): Promise<Pick<ErrorReply, "type" | "body"> | undefined> {
   const { contentType: type = "application/json" } = format;
   try {
-    const written: unknown = await format.write(problem);
+    const issues = exposedIssues(thrown, problem);
+    const written: unknown = await format.write(problem, { issues });
     const body = isString(written) && !isJsonType(type)
       ? written
       : JSON.stringify(written);
@@ -85,7 +106,9 @@ export function errorReplyFor<Context>(
   const isOwnFormat = typeof format === "object";
   if (!reported && returnValue === undefined && !isOwnFormat) return reply;
   return Promise.resolve(reported).then(async () => {
-    const written = isOwnFormat ? await formatted(problem, format) : undefined;
+    const written = isOwnFormat
+      ? await formatted(incident.thrown, problem, format)
+      : undefined;
     const custom = await customBody(incident, problem, options);
     const { type, body } = written ?? reply;
     return { ...reply, type, body: custom ?? body };

@@ -1,4 +1,4 @@
-import type { ErrorFormat, ProblemDetails } from "../../errors/mod.ts";
+import type { ProblemDetails, ServerFormat } from "../../errors/mod.ts";
 import type { JsonValue } from "../../internal/types.ts";
 
 /** Builds a body from the thrown value, the context and the public view. */
@@ -69,7 +69,7 @@ export interface ErrorHandlerOptions<Context>
    * RFC 9457 problem details. `"negotiate"` chooses by the `Accept` header. An
    * object writes a body of your own.
    */
-  format?: "json" | "problem" | "negotiate" | ErrorFormat | undefined;
+  format?: "json" | "problem" | "negotiate" | ServerFormat | undefined;
   /**
    * The body, or a function that gives it. If that throws, or gives what JSON
    * cannot hold, the default body is sent.

@@ -1,9 +1,12 @@
 import {
+  ConflictError,
   DatabaseError,
   dataOf,
+  defineError,
   errorFromResponse,
   resultOf,
   ValidationError,
+  wrapError,
 } from "@barback/kit/errors";
 import { catchErrors, errorHandler } from "@barback/kit/middleware";
 import {
@@ -13,6 +16,7 @@ import {
   assertRejects,
   assertThrows,
 } from "@std/assert";
+import { z } from "zod";
 import {
   DETAILS,
   MESSAGE,
@@ -114,4 +118,43 @@ Deno.test("text goes as it is under a type that is not JSON, and a wrong format 
       "an object with write()",
     );
   }
+});
+
+Deno.test("write() gets the validator's own issues, and none of a hidden error", async () => {
+  const { error: failure } = z.object({ n: z.number().min(3) }).safeParse({
+    n: 1,
+  });
+  const issuesOf = async (thrown, options) => {
+    const format = { write: (_, { issues }) => ({ issues }) };
+    const response = await catchErrors(() => Promise.reject(thrown), {
+      strict: true,
+      format,
+      withError() {},
+      ...options,
+    })(new Request("http://localhost/"));
+    return (await response.json()).issues;
+  };
+  const { issues } = failure;
+  assertEquals([issues[0].code, issues[0].minimum], ["too_small", 3]);
+  for (
+    const thrown of [
+      new ValidationError({ issues }),
+      new ValidationError({ issues: failure }),
+      new ValidationError(failure),
+      wrapError(failure)[0],
+      new (defineError("FormError", { status: 422 }))({ issues: failure }),
+    ]
+  ) assertEquals(await issuesOf(thrown), issues);
+  assertEquals(await issuesOf(failure, { expose: true }), issues);
+
+  for (
+    const [thrown, options] of [
+      [failure],
+      [new ValidationError({ issues, expose: false })],
+      [new ValidationError({ issues, status: 500 })],
+      [new ValidationError({ issues, fromUpstream: true })],
+      [new ValidationError({ issues }), { expose: false }],
+      [new ConflictError({ issues })],
+    ]
+  ) assertEquals(await issuesOf(thrown, options), undefined);
 });
