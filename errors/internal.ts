@@ -30,6 +30,8 @@ export {
   STRINGS,
 } from "./base/_rules.ts";
 export { issuesIn } from "./foreign/_issues.ts";
+export { successStatus } from "./foreign/_success.ts";
+export { headersFor } from "./response/_headers.ts";
 export { show } from "./base/_show.ts";
 export { REDACTED } from "./foreign/_secrets_in_text.ts";
 export { type Connection, isHangUp } from "./foreign/_hang_up.ts";

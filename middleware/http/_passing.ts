@@ -1,6 +1,11 @@
 // What is thrown and is no failure: a redirect, and what the `pass` option claims.
 
-import { isLibraryError, offersResponse } from "../../errors/internal.ts";
+import {
+  headersFor,
+  isLibraryError,
+  offersResponse,
+  successStatus,
+} from "../../errors/internal.ts";
 import { attempt, peek } from "../../internal/attempt.ts";
 import { isFunction } from "../../internal/guards.ts";
 import { ignoreRejection } from "../../internal/ignore_rejection.ts";
@@ -34,6 +39,26 @@ function responseOf(thrown: unknown): Response | undefined {
   return isResponse(given) ? given : undefined;
 }
 
+/** The empty response for an error with a 2xx or 3xx status, if the app trusts that error. */
+function successResponse<Context>(
+  thrown: unknown,
+  context: Context,
+  { expose }: ErrorHandlerOptions<Context>,
+): Response | undefined {
+  const status = successStatus(thrown);
+  if (status === undefined || isLibraryError(thrown)) return undefined;
+  // `expose: true` speaks of every error, so it does not show that this one is deliberate.
+  const verdict: unknown = typeof expose === "function"
+    ? attempt(() => expose(thrown, context))
+    : undefined;
+  ignoreRejection(verdict);
+  if ((verdict ?? peek(thrown, "expose")) !== true) return undefined;
+  if (offersResponse(thrown)) return responseOf(thrown);
+  const requested = { headers: peek(thrown, "headers") };
+  const headers = headersFor(status, requested, undefined);
+  return new Response(null, { status, headers });
+}
+
 /** Whether the `pass` option claims a value. Anything unclear leaves it a failure. */
 export function isPassed<Context>(
   thrown: unknown,
@@ -63,5 +88,7 @@ export function passingResponse<Context>(
   }
   const isNoFailure = isNoErrorException(thrown) ||
     attempt(() => isOwnRedirect(thrown));
-  return isNoFailure ? responseOf(thrown) : undefined;
+  return isNoFailure
+    ? responseOf(thrown)
+    : successResponse(thrown, context, options);
 }
