@@ -1,5 +1,5 @@
 import { show, state } from "../errors/internal.ts";
-import { fault } from "./_fault.ts";
+import { fail } from "./_fail.ts";
 import type { AnyClass, Mixin } from "./types.ts";
 
 /** What is known of one mixin. All of it is weak, so fresh mixins leave nothing. */
@@ -33,7 +33,7 @@ export function apply(
   try {
     result = factory(Base as never);
   } catch (cause) {
-    fault(
+    fail(
       "INVALID_MIXIN",
       path,
       `the mixin threw (${
@@ -49,7 +49,7 @@ export function apply(
     !unchanged &&
       !Object.prototype.isPrototypeOf.call(Base.prototype, result.prototype)
   ) {
-    fault(
+    fail(
       "INVALID_MIXIN",
       path,
       "the mixin returned no subclass of its argument. Write (Base) => class extends Base {}.",

@@ -2,7 +2,7 @@ import { isObject } from "../internal/guards.ts";
 import { put } from "../internal/properties.ts";
 import { show } from "../errors/internal.ts";
 import { applied, apply, isClass } from "./_apply.ts";
-import { fault, unknownName } from "./_fault.ts";
+import { fail, failUnknownName } from "./_fail.ts";
 import { type Layer, member, type Table, tableAt } from "./_layers.ts";
 import type { AnyClass, ChainLink, Mixin } from "./types.ts";
 
@@ -63,7 +63,7 @@ export class Group {
       const { path } = layers.find((it) =>
         it.plugins && Object.hasOwn(it.plugins, name)
       ) ?? layers[0]!;
-      unknownName(
+      failUnknownName(
         "UNKNOWN_SUPER",
         `${path}.molotovPlugins.${name}`,
         "super in supersNameSpace for the group",
@@ -74,7 +74,7 @@ export class Group {
     const key = router.routes![name];
     const path = (): string => `${router.path}.supersNameSpace.${name}`;
     if (typeof key !== "string") {
-      fault(
+      fail(
         "INVALID_CONFIG",
         path(),
         `'${show(key)}' is not a name. Give the super's key in supers.`,
@@ -82,10 +82,10 @@ export class Group {
     }
     const supers = layers.map((it) => it.supers);
     const supplier = layers[winner(supers, key)] ??
-      unknownName("UNKNOWN_SUPER", path(), "super", key, keysIn(supers));
+      failUnknownName("UNKNOWN_SUPER", path(), "super", key, keysIn(supers));
     const Super = unwrap(supplier.supers![key], key);
     if (!isClass(Super)) {
-      fault(
+      fail(
         "INVALID_SUPER",
         path(),
         `the super '${key}' is '${show(Super)}', which is not a class.`,
@@ -118,7 +118,7 @@ export class Group {
 
   explain(plugin: string): ChainLink[] {
     const chooser = this.#layers[winner(this.#plugins, plugin)] ??
-      unknownName(
+      failUnknownName(
         "UNKNOWN_PLUGIN",
         this.#path(plugin),
         "plugin",
@@ -142,7 +142,7 @@ export class Group {
   #list(plugin: string): unknown[] {
     const list = this.#plugins[winner(this.#plugins, plugin)]?.[plugin];
     if (Array.isArray(list)) return list;
-    fault(
+    fail(
       "INVALID_LIST",
       this.#path(plugin),
       `'${show(list)}' is not a list of mixin names. Write ["a", "b"].`,
@@ -152,14 +152,14 @@ export class Group {
   #mixin(plugin: string, list: unknown[], index: number): Mixin {
     const name = list[index];
     if (typeof name !== "string") {
-      fault(
+      fail(
         "INVALID_LIST",
         this.#path(plugin, index),
         `'${show(name)}' is not the name of a mixin.`,
       );
     }
     const table = this.#mixins[winner(this.#mixins, name)] ??
-      unknownName(
+      failUnknownName(
         "UNKNOWN_MIXIN",
         this.#path(plugin, index),
         "mixin",
@@ -168,7 +168,7 @@ export class Group {
       );
     const mixin = unwrap(table[name], name);
     if (typeof mixin === "function") return mixin as Mixin;
-    fault(
+    fail(
       "INVALID_MIXIN",
       this.#path(plugin, index),
       `the mixin '${name}' is '${show(mixin)}', which is not a function.`,

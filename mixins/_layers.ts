@@ -1,7 +1,7 @@
 import { isObject, isPromise, isRecord } from "../internal/guards.ts";
 import { show } from "../errors/internal.ts";
 import { nearest } from "../internal/suggest.ts";
-import { fault, unknownName } from "./_fault.ts";
+import { fail, failUnknownName } from "./_fail.ts";
 import type { Cocktail } from "./cocktail.ts";
 import type { Origin } from "./types.ts";
 
@@ -42,7 +42,7 @@ export function tableAt(value: unknown, ...path: string[]): Table | undefined {
   if (value == null) return undefined;
   if (isRecord(value) && !isPromise(value)) return value;
   const hint = isPromise(value) ? " Await it first." : "";
-  fault(
+  fail(
     "INVALID_CONFIG",
     path.join("."),
     `'${show(value)}' is not an object.${hint}`,
@@ -59,7 +59,7 @@ function layer(
   for (const key in section) {
     // Other keys are the package's own business, unless they look like slips.
     if (!SECTION_KEYS.includes(key) && nearest(key, SECTION_KEYS, 2)) {
-      unknownName(
+      failUnknownName(
         "INVALID_CONFIG",
         `${path}.${key}`,
         "section",
@@ -111,7 +111,7 @@ function cocktailLayer(
 ): Layer | undefined {
   const path = `cocktails[${index}]`;
   if (!isCocktail(cocktail)) {
-    fault(
+    fail(
       "INVALID_COCKTAIL",
       path,
       `'${
@@ -134,7 +134,7 @@ export function layersOf(parts: Parts): Layer[] {
   const { nameSpace, overrides } = parts;
   const config = tableAt(parts.config, "config") ?? {};
   if (typeof nameSpace !== "string" || !Object.hasOwn(config, nameSpace)) {
-    unknownName(
+    failUnknownName(
       "UNKNOWN_NAMESPACE",
       show(nameSpace),
       "namespace",
@@ -159,7 +159,7 @@ export function layersOf(parts: Parts): Layer[] {
       !Object.hasOwn(config, key)
     );
     if (stray !== undefined) {
-      unknownName(
+      failUnknownName(
         "UNKNOWN_NAMESPACE",
         `overrides.${stray}`,
         "namespace",
@@ -171,7 +171,7 @@ export function layersOf(parts: Parts): Layer[] {
 
   const cocktails = parts.cocktails ?? [];
   if (!Array.isArray(cocktails)) {
-    fault(
+    fail(
       "INVALID_COCKTAIL",
       "cocktails",
       `'${show(cocktails)}' is not a list. Pass [cocktail].`,

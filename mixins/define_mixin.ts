@@ -1,6 +1,6 @@
 import { show } from "../errors/internal.ts";
 import { applied, apply, isClass, madeBy } from "./_apply.ts";
-import { fault } from "./_fault.ts";
+import { fail } from "./_fail.ts";
 import { hasMixin } from "./has_mixin.ts";
 import type { AnyClass, Mixin, MixinInstance } from "./types.ts";
 
@@ -34,7 +34,7 @@ export function defineMixin<Factory extends Mixin>(
   factory: Factory,
 ): DefinedMixin<Factory> {
   if (typeof factory !== "function") {
-    fault(
+    fail(
       "INVALID_MIXIN",
       "defineMixin()",
       `'${show(factory)}' is not a function.`,
@@ -42,7 +42,7 @@ export function defineMixin<Factory extends Mixin>(
   }
   const mixin = (Base: AnyClass): AnyClass => {
     if (!isClass(Base)) {
-      fault(
+      fail(
         "INVALID_SUPER",
         "defineMixin()",
         `the base '${show(Base)}' is not a class.`,

@@ -1,6 +1,6 @@
 import { show } from "../errors/internal.ts";
 import { applied, apply, isClass } from "./_apply.ts";
-import { fault } from "./_fault.ts";
+import { fail } from "./_fail.ts";
 import type {
   AnyClass,
   Constructor,
@@ -70,14 +70,14 @@ export function mix<
   Base: Base = Object as never,
 ): MixBuilder<Base> {
   if (!isClass(Base)) {
-    fault("INVALID_SUPER", "mix()", `'${show(Base)}' is not a class.`);
+    fail("INVALID_SUPER", "mix()", `'${show(Base)}' is not a class.`);
   }
   return {
     with: (...mixins: readonly Mixin[]) =>
       mixins.reduce((Below: AnyClass, mixin, index) => {
         const path = `with()[${index}]`;
         if (typeof mixin !== "function") {
-          fault("INVALID_MIXIN", path, `'${show(mixin)}' is not a function.`);
+          fail("INVALID_MIXIN", path, `'${show(mixin)}' is not a function.`);
         }
         return applied(mixin, Below) ?? apply(mixin, Below, path);
       }, Base) as never,

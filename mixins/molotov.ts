@@ -1,5 +1,5 @@
 import { put } from "../internal/properties.ts";
-import { unknownName } from "./_fault.ts";
+import { failUnknownName } from "./_fail.ts";
 import { Group, groupNames } from "./_group.ts";
 import { type Layer, layersOf } from "./_layers.ts";
 import type { Cocktail } from "./cocktail.ts";
@@ -163,7 +163,7 @@ export class Molotov<
     const layers = this.#layers();
     const groups = groupNames(layers);
     if (!groups.includes(group)) {
-      unknownName(
+      failUnknownName(
         "UNKNOWN_GROUP",
         `${this.getNameSpace()}.molotovPlugins.${group}`,
         "group",

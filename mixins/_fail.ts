@@ -1,7 +1,7 @@
 import { nearest, suggest } from "../internal/suggest.ts";
 import { MolotovError, type MolotovErrorCode } from "./molotov_error.ts";
 
-export function fault(
+export function fail(
   code: MolotovErrorCode,
   path: string,
   issue: string,
@@ -11,7 +11,7 @@ export function fault(
 }
 
 /** A fault for a name that is not among `known`. */
-export function unknownName(
+export function failUnknownName(
   code: MolotovErrorCode,
   path: string,
   noun: string,
