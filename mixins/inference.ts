@@ -2,6 +2,7 @@
 // package, the overrides and each cocktail are layers, and the later one wins.
 
 import type { Uninferred } from "../internal/uninferred.ts";
+import type { IfUnmet, UnmetRequirement } from "./requirements.ts";
 import type { Mixed } from "./types.ts";
 
 /** A class of which the compiler knows nothing, as with a config from JSON. */
@@ -34,6 +35,8 @@ type MergeGroups<Old, New> = {
 
 interface Layer<Section, Supers, Mixins> {
   routes: Get<Section, "supersNameSpace">;
+  /** For each group, the key of the super that it was first given. */
+  firstRoutes: Get<Section, "supersNameSpace">;
   plugins: Get<Section, "molotovPlugins">;
   supers: Supers;
   mixins: Mixins;
@@ -43,6 +46,7 @@ type AnyLayer = Record<keyof Layer<unknown, unknown, unknown>, unknown>;
 
 interface Over<Old extends AnyLayer, New extends AnyLayer> {
   routes: Merge<Old["routes"], Known<New["routes"]>>;
+  firstRoutes: Merge<Known<New["routes"]>, Old["firstRoutes"]>;
   plugins: MergeGroups<Old["plugins"], Known<New["plugins"]>>;
   supers: IsWide<Old["supers"]> extends true ? Old["supers"]
     : Merge<Old["supers"], Known<New["supers"]>>;
@@ -103,9 +107,52 @@ type SuperOf<All extends AnyLayer, Group> =
     : UnknownClass
     : never;
 
-type MixinsOf<Table, List> = {
+type FindEach<Table, List> = {
   [Index in keyof List]: Find<Table, List[Index]>;
 };
+
+type ListOf<All extends AnyLayer, Group, Plugin> = Get<
+  Get<All["plugins"], Group>,
+  Plugin
+>;
+
+type MixinsOf<All extends AnyLayer, Group, Plugin> = FindEach<
+  Get<All["mixins"], Group>,
+  ListOf<All, Group, Plugin>
+>;
+
+/** The message for a plugin with a mixin whose requirement is not met, or `never`. */
+type UnmetIn<All extends AnyLayer, Group, Plugin> = UnmetRequirement<
+  `${Group & string}.${Plugin & (string | number)}`,
+  SuperOf<All, Group>,
+  MixinsOf<All, Group, Plugin>,
+  ListOf<All, Group, Plugin>
+>;
+
+/** The messages of all plugins. */
+type Unmet<All extends AnyLayer> = {
+  [Group in keyof All["plugins"]]: {
+    [Plugin in keyof All["plugins"][Group]]-?: UnmetIn<All, Group, Plugin>;
+  }[keyof All["plugins"][Group]];
+}[keyof All["plugins"]];
+
+/** Stands in for a plugin that cannot work, so that using it shows the message. */
+interface BrokenPlugin<Message> {
+  readonly "~error": Message;
+}
+
+/** The constructor has checked a plugin already, unless its group was given another super. */
+type PluginClass<
+  All extends AnyLayer,
+  Group,
+  Plugin,
+  Class = Mixed<SuperOf<All, Group>, MixinsOf<All, Group, Plugin>>,
+> = [Get<All["routes"], Group>] extends [Get<All["firstRoutes"], Group>] ? Class
+  : IfUnmet<
+    UnmetIn<All, Group, Plugin>,
+    BrokenPlugin<UnmetIn<All, Group, Plugin>>,
+    Class
+  >;
 
 /** The super of each group. */
 export type SupersByGroup<All extends AnyLayer> = IsWide<All["routes"]> extends
@@ -117,9 +164,10 @@ export type Resolved<All extends AnyLayer> = IsWide<All["routes"]> extends true
   ? UnknownPlugins
   : {
     [Group in keyof All["routes"]]: {
-      [Plugin in keyof Get<All["plugins"], Group>]: Mixed<
-        SuperOf<All, Group>,
-        MixinsOf<Get<All["mixins"], Group>, Get<All["plugins"], Group>[Plugin]>
+      [Plugin in keyof Get<All["plugins"], Group>]: PluginClass<
+        All,
+        Group,
+        Plugin
       >;
     };
   };
@@ -163,3 +211,29 @@ export type ValidConfig<Config, NameSpace, All extends AnyLayer> =
 export type Checked<Config, NameSpace, All extends AnyLayer> = [Config] extends
   [ValidConfig<Config, NameSpace, All>] ? Config
   : Uninferred<ValidConfig<Config, NameSpace, All>>;
+
+interface WithFirstRoutes<All extends AnyLayer> {
+  routes: All["firstRoutes"];
+  firstRoutes: All["firstRoutes"];
+  plugins: All["plugins"];
+  supers: All["supers"];
+  mixins: All["mixins"];
+}
+
+/**
+ * The type of one argument of `Molotov`: `Argument`, or a message to fail on. A
+ * message belongs to the first argument with which it appears.
+ *
+ * Giving a group another super is not an error here, because the app may use only
+ * the plugins that still fit. Each other plugin becomes a `BrokenPlugin`.
+ *
+ * @typeParam SoFar The layers up to this argument.
+ * @typeParam All All the layers.
+ * @internal
+ */
+export type MeetingRequirements<
+  Argument,
+  SoFar extends AnyLayer,
+  All extends AnyLayer,
+  Messages = Unmet<All> & Unmet<WithFirstRoutes<All>> & Unmet<SoFar>,
+> = IfUnmet<Messages, Uninferred<Messages>, Argument>;

@@ -1,35 +1,18 @@
 import { show } from "../errors/internal.ts";
 import { applied, apply, isClass } from "./_apply.ts";
 import { fail } from "./_fail.ts";
-import type {
-  AnyClass,
-  Constructor,
-  InstanceOf,
-  InstanceOfAll,
-  Mixed,
-  Mixin,
-  StaticsOfAll,
-} from "./types.ts";
+import type { Accepting, Below } from "./requirements.ts";
+import type { AnyClass, Mixed, Mixin } from "./types.ts";
 
 /** A list, last item first. */
 export type Reversed<List> = List extends readonly [infer First, ...infer Rest]
   ? [...Reversed<Rest>, First]
   : List;
 
-/** The class that a mixin is given. The mark keeps any other from passing for it. */
-type Below<Base, Earlier> =
-  & Constructor<InstanceOfAll<Earlier> & InstanceOf<Base>>
-  & StaticsOfAll<Earlier>
-  & Base
-  & { readonly "~below": true };
-
-/** A mixin that takes this class. Typed as a method, it lets a plain `Mixin` pass. */
-type Taking<Class> = { mixin(Base: Class): unknown }["mixin"];
-
 /** What each mixin must be, given the base and the mixins before it. */
 type Fitting<Base, Mixins, Earlier extends unknown[] = []> = Mixins extends
   readonly [infer First, ...infer Rest] ? readonly [
-    Taking<Below<Base, Earlier>>,
+    Accepting<Below<Base, Earlier>>,
     ...Fitting<Base, Rest, [First, ...Earlier]>,
   ]
   : readonly unknown[];

@@ -3,7 +3,13 @@ import { failUnknownName } from "./_fail.ts";
 import { Group, groupNames } from "./_group.ts";
 import { type Layer, layersOf } from "./_layers.ts";
 import type { Cocktail } from "./cocktail.ts";
-import type { Checked, Merged, Resolved, SupersByGroup } from "./inference.ts";
+import type {
+  Checked,
+  MeetingRequirements,
+  Merged,
+  Resolved,
+  SupersByGroup,
+} from "./inference.ts";
 import type {
   ChainLink,
   ConfigOverrides,
@@ -90,29 +96,43 @@ export class Molotov<
    * @param cocktails Additions from other packages. The last one wins.
    */
   constructor(
-    config: Checked<
-      Config,
-      NameSpace,
+    config: MeetingRequirements<
+      Checked<
+        Config,
+        NameSpace,
+        Merged<Config, NameSpace, OwnSupers, OwnMixins, Overrides, Cocktails>
+      >,
+      Merged<Config, NameSpace, OwnSupers, OwnMixins, never, []>,
       Merged<Config, NameSpace, OwnSupers, OwnMixins, Overrides, Cocktails>
     >,
     nameSpace: NameSpace,
     supers: OwnSupers,
     mixins: OwnMixins,
     overrides?:
-      | Checked<
-        Overrides,
-        NameSpace,
+      | MeetingRequirements<
+        Checked<
+          Overrides,
+          NameSpace,
+          Merged<Config, NameSpace, OwnSupers, OwnMixins, Overrides, Cocktails>
+        >,
+        Merged<Config, NameSpace, OwnSupers, OwnMixins, Overrides, []>,
         Merged<Config, NameSpace, OwnSupers, OwnMixins, Overrides, Cocktails>
       >
       | null,
-    cocktails?: Cocktails | null,
+    cocktails?:
+      | MeetingRequirements<
+        Cocktails,
+        Merged<Config, NameSpace, OwnSupers, OwnMixins, Overrides, Cocktails>,
+        Merged<Config, NameSpace, OwnSupers, OwnMixins, Overrides, Cocktails>
+      >
+      | null,
   ) {
     this.#config = config as Config;
     this.#nameSpace = nameSpace;
     this.#supers = supers;
     this.#mixins = mixins;
     this.#overrides = (overrides ?? {}) as Overrides;
-    this.#cocktails = cocktails ?? [] as never;
+    this.#cocktails = (cocktails ?? []) as Cocktails;
   }
 
   /** The class of each plugin, by group. Short for `getMolotov().resolve()`. */

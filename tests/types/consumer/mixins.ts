@@ -183,3 +183,57 @@ export class Present extends mix(Box).with(gift)<number> {
 }
 expect(new Present(1).item).is<number>(true);
 expect(new (mix(Box).with(gift))([""]).item).is<string[]>(true);
+
+// A Molotov checks that each mixin gets the members that it requires.
+const clock = <B extends Constructor>(Base: B) =>
+  class extends Base {
+    now = () => 0;
+  };
+const stamp = defineMixin(<B extends Constructor<{ now(): number }>>(Base: B) =>
+  class extends Base {
+    at = this.now();
+  }
+);
+const jobs = { jobs: { clock, stamp, gift, anyMixin, tax } };
+const listing = <const List extends readonly string[]>(audit: List) => ({
+  app: {
+    supersNameSpace: { jobs: "Bare" as const },
+    molotovPlugins: { jobs: { audit } },
+  },
+});
+const stamped = listing(["stamp", "gift", "clock"]);
+const { audit: Audit } =
+  new Molotov(stamped, "app", { Bare }, jobs).resolve().jobs;
+expect(new Audit().at).is<number>(true);
+new Molotov(listing(["stamp"]), "app", { Bare: clock(Bare) }, jobs);
+// @ts-expect-error: no layer has now()
+new Molotov(listing(["stamp"]), "app", { Bare }, jobs);
+// @ts-expect-error: only a layer above has now()
+new Molotov(listing(["clock", "stamp"]), "app", { Bare }, jobs);
+// @ts-expect-error: tax takes the class Pricing alone
+new Molotov(listing(["tax"]), "app", { Bare }, jobs);
+// @ts-expect-error: the override removes the layer
+new Molotov(stamped, "app", { Bare }, jobs, listing(["stamp", "gift"]));
+const noClock = new Cocktail({ app: {} }, null, { jobs: { clock: gift } });
+// @ts-expect-error: the cocktail replaces the layer
+new Molotov(stamped, "app", { Bare }, jobs, null, [noClock]);
+// @ts-expect-error: the new super does not fit this plugin
+new (rerouted.resolve().pricing.retail)();
+
+// A later layer may supply what the package lacks.
+new Molotov(listing(["stamp"]), "app", { Bare }, jobs, stamped);
+const timed = new Cocktail({ app: {} }, { Bare: clock(Bare) });
+new Molotov(listing(["stamp"]), "app", { Bare }, jobs, null, [timed]);
+
+// What the compiler cannot see stays unchecked.
+new Molotov(listing<string[]>(["stamp"]), "app", { Bare }, jobs);
+new Molotov(listing(["stamp", "anyMixin"]), "app", { Bare }, jobs);
+new Molotov(listing(["stamp"]), "app", JSON.parse("{}"), jobs);
+new Molotov(listing(["stamp"]), "app", { Bare }, JSON.parse("{}"));
+export function overAnySuper<Super extends typeof Pricing>(
+  Pricing: Super,
+): boolean {
+  const { retail } =
+    new Molotov(config, "shop", { Pricing }, mixins).resolve().pricing;
+  return new retail(1).rounded;
+}
