@@ -1,15 +1,15 @@
-// The methods of an EventEmitter and of an EventTarget take listeners, and no callbacks.
+// The methods of an EventEmitter and of an EventTarget take listeners rather than callbacks.
 
 import { isFunction } from "../../internal/guards.ts";
 import type { Method } from "./_to_promise.ts";
 
-/** What shows that a prototype is one of the two, of any realm or package. */
-const SIGNS = [
+/** The methods that mark a prototype as one of the two, from any realm or package. */
+const MARKERS = [
   ["on", "emit", "addListener", "removeListener", "listenerCount"],
   ["addEventListener", "removeEventListener", "dispatchEvent"],
 ];
 
-/** As `EmitterKey` of promisified.ts. */
+/** The same names as `EmitterKey` in promisified.ts. */
 const NAMES =
   /^(on|once|off|emit|eventNames|listenerCount|listeners|rawListeners|(add|remove)(Event)?Listener|prepend(Once)?Listener|removeAllListeners|[gs]etMaxListeners|dispatchEvent)$/;
 
@@ -27,7 +27,7 @@ export function emitterMethodsOf(target: object): Map<PropertyKey, unknown> {
     owner = Object.getPrototypeOf(owner)
   ) {
     const has = (key: string): boolean => Object.hasOwn(owner, key);
-    if (!SIGNS.some((keys) => keys.every(has))) continue;
+    if (!MARKERS.some((keys) => keys.every(has))) continue;
     // A class may have been given an emitter's methods beside its own.
     for (
       const key of Object.getOwnPropertyNames(owner).filter((it) =>
@@ -40,8 +40,8 @@ export function emitterMethodsOf(target: object): Map<PropertyKey, unknown> {
   return methods;
 }
 
-/** Whether a method is the emitter's own, or only adds to that. */
-export function isEmitters(method: Method, inherited: unknown): boolean {
+/** Whether a method is the emitter's own, or an override that calls it. */
+export function isEmitterMethod(method: Method, inherited: unknown): boolean {
   if (inherited === undefined) return false;
   return method === inherited ||
     CALLS_ITS_PARENT.test(Function.prototype.toString.call(method));

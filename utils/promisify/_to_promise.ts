@@ -4,11 +4,12 @@ export type Method = (this: unknown, ...args: unknown[]) => unknown;
 
 /** How a method is to be called, and what its promise gives. */
 export interface Wrapping {
-  /** Its name, if it is a member. */
+  /** The method's name, if it is a member. */
   name?: string | undefined;
-  /** Its `this`. Without one, it gets that of each call. */
+  /** The method's `this`. By default it gets the `this` of each call. */
   self?: object | undefined;
   multiArgs?: boolean | undefined;
+  errorFirst?: boolean | undefined;
   resolvesThis?: boolean | undefined;
 }
 
@@ -22,7 +23,7 @@ const RESULT_NAMES: unknown[] = [
   "nodejs.util.promisify.customArgs",
 ];
 
-/** Methods that keep a function, and know it again by its identity. */
+/** Methods that keep a function, and recognise it later by its identity. */
 const TAKES_A_LISTENER = /^(on|once|off|.*Listener|(un)?(subscribe|watch.*))$/;
 
 /** A parameter list with a default or a rest, or what a compiler makes of one. */
@@ -39,27 +40,33 @@ function resultNames(method: Method): string[] | undefined {
 /** Makes the callback that settles one call's promise. */
 function callbackMaker(
   method: Method,
-  { multiArgs, resolvesThis }: Wrapping,
+  { multiArgs, resolvesThis, errorFirst = true }: Wrapping,
 ): (resolve: Settle, reject: Settle) => Method {
-  const names = resultNames(method);
+  const names = errorFirst ? resultNames(method) : undefined;
   // The usual case gathers no list of results, which keeps it as fast as Node's own.
-  if (!names && !multiArgs && !resolvesThis) {
+  if (errorFirst && !names && !multiArgs && !resolvesThis) {
     return (resolve, reject) => (error, result) =>
       error ? reject(error) : resolve(result);
   }
   const valueOf = (self: unknown, results: unknown[]): unknown => {
     if (resolvesThis) return self;
     if (multiArgs) return results;
-    if (results.length < 2) return results[0];
-    return Object.fromEntries(names!.map((name, at) => [name, results[at]]));
+    if (!names || results.length < 2) return results[0];
+    return Object.fromEntries(names.map((name, at) => [name, results[at]]));
   };
+  if (!errorFirst) {
+    return (resolve) =>
+      function (...results) {
+        resolve(valueOf(this, results));
+      };
+  }
   return (resolve, reject) =>
     function (error, ...results) {
       return error ? reject(error) : resolve(valueOf(this, results));
     };
 }
 
-/** Whether the last argument is in the callback's place, so that ours would go unseen. */
+/** Whether the last argument is in the callback's place, so that the method would ignore ours. */
 function endsInCallback(method: Method, args: unknown[]): boolean {
   if (typeof args[args.length - 1] !== "function") return false;
   const { length } = method;
@@ -68,7 +75,7 @@ function endsInCallback(method: Method, args: unknown[]): boolean {
     !HAS_OPTIONAL_PARAMETER.test(Function.prototype.toString.call(method));
 }
 
-/** What `call` gives, as a promise. One of its own is kept, with its members. */
+/** The result of `call` as a promise. A returned promise is kept, with its members. */
 function promiseOf(call: () => unknown): unknown {
   try {
     const result = call();
@@ -100,13 +107,16 @@ export function toPromise(method: Method, wrapping: Wrapping): Method {
   }
 
   /** The caller's own callback is called, and settles the promise too. */
-  function callWithTheirs(target: unknown, args: unknown[]): Promise<unknown> {
+  function callWithOwnCallback(
+    target: unknown,
+    args: unknown[],
+  ): Promise<unknown> {
     const theirs = args.pop() as Method;
     let returned: unknown;
     return new Promise((resolve, reject) => {
       const ours = callbackFor(resolve, reject);
       function both(this: unknown, ...results: unknown[]): unknown {
-        // If the method gives a promise, this is no callback. That is known only later.
+        // If the method returns a promise, this is not a callback. That is known only later.
         Promise.resolve().then(() => {
           if (!isThenable(returned)) ours.apply(this, results);
         });
@@ -123,7 +133,7 @@ export function toPromise(method: Method, wrapping: Wrapping): Method {
     if (TAKES_A_LISTENER.test(name)) {
       return promiseOf(() => Reflect.apply(method, target, args));
     }
-    const promise = callWithTheirs(target, args);
+    const promise = callWithOwnCallback(target, args);
     // The caller's callback is told of a failure, so nobody need await this.
     promise.catch(() => {});
     return promise;

@@ -13,20 +13,30 @@ type Overloads<F> = F extends {
 } ? [[A1, R1], [A2, R2], [A3, R3], [A4, R4], [A5, R5], [A6, R6]]
   : [];
 
-/** `Multi` is `true` for all the results, and `"this"` for the callback's `this`. */
-type CallbackResult<Callback, Multi> = NonNullable<Callback> extends
-  (this: infer This, error: never, ...results: infer Results) => unknown
-  ? Multi extends "this" ? This
-  : Multi extends true ? Results
-  : Results extends [] ? void
-  : Results extends [infer First, ...unknown[]] ? First
-    // `(error, value?)` is how a callback says "a value, unless there is an error".
-  : Required<Results> extends [infer First, ...unknown[]]
-    ? Exclude<First, undefined>
-  : Results[number]
+/** The arguments of a callback, without the error if that comes first. */
+type ResultsOf<Callback, ErrorFirst> = ErrorFirst extends true
+  ? Callback extends (error: never, ...results: infer Results) => unknown
+    ? Results
+  : never
+  : Callback extends (...results: infer Results) => unknown ? Results
   : never;
 
-/** The arguments less the last one, and that one, optional or not. */
+type FirstResult<Results extends unknown[], ErrorFirst> = Results extends []
+  ? void
+  : Results extends [infer First, ...unknown[]] ? First
+  : ErrorFirst extends false ? Results[0]
+  // `(error, value?)` means that there is a value unless there is an error.
+  : Required<Results> extends [infer First, ...unknown[]]
+    ? Exclude<First, undefined>
+  : Results[number];
+
+/** What a promise resolves with. `Multi` is `true` for all results, and `"this"` for the callback's `this`. */
+type CallbackResult<Callback, Multi, ErrorFirst> = Multi extends "this"
+  ? ThisParameterType<Callback>
+  : Multi extends true ? ResultsOf<Callback, ErrorFirst>
+  : FirstResult<ResultsOf<Callback, ErrorFirst>, ErrorFirst>;
+
+/** The arguments before the last, and the last argument, whether or not it is optional. */
 type SplitLast<Args extends unknown[]> = Args extends
   [...infer Head, infer Last] ? [Head, Last]
   : Required<Args> extends [...unknown[], infer Last]
@@ -34,27 +44,29 @@ type SplitLast<Args extends unknown[]> = Args extends
   : [Args, unknown];
 
 /** The signature of an overload that takes a callback or gives a promise. */
-type Signature<Call, Multi> = Call extends
+type Signature<Call, Multi, ErrorFirst> = Call extends
   [infer Args extends unknown[], infer Return]
   ? [Return] extends [PromiseLike<infer Value>]
     ? (...args: Args) => Promise<Value>
   : SplitLast<Args> extends [infer Head extends unknown[], infer Last]
-    ? NonNullable<Last> extends AnyFunction
-      ? (...args: Head) => Promise<CallbackResult<Last, Multi>>
+    ? NonNullable<Last> extends AnyFunction ? (
+        ...args: Head
+      ) => Promise<CallbackResult<NonNullable<Last>, Multi, ErrorFirst>>
     : unknown
   : never
   : never;
 
-/** That of any other. It is called with a callback all the same, so it comes last. */
+/** The signature of any other overload. It is still called with a callback, so it comes last. */
 type PlainSignature<Call> = Call extends [infer Args extends unknown[], unknown]
-  ? unknown extends Signature<Call, false> ? (...args: Args) => Promise<unknown>
+  ? unknown extends Signature<Call, false, true>
+    ? (...args: Args) => Promise<unknown>
   : unknown
   : never;
 
-type Signatures<Calls, Multi, Plain = unknown> = Calls extends
+type Signatures<Calls, Multi, ErrorFirst, Plain = unknown> = Calls extends
   [infer First, ...infer Rest] ?
-    & Signature<First, Multi>
-    & Signatures<Rest, Multi, Plain & PlainSignature<First>>
+    & Signature<First, Multi, ErrorFirst>
+    & Signatures<Rest, Multi, ErrorFirst, Plain & PlainSignature<First>>
   : Plain;
 
 /** Whether an overload ends in an error-first callback. */
@@ -66,8 +78,8 @@ type IsErrorFirst<Call> = Call extends [infer Args extends unknown[], unknown]
 
 /**
  * Node's types give a `__promisify__` to many functions that have no promise of
- * their own. Those that have one, which `multiArgs` leaves as it is, give a
- * child process or take no error-first callback.
+ * their own. A function that does have one gives a child process, or takes no
+ * error-first callback. No option changes the result of such a promise.
  */
 type HasOwnPromise<F, Custom> = Custom extends
   (...args: never) => { child: unknown } ? true
@@ -75,11 +87,12 @@ type HasOwnPromise<F, Custom> = Custom extends
   : true;
 
 /** A function whose callback has become a promise. */
-export type PromisifiedFunction<F, Multi = false> = [F] extends
-  [{ __promisify__: infer Custom }] ? [Multi] extends [false] ? Custom
-  : HasOwnPromise<F, Custom> extends true ? Custom
-  : Signatures<Overloads<F>, Multi>
-  : Signatures<Overloads<F>, Multi>;
+export type PromisifiedFunction<F, Multi = false, ErrorFirst = true> =
+  [F] extends [{ __promisify__: infer Custom }]
+    ? [Multi, ErrorFirst] extends [false, true] ? Custom
+    : HasOwnPromise<F, Custom> extends true ? Custom
+    : Signatures<Overloads<F>, Multi, ErrorFirst>
+    : Signatures<Overloads<F>, Multi, ErrorFirst>;
 
 /** Whether a member is left as it is when `only` is not given. */
 type IsLeftAlone<T, Key> = Key extends
@@ -94,9 +107,9 @@ type IsLeftAlone<T, Key> = Key extends
   : Key extends `${infer Name}Sync` ? Name extends keyof T ? true : false
   : false;
 
-type Member<Value, Multi> = 0 extends 1 & Value ? Value
+type Member<Value, Multi, ErrorFirst> = 0 extends 1 & Value ? Value
   : Value extends abstract new (...args: never) => unknown ? Value
-  : Value extends AnyFunction ? PromisifiedFunction<Value, Multi>
+  : Value extends AnyFunction ? PromisifiedFunction<Value, Multi, ErrorFirst>
   : Value;
 
 /** The methods that `T` has as an `EventEmitter` or an `EventTarget`. */
@@ -110,41 +123,43 @@ type EmitterKey<T> =
     ? `${"add" | "remove"}EventListener` | "dispatchEvent"
     : never);
 
-/** One member of the view, were it no emitter's. */
-type ViewMember<T, Key extends keyof T, Skip, Only, Multi, This> = Key extends
-  Skip ? T[Key]
-  : ([Only] extends [never] ? IsLeftAlone<T, Key>
-    : Key extends Only ? false
-    : true) extends true ? T[Key]
-  : Member<T[Key], Key extends This ? "this" : Multi>;
+/** One member of the view, ignoring the rules for emitters. */
+type ViewMember<T, Key extends keyof T, Skip, Only, Multi, This, ErrorFirst> =
+  Key extends Skip ? T[Key]
+    : ([Only] extends [never] ? IsLeftAlone<T, Key>
+      : Key extends Only ? false
+      : true) extends true ? T[Key]
+    : Member<T[Key], Key extends This ? "this" : Multi, ErrorFirst>;
 
-/** What an emitter's method takes besides: `once("done")` gives a promise. */
-type WithoutListener<T, Key extends keyof T, Only, Multi> = [Only] extends
-  [never]
-  ? Key extends "on" | "once" | "addListener" | `prepend${string}`
-    ? Member<T[Key], Multi>
-  : unknown
-  : unknown;
+/** The extra signature of an emitter's method: `once("done")` gives a promise. */
+type WithoutListener<T, Key extends keyof T, Only, Multi, ErrorFirst> =
+  [Only] extends [never]
+    ? Key extends "on" | "once" | "addListener" | `prepend${string}`
+      ? Member<T[Key], Multi, ErrorFirst>
+    : unknown
+    : unknown;
 
-/** What an emitter's method returns as `this`, but for the target's own signatures. */
-type Chained<T, Skip, Only, Multi, This> = {
+/** The view that an emitter's method returns as `this`, without the target's own signatures. */
+type Chained<T, Skip, Only, Multi, This, ErrorFirst> = {
   [Key in keyof T]: Key extends Exclude<EmitterKey<T>, Skip | Only | This>
-    ? WithoutListener<T, Key, Only, Multi>
-    : ViewMember<T, Key, Skip, Only, Multi, This>;
+    ? WithoutListener<T, Key, Only, Multi, ErrorFirst>
+    : ViewMember<T, Key, Skip, Only, Multi, This, ErrorFirst>;
 };
 
-/** A view of `T` whose error-first callback methods return promises. */
+/** A view of `T` whose callback methods return promises. */
 export type Promisified<
   T,
   Skip = never,
   Only = never,
   Multi = false,
   This = never,
+  ErrorFirst = true,
 > =
-  & (T extends AnyFunction ? PromisifiedFunction<T, Multi> : unknown)
+  & (T extends AnyFunction ? PromisifiedFunction<T, Multi, ErrorFirst>
+    : unknown)
   & {
     // Read from an intersection, a method keeps its generics and returns all of it as `this`.
     [Key in keyof T]: Key extends Exclude<EmitterKey<T>, Skip | Only | This>
-      ? (Chained<T, Skip, Only, Multi, This> & T)[Key]
-      : ViewMember<T, Key, Skip, Only, Multi, This>;
+      ? (Chained<T, Skip, Only, Multi, This, ErrorFirst> & T)[Key]
+      : ViewMember<T, Key, Skip, Only, Multi, This, ErrorFirst>;
   };

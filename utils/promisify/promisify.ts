@@ -13,7 +13,11 @@ import {
 } from "../../internal/guards.ts";
 import { suggest } from "../../internal/suggest.ts";
 import type { Uninferred } from "../../internal/uninferred.ts";
-import { emitterMethodsOf, isEmitters, lacksListener } from "./_emitter.ts";
+import {
+  emitterMethodsOf,
+  isEmitterMethod,
+  lacksListener,
+} from "./_emitter.ts";
 import { type Method, toPromise } from "./_to_promise.ts";
 import type { Promisified } from "./promisified.ts";
 
@@ -23,14 +27,38 @@ export interface PromisifyOptions<
   Only = string,
   Multi = boolean,
   This = string,
+  ErrorFirst = true,
 > {
-  /** Methods to leave as they are. */
+  /**
+   * The methods to leave unwrapped.
+   *
+   * @default {[]}
+   */
   skip?: readonly Skip[] | undefined;
-  /** The only methods to wrap. */
+  /**
+   * The only methods to wrap. Without it, every method that is not skipped is wrapped.
+   *
+   * @default {undefined}
+   */
   only?: readonly Only[] | undefined;
-  /** Resolves with a list of all the callback's results, and not the first. */
+  /**
+   * Whether a callback's first argument is an error. Pass `false` for callbacks
+   * that take only results.
+   *
+   * @default {true}
+   */
+  errorFirst?: ErrorFirst | undefined;
+  /**
+   * Resolves with a list of all the callback's results, instead of the first result.
+   *
+   * @default {false}
+   */
   multiArgs?: Multi | undefined;
-  /** Methods that resolve with their callback's `this`, as sqlite3's `run` needs. */
+  /**
+   * The methods that resolve with their callback's `this`, as sqlite3's `run` needs.
+   *
+   * @default {[]}
+   */
   resolveThis?: readonly This[] | undefined;
 }
 
@@ -91,8 +119,8 @@ function checkNames(
   );
 }
 
-/** Says which of the target's functions take a callback. */
-function chooser(
+/** A test of whether the target's method of some name takes a callback. */
+function callbackTest(
   target: object,
   { skip, only }: PromisifyOptions,
 ): (key: PropertyKey) => key is string {
@@ -108,8 +136,8 @@ function calling(method: Method, call: (args: unknown[]) => unknown): Method {
   return new Proxy(method, { apply: (_, __, args) => call(args) });
 }
 
-/** Reads a member afresh each time, and wraps a function once. */
-function reader(
+/** A getter that reads the member each time, and wraps each function once. */
+function getterFor(
   target: Target,
   key: PropertyKey,
   wrap: (method: Method, key: PropertyKey) => unknown,
@@ -125,15 +153,17 @@ function reader(
 }
 
 /**
- * A view of `target` whose error-first callback methods return promises. The
- * target is not changed, `this` is always the target, and other members read
- * and write through to it.
+ * Returns a view of `target` whose callback methods return promises. The target
+ * is not changed. `this` is always the target, and other members read and write
+ * through to it.
  *
- * Classes, `xSync` beside an `x`, `create…Stream`, and what the target inherits
- * from `EventEmitter` or `EventTarget` are left as they are.
+ * It does not wrap classes, `xSync` beside an `x`, `create…Stream`, or methods
+ * that the target inherits from `EventEmitter` or `EventTarget`.
  *
  * @param target An object, a class instance, a module or a function.
- * @param skipOrOptions The methods to leave as they are, or options.
+ * @param skipOrOptions The methods to leave unwrapped, or options.
+ * @throws {ArgumentInvalidError} If `target` is not an object, an option is
+ * invalid, or `only` or `resolveThis` names a method that the target lacks.
  *
  * @example
  * ```ts
@@ -152,15 +182,19 @@ export function promisify<
   Only extends keyof T & string = never,
   Multi extends boolean = false,
   This extends keyof T & string = never,
+  ErrorFirst extends boolean = true,
 >(
   target: T,
-  skipOrOptions?: readonly Skip[] | PromisifyOptions<Skip, Only, Multi, This>,
+  skipOrOptions?:
+    | readonly Skip[]
+    | PromisifyOptions<Skip, Only, Multi, This, ErrorFirst>,
 ): Promisified<
   T,
   Uninferred<Skip>,
   Uninferred<Only>,
   Uninferred<Multi>,
-  Uninferred<This>
+  Uninferred<This>,
+  Uninferred<ErrorFirst>
 > {
   if (Object(target) !== target) {
     refuse("promisify", "target", mustBe("an object or a function", target));
@@ -172,24 +206,26 @@ export function promisify<
   checkOptions("promisify", options, {
     skip: STRINGS,
     only: STRINGS,
+    errorFirst: A_BOOLEAN,
     multiArgs: A_BOOLEAN,
     resolveThis: STRINGS,
   });
-  const { only, skip, multiArgs, resolveThis } = options;
+  const { only, skip, errorFirst, multiArgs, resolveThis } = options;
   checkNames(target, "only", only);
   checkNames(target, "resolveThis", resolveThis);
 
   const source = target as Target;
-  const takesCallback = chooser(target, options);
+  const takesCallback = callbackTest(target, options);
   const emitterMethods = emitterMethodsOf(target);
   const withPromise = (method: Method, name: string): Method =>
     toPromise(method, {
       name,
       self: target,
+      errorFirst,
       multiArgs,
       resolvesThis: resolveThis?.includes(name),
     });
-  const asEmitters = (
+  const callEmitterMethod = (
     method: Method,
     name: string,
     args: unknown[],
@@ -205,8 +241,11 @@ export function promisify<
     const isNamed = [only, skip, resolveThis].some((it) =>
       it?.includes(key as string)
     );
-    if (!isNamed && isEmitters(method, emitterMethods.get(key))) {
-      return calling(method, (args) => asEmitters(method, key as string, args));
+    if (!isNamed && isEmitterMethod(method, emitterMethods.get(key))) {
+      return calling(
+        method,
+        (args) => callEmitterMethod(method, key as string, args),
+      );
     }
     if (takesCallback(key)) return withPromise(method, key);
     return calling(method, (args) => Reflect.apply(method, target, args));
@@ -215,12 +254,12 @@ export function promisify<
   // Members known now are accessors, which are fast. Later ones are found
   // through a proxy behind them, which also keeps `instanceof` true.
   const view: object = typeof target === "function"
-    ? toPromise(target as Method, { multiArgs })
+    ? toPromise(target as Method, { errorFirst, multiArgs })
     : {};
   const fallback = Object.getPrototypeOf(view);
   const expose = (key: PropertyKey, enumerable: boolean): boolean =>
     Reflect.defineProperty(view, key, {
-      get: reader(source, key, wrap),
+      get: getterFor(source, key, wrap),
       set: (value) => source[key] = value,
       enumerable,
       configurable: true,

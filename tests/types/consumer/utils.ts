@@ -139,3 +139,30 @@ export async function lazily(options: DeepRequireOptions) {
   // @ts-expect-error: the type of the result would not be known
   await deepRequire("./a", { lazy: Math.random() < 0.5 });
 }
+
+declare const browser: {
+  title(): string;
+  size(done: (width: number, height: number) => void): void;
+  cookie(name: string, done: (value?: string) => void): void;
+  ready(done: (this: { url: string }) => void): void;
+};
+const page = promisify(browser, { errorFirst: false, skip: ["title"] });
+expect(page.title()).is<string>(true);
+expect(page.size()).is<Promise<number>>(true);
+expect(page.cookie("a")).is<Promise<string | undefined>>(true);
+expect(page.ready()).is<Promise<void>>(true);
+expect(promisify(browser.size, { errorFirst: false })()).is<Promise<number>>(
+  true,
+);
+expect(promisify(browser, { errorFirst: false, multiArgs: true }).size()).is<
+  Promise<[width: number, height: number]>
+>(true);
+expect(
+  promisify(browser, { errorFirst: false, resolveThis: ["ready"] }).ready(),
+).is<Promise<{ url: string }>>(true);
+expect(promisify(user, { errorFirst: true }).count("a")).is<Promise<number>>(
+  true,
+);
+const raw = promisify(fs, { errorFirst: false });
+expect(raw.exists("a")).is<Promise<boolean>>(true);
+expect(raw.unlink("a")).is<Promise<NodeJS.ErrnoException | null>>(true);
