@@ -2,7 +2,7 @@ import { show, state } from "../errors/internal.ts";
 import { fail } from "./_fail.ts";
 import type { AnyClass, Mixin } from "./types.ts";
 
-/** What is known of one mixin. All of it is weak, so fresh mixins leave nothing. */
+/** The classes that one mixin has made. The references are weak, so short-lived mixins do not leak. */
 interface Uses {
   byBase: WeakMap<AnyClass, AnyClass>;
   prototypes: WeakSet<object>;
@@ -42,7 +42,7 @@ export function apply(
       cause,
     );
   }
-  // A mixin of `defineMixin()` gives its base back when it is there already.
+  // A mixin of `defineMixin()` returns its base when the base already has that mixin.
   const unchanged = result === Base && Object.hasOwn(mixin, Symbol.hasInstance);
   if (
     !isClass(result) ||
@@ -65,7 +65,7 @@ export function apply(
   return result;
 }
 
-/** Whether `mixin` made `prototype` or one above it. */
+/** Whether `mixin` made `prototype` or one of its ancestors. */
 export function madeBy(mixin: Mixin, prototype: object | null): boolean {
   const prototypes = allUses().get(mixin)?.prototypes;
   while (prototypes && prototype) {

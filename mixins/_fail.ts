@@ -10,7 +10,7 @@ export function fail(
   throw new MolotovError({ code, path, message: `${path}: ${issue}`, cause });
 }
 
-/** A fault for a name that is not among `known`. */
+/** Throws for a name that is not among `known`, and suggests the closest. */
 export function failUnknownName(
   code: MolotovErrorCode,
   path: string,

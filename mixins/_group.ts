@@ -30,7 +30,7 @@ function unwrap(value: unknown, name: string): unknown {
     : value;
 }
 
-/** The names of all groups: those with a super, then any that lack one. */
+/** The names of all groups. Groups that have a super come first. */
 export function groupNames(layers: Layer[]): string[] {
   return keysIn([
     ...layers.map((it) => it.routes),

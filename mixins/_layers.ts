@@ -7,10 +7,10 @@ import type { Origin } from "./types.ts";
 
 export type Table = Record<string, unknown>;
 
-/** What the package, the overrides or one cocktail brings. Nothing is copied. */
+/** What the package, the overrides or one cocktail supplies. Nothing is copied. */
 export interface Layer {
   origin: Origin;
-  /** What the path of a fault in this layer's config starts with. */
+  /** The start of an error's path in this layer's config. */
   path: string;
   routes: Table | undefined;
   plugins: Table | undefined;
@@ -37,7 +37,7 @@ export function member(table: Table | undefined, key: string): unknown {
     : undefined;
 }
 
-/** An object, or nothing. The path is in parts, to be joined only on a fault. */
+/** An object, or nothing. The path is in parts, and is joined only for an error. */
 export function tableAt(value: unknown, ...path: string[]): Table | undefined {
   if (value == null) return undefined;
   if (isRecord(value) && !isPromise(value)) return value;
@@ -57,7 +57,7 @@ function layer(
   mixins?: Table,
 ): Layer {
   for (const key in section) {
-    // Other keys are the package's own business, unless they look like slips.
+    // The package may have other keys, unless they look like typos.
     if (!SECTION_KEYS.includes(key) && nearest(key, SECTION_KEYS, 2)) {
       failUnknownName(
         "INVALID_CONFIG",
@@ -98,7 +98,7 @@ function sectionOf(
 }
 
 function isCocktail(value: unknown): value is Cocktail {
-  // By its methods, since it may come from another copy of the library.
+  // It is recognised by its methods, since it may come from another copy of the library.
   return isObject(value) && typeof value.getCocktailConfig === "function" &&
     typeof value.getCocktailSupers === "function" &&
     typeof value.getCocktailMixins === "function";

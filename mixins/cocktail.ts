@@ -2,7 +2,7 @@ import type { ConfigOverrides, Mixins, Supers } from "./types.ts";
 
 /**
  * Supers, mixins and plugins that one package adds to another's `Molotov`, or
- * replaces in it. It is made to be subclassed.
+ * replaces in it. You can subclass it.
  *
  * @example
  * ```ts
@@ -30,7 +30,7 @@ export class Cocktail<
   /**
    * Holds the three parts. They are checked when a `Molotov` resolves.
    *
-   * @param config Under the key of the namespace that the cocktail is aimed at.
+   * @param config The changes, under the key of the namespace that they are for.
    * @param supers Classes, by the keys that `supersNameSpace` uses.
    * @param mixins Mixins, by group and name.
    */

@@ -11,8 +11,10 @@ export type DefinedMixin<Factory> = Factory & {
 };
 
 /**
- * Makes `x instanceof TheMixin` work, and applies the mixin only once in a
- * chain that comes to it by two ways.
+ * Makes `x instanceof TheMixin` work. The mixin is also applied only once in a
+ * chain, even if two other mixins both include it.
+ *
+ * @throws {MolotovError} If `factory` is not a function.
  *
  * @example
  * ```ts

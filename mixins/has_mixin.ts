@@ -2,7 +2,7 @@ import { madeBy } from "./_apply.ts";
 import type { Mixin, MixinInstance } from "./types.ts";
 
 /**
- * Whether a mixin is in the chain of an instance or a prototype. It knows every
+ * Whether a mixin is in the chain of an instance or a prototype. It finds every
  * mixin that was applied by `mix()` or a `Molotov`, or made by `defineMixin()`.
  *
  * @example

@@ -1,11 +1,11 @@
 // Works out, at compile time, what `resolve()` gives. It mirrors _layers.ts: the
-// package, the overrides and each cocktail are layers, and the later one wins.
+// package, the overrides and each cocktail are layers, and the later layer wins.
 
 import type { Uninferred } from "../internal/uninferred.ts";
 import type { IfUnmet, UnmetRequirement } from "./requirements.ts";
 import type { Mixed } from "./types.ts";
 
-/** A class of which the compiler knows nothing, as with a config from JSON. */
+/** A class that the compiler knows nothing about, as with a config from JSON. */
 // deno-lint-ignore no-explicit-any -- such a class must be usable with no cast
 export type UnknownClass = new (...args: any[]) => any;
 
@@ -19,7 +19,7 @@ type IsWide<T> = string extends keyof T ? true : false;
 
 type Get<T, Key> = Key extends keyof T ? NonNullable<T[Key]> : Nothing;
 
-/** A later layer whose keys are unknown is taken to change nothing. */
+/** A later layer whose keys are unknown is assumed to change nothing. */
 type Known<T> = IsWide<NonNullable<T>> extends true ? Nothing
   : [NonNullable<T>] extends [never] ? Nothing
   : NonNullable<T>;
@@ -58,7 +58,7 @@ type SectionOf<Config, NameSpace> = NameSpace extends keyof Config
   ? Config[NameSpace]
   : Config;
 
-type IsAimedAt<Config, NameSpace> = [keyof Config] extends [never] ? true
+type Targets<Config, NameSpace> = [keyof Config] extends [never] ? true
   : [keyof Config & (NameSpace | "supersNameSpace" | "molotovPlugins")] extends
     [never] ? false
   : true;
@@ -69,7 +69,7 @@ type WithCocktails<Old extends AnyLayer, Cocktails, NameSpace> =
         getCocktailConfig(): infer Config;
         getCocktailSupers(): infer Supers;
         getCocktailMixins(): infer Mixins;
-      } ? IsAimedAt<Known<Config>, NameSpace> extends true ? Over<
+      } ? Targets<Known<Config>, NameSpace> extends true ? Over<
             Old,
             Layer<SectionOf<Known<Config>, NameSpace>, Supers, Mixins>
           >
@@ -80,7 +80,11 @@ type WithCocktails<Old extends AnyLayer, Cocktails, NameSpace> =
     >
     : Old;
 
-/** All the layers of a `Molotov`, merged. */
+/**
+ * All the layers of a `Molotov`, merged.
+ *
+ * @internal
+ */
 export type Merged<Config, NameSpace, Supers, Mixins, Overrides, Cocktails> =
   WithCocktails<
     Over<
@@ -154,12 +158,20 @@ type PluginClass<
     Class
   >;
 
-/** The super of each group. */
+/**
+ * The super of each group.
+ *
+ * @internal
+ */
 export type SupersByGroup<All extends AnyLayer> = IsWide<All["routes"]> extends
   true ? Record<string, UnknownClass>
   : { [Group in keyof All["routes"]]: SuperOf<All, Group> };
 
-/** The class of each plugin, by group. */
+/**
+ * The class of each plugin, by group.
+ *
+ * @internal
+ */
 export type Resolved<All extends AnyLayer> = IsWide<All["routes"]> extends true
   ? UnknownPlugins
   : {
@@ -197,7 +209,7 @@ type ValidSection<Section, All extends AnyLayer> = {
     : Section[Part];
 };
 
-/** `Config` with each wrong name replaced by the right ones, to fail on. */
+/** `Config` with each unknown name replaced by the valid names, which the compile error then lists. */
 export type ValidConfig<Config, NameSpace, All extends AnyLayer> =
   IsWide<Config> extends true ? Config
     : NameSpace extends keyof Config ? {
@@ -207,7 +219,7 @@ export type ValidConfig<Config, NameSpace, All extends AnyLayer> =
       }
     : ValidSection<Config, All>;
 
-/** `Config` if every name in it is right, else the type that it should have had. */
+/** `Config` if every name in it is valid, and otherwise the type that it should have. */
 export type Checked<Config, NameSpace, All extends AnyLayer> = [Config] extends
   [ValidConfig<Config, NameSpace, All>] ? Config
   : Uninferred<ValidConfig<Config, NameSpace, All>>;

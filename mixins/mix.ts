@@ -9,7 +9,11 @@ export type Reversed<List> = List extends readonly [infer First, ...infer Rest]
   ? [...Reversed<Rest>, First]
   : List;
 
-/** What each mixin must be, given the base and the mixins before it. */
+/**
+ * What each mixin must be, given the base and the mixins before it.
+ *
+ * @internal
+ */
 type Fitting<Base, Mixins, Earlier extends unknown[] = []> = Mixins extends
   readonly [infer First, ...infer Rest] ? readonly [
     Accepting<Below<Base, Earlier>>,
@@ -19,7 +23,11 @@ type Fitting<Base, Mixins, Earlier extends unknown[] = []> = Mixins extends
 
 /** What {@linkcode mix} returns. */
 export interface MixBuilder<Base> {
-  /** The base under these mixins. The last is outermost, and runs first. */
+  /**
+   * Applies the mixins to the base. The last mixin is outermost, and runs first.
+   *
+   * @throws {MolotovError} If a mixin is not a function, throws, or does not return a subclass.
+   */
   with<const Mixins extends readonly Mixin[]>(
     ...mixins: Mixins & Fitting<Base, Mixins>
   ): Mixed<Base, Reversed<Mixins>>;
@@ -28,6 +36,8 @@ export interface MixBuilder<Base> {
 /**
  * Applies mixins to a class, with no config. The same mixins over the same base
  * always give the same class.
+ *
+ * @throws {MolotovError} If `Base` is not a class.
  *
  * @example
  * ```ts
@@ -47,7 +57,7 @@ export interface MixBuilder<Base> {
  * ```
  */
 export function mix<
-  // Held to a constructor alone, a generic class would lose its type parameters.
+  // If the constraint were only a constructor, a generic class would lose its type parameters.
   Base extends AnyClass & { prototype: unknown } = new () => object,
 >(
   Base: Base = Object as never,

@@ -18,7 +18,7 @@ import type {
   Supers,
 } from "./types.ts";
 
-/** A `Molotov` with its overrides and cocktails worked in. */
+/** A `Molotov` with its overrides and cocktails applied. */
 export interface MixedMolotov<Plugins, GroupSupers> {
   /** The class of each plugin, by group. */
   resolve(): Plugins;
@@ -35,11 +35,14 @@ function byGroup<T>(layers: Layer[], read: (group: Group) => unknown): T {
 }
 
 /**
- * Builds classes from a config that lists, for each plugin, the mixins over a
- * super. The first mixin in a list runs first. It is made to be subclassed, and
- * is cheap enough to build for each request.
+ * Builds classes from a config. The config lists the mixins of each plugin, and
+ * names the base class ("super") of each group of plugins. The first mixin in a
+ * list runs first. You can subclass `Molotov`, and it is cheap enough to build
+ * for each request.
  *
- * Its arguments are checked when it resolves, and are never changed.
+ * With a literal config, an unknown name is a compile error. So is a mixin that
+ * needs a member which no layer below it has. At run time the arguments are
+ * checked by `resolve()`, and are never changed.
  *
  * @example
  * ```ts
@@ -135,14 +138,22 @@ export class Molotov<
     this.#cocktails = (cocktails ?? []) as Cocktails;
   }
 
-  /** The class of each plugin, by group. Short for `getMolotov().resolve()`. */
+  /**
+   * The class of each plugin, by group. Short for `getMolotov().resolve()`.
+   *
+   * @throws {MolotovError} If the config, a super, a mixin or a cocktail is invalid.
+   */
   resolve(): Resolved<
     Merged<Config, NameSpace, OwnSupers, OwnMixins, Overrides, Cocktails>
   > {
     return this.getMolotov().resolve();
   }
 
-  /** The composition as it stands, with overrides and cocktails worked in. */
+  /**
+   * The current composition, with overrides and cocktails applied.
+   *
+   * @throws {MolotovError} If the config, a super, a mixin or a cocktail is invalid.
+   */
   getMolotov(): MixedMolotov<
     Resolved<
       Merged<Config, NameSpace, OwnSupers, OwnMixins, Overrides, Cocktails>
@@ -159,13 +170,21 @@ export class Molotov<
     };
   }
 
-  /** Checks that every group has its super. */
+  /**
+   * Checks that every group has its super.
+   *
+   * @throws {MolotovError} If the config, a super, a mixin or a cocktail is invalid.
+   */
   mixSupers(): this {
     this.getMolotov().getSupers();
     return this;
   }
 
-  /** A plugin's chain in call order, and where each link came from. */
+  /**
+   * A plugin's chain in call order, and where each link came from.
+   *
+   * @throws {MolotovError} If the group or the plugin does not exist, or is invalid.
+   */
   explain<
     Name extends
       & keyof Resolved<
@@ -194,7 +213,7 @@ export class Molotov<
     return new Group(layers, group).explain(plugin);
   }
 
-  /** What was last resolved or set, or else what `resolve()` gives now. */
+  /** The plugins that were last resolved or set. It calls `resolve()` if there are none. */
   getPlugins(): Resolved<
     Merged<Config, NameSpace, OwnSupers, OwnMixins, Overrides, Cocktails>
   > {

@@ -1,7 +1,7 @@
 import type { Definition } from "../errors/internal.ts";
 import { CommonError, type CommonErrorOptions } from "../errors/mod.ts";
 
-/** The kinds of fault in a composition. */
+/** The kinds of mistake that a {@linkcode MolotovError} reports. */
 export type MolotovErrorCode =
   | "UNKNOWN_NAMESPACE"
   | "UNKNOWN_GROUP"
@@ -16,16 +16,16 @@ export type MolotovErrorCode =
 
 /** The options of {@linkcode MolotovError}. */
 export interface MolotovErrorOptions extends CommonErrorOptions {
-  /** The kind of fault. */
+  /** The kind of mistake. */
   code?: MolotovErrorCode | undefined;
-  /** Where it is. */
+  /** Where the mistake is. */
   path?: string | undefined;
   /** The nearest valid name. */
   suggestion?: string | undefined;
 }
 
 /**
- * A fault in a config, a mixin or a cocktail. Status 500.
+ * A mistake in a config, a mixin or a cocktail. Status 500.
  *
  * @example
  * ```ts
@@ -38,13 +38,15 @@ export interface MolotovErrorOptions extends CommonErrorOptions {
  * ```
  */
 export class MolotovError extends CommonError<MolotovErrorOptions> {
+  /** The class's name, which survives minification. */
   static override typeName: string = "MolotovError";
+  /** @internal */
   protected static override definition: Definition<MolotovErrorOptions> = {};
 
-  /** The kind of fault. */
+  /** The kind of mistake. */
   declare code: MolotovErrorCode;
-  /** Where it is, such as `shop.molotovPlugins.pricing.retail[1]`. */
+  /** Where the mistake is, such as `shop.molotovPlugins.pricing.retail[1]`. */
   declare readonly path: string;
-  /** The valid name that is nearest to a wrong one. */
+  /** The valid name that is closest to the unknown name. */
   declare readonly suggestion?: string;
 }

@@ -1,23 +1,27 @@
-/** Any class, abstract or not. */
+/**
+ * Any class, abstract or not.
+ *
+ * @internal
+ */
 export type AnyClass = abstract new (...args: never) => object;
 
 /**
  * A class whose instances are `Instance`. Write a mixin's base with this:
  * `<B extends Constructor<Pricing>>(Base: B) => class extends Base {}`.
  */
-// deno-lint-ignore no-explicit-any -- TypeScript demands any[] of a mixin's base
+// deno-lint-ignore no-explicit-any -- TypeScript requires any[] for a mixin's base
 export type Constructor<Instance = object> = new (...args: any[]) => Instance;
 
-/** As {@linkcode Constructor}, for a base that may be abstract. */
+/** Like {@linkcode Constructor}, for a base that may be abstract. */
 export type AbstractConstructor<Instance = object> = abstract new (
-  // deno-lint-ignore no-explicit-any -- TypeScript demands it of a mixin's base
+  // deno-lint-ignore no-explicit-any -- TypeScript requires it for a mixin's base
   ...args: any[]
 ) => Instance;
 
 /** A subclass factory: `(Base) => class extends Base {}`. */
 export type Mixin = (Base: never) => AnyClass;
 
-/** The class that a mixin gives. */
+/** The class that a mixin returns. */
 export type MixinClass<M> = M extends (Base: never) => infer Class ? Class
   : unknown;
 
@@ -33,22 +37,22 @@ export type Statics<Class> = {
   [Key in Exclude<keyof Class, "prototype">]: Class[Key];
 };
 
-/** The instance members of each of some mixins. */
+/** The instance members of all the mixins in a list. */
 export type InstanceOfAll<Mixins> = Mixins extends
   readonly [infer First, ...infer Rest]
   ? MixinInstance<First> & InstanceOfAll<Rest>
   : unknown;
 
-/** The static members of each of some mixins. */
+/** The static members of all the mixins in a list. */
 export type StaticsOfAll<Mixins> = Mixins extends
   readonly [infer First, ...infer Rest]
   ? Statics<MixinClass<First>> & StaticsOfAll<Rest>
   : unknown;
 
 /**
- * `Base` under some mixins, outermost first. The compiler merges a constructor
- * that takes anything into `Base`'s own, which so keeps its overloads, its type
- * parameters and its protected statics. An abstract base becomes concrete.
+ * `Base` with a list of mixins applied, outermost first. `Base` keeps its
+ * constructor's overloads, its type parameters and its protected statics. An
+ * abstract base becomes concrete.
  */
 export type Mixed<Base, Mixins> = Mixins extends readonly [] ? Base
   : Base extends new (...args: never) => unknown ?
@@ -79,10 +83,10 @@ export type MolotovConfig = Readonly<Record<string, NameSpaceConfig>>;
 /** Overrides, or a cocktail's config: with the namespace key or without it. */
 export type ConfigOverrides = MolotovConfig | NameSpaceConfig;
 
-/** Super classes by key. A tree from `deepRequire()` will do. */
+/** Super classes by key. A tree from `deepRequire()` works too. */
 export type Supers = Readonly<Record<string, unknown>>;
 
-/** Mixins by group and then by name. A tree from `deepRequire()` will do. */
+/** Mixins by group and then by name. A tree from `deepRequire()` works too. */
 export type Mixins = Readonly<Record<string, unknown>>;
 
 /** Where a part of a chain came from. */
@@ -94,8 +98,8 @@ export interface ChainLink {
   kind: "mixin" | "super";
   /** The mixin's name, or the super's key. */
   name: string;
-  /** Who supplied the code. Cocktails count from 0. */
+  /** The layer that supplied the code. Cocktails count from 0. */
   suppliedBy: Origin;
-  /** Whose config put it in the chain. */
+  /** The layer whose config put the link in the chain. */
   chosenBy: Origin;
 }

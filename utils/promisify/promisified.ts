@@ -1,8 +1,13 @@
 // The type of what promisify() returns. It mirrors the rules in promisify.ts.
 
+/** @internal */
 type AnyFunction = (...args: never) => unknown;
 
-/** Up to six overloads, as a list. With fewer, the first is repeated. */
+/**
+ * Up to six overloads, as a list. With fewer, the first is repeated.
+ *
+ * @internal
+ */
 type Overloads<F> = F extends {
   (...args: infer A1): infer R1;
   (...args: infer A2): infer R2;
@@ -63,6 +68,7 @@ type PlainSignature<Call> = Call extends [infer Args extends unknown[], unknown]
   : unknown
   : never;
 
+/** @internal */
 type Signatures<Calls, Multi, ErrorFirst, Plain = unknown> = Calls extends
   [infer First, ...infer Rest] ?
     & Signature<First, Multi, ErrorFirst>
@@ -80,6 +86,8 @@ type IsErrorFirst<Call> = Call extends [infer Args extends unknown[], unknown]
  * Node's types give a `__promisify__` to many functions that have no promise of
  * their own. A function that does have one gives a child process, or takes no
  * error-first callback. No option changes the result of such a promise.
+ *
+ * @internal
  */
 type HasOwnPromise<F, Custom> = Custom extends
   (...args: never) => { child: unknown } ? true
@@ -112,7 +120,11 @@ type Member<Value, Multi, ErrorFirst> = 0 extends 1 & Value ? Value
   : Value extends AnyFunction ? PromisifiedFunction<Value, Multi, ErrorFirst>
   : Value;
 
-/** The methods that `T` has as an `EventEmitter` or an `EventTarget`. */
+/**
+ * The methods that `T` has as an `EventEmitter` or an `EventTarget`.
+ *
+ * @internal
+ */
 // deno-fmt-ignore
 type EmitterKey<T> =
   | ("on" | "emit" | "addListener" | "removeListener" | "listenerCount" extends keyof T
@@ -123,7 +135,11 @@ type EmitterKey<T> =
     ? `${"add" | "remove"}EventListener` | "dispatchEvent"
     : never);
 
-/** One member of the view, ignoring the rules for emitters. */
+/**
+ * One member of the view, ignoring the rules for emitters.
+ *
+ * @internal
+ */
 type ViewMember<T, Key extends keyof T, Skip, Only, Multi, This, ErrorFirst> =
   Key extends Skip ? T[Key]
     : ([Only] extends [never] ? IsLeftAlone<T, Key>
@@ -139,7 +155,11 @@ type WithoutListener<T, Key extends keyof T, Only, Multi, ErrorFirst> =
     : unknown
     : unknown;
 
-/** The view that an emitter's method returns as `this`, without the target's own signatures. */
+/**
+ * The view that an emitter's method returns as `this`, without the target's own signatures.
+ *
+ * @internal
+ */
 type Chained<T, Skip, Only, Multi, This, ErrorFirst> = {
   [Key in keyof T]: Key extends Exclude<EmitterKey<T>, Skip | Only | This>
     ? WithoutListener<T, Key, Only, Multi, ErrorFirst>
