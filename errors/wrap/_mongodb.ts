@@ -3,7 +3,7 @@ import { show } from "../base/_show.ts";
 import { DatabaseError, TransactionError } from "../catalogue/database.ts";
 import { ConnectionError } from "../catalogue/external_service.ts";
 import type { Match } from "./_match.ts";
-import { violation } from "./_violation.ts";
+import { violation } from "./_database.ts";
 
 const SERVER_ERROR = /^Mongo(Server|(Client)?BulkWrite|WriteConcern)?Error$/;
 const NETWORK_ERROR = /^Mongo(ose)?(Network|ServerSelection)/;

@@ -6,7 +6,7 @@ import { show } from "../base/_show.ts";
 import { DatabaseError, TransactionError } from "../catalogue/database.ts";
 import { ConnectionError } from "../catalogue/external_service.ts";
 import type { Match } from "./_match.ts";
-import { violation } from "./_violation.ts";
+import { violation } from "./_database.ts";
 
 const DUPLICATE_KEY = [1022, 1062, 1169, 1586];
 const NO_PARENT = [1216, 1452];

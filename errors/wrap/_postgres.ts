@@ -3,7 +3,7 @@ import { show } from "../base/_show.ts";
 import { DatabaseError, TransactionError } from "../catalogue/database.ts";
 import { ConnectionError } from "../catalogue/external_service.ts";
 import type { Match } from "./_match.ts";
-import { type ConstraintKind, violation } from "./_violation.ts";
+import { type ConstraintKind, violation } from "./_database.ts";
 
 /** The integrity violations of SQLSTATE class 23. */
 const CONSTRAINTS: Record<string, ConstraintKind> = {

@@ -4,7 +4,7 @@ import { DatabaseError, TransactionError } from "../catalogue/database.ts";
 import { ConnectionError } from "../catalogue/external_service.ts";
 import { NotFoundError } from "../catalogue/not_found.ts";
 import type { Match } from "./_match.ts";
-import { type ConstraintKind, violation } from "./_violation.ts";
+import { type ConstraintKind, violation } from "./_database.ts";
 
 /** By Prisma's code, or for a raw query by its adapter's word. */
 const CONSTRAINTS = new Map<unknown, ConstraintKind>([

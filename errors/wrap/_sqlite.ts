@@ -2,7 +2,7 @@ import { isString } from "../../internal/guards.ts";
 import { show } from "../base/_show.ts";
 import { DatabaseError, TransactionError } from "../catalogue/database.ts";
 import type { Match } from "./_match.ts";
-import { type ConstraintKind, violation } from "./_violation.ts";
+import { type ConstraintKind, violation } from "./_database.ts";
 
 // libsql puts its code before the text, and in a batch does so twice.
 const VIOLATION =
