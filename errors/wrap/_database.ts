@@ -2,7 +2,12 @@ import {
   ConstraintViolationError,
   UniqueConstraintViolationError,
 } from "../catalogue/database.ts";
+import { ConnectionError } from "../catalogue/external_service.ts";
 import type { Match } from "./_match.ts";
+
+export const CONNECTION_LOST: Match = [ConnectionError, {
+  issue: "has been lost",
+}];
 
 /** The kinds of constraint that every driver's errors are sorted into. */
 export type ConstraintKind =

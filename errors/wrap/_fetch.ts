@@ -1,13 +1,13 @@
 import { peek } from "../../internal/attempt.ts";
 import { show } from "../base/_show.ts";
 import { ConnectionError } from "../catalogue/external_service.ts";
-import type { Match } from "./_match.ts";
+import { fallback, type Match } from "./_match.ts";
 
-/** How each runtime words a failed fetch. */
+/** Each runtime's messages for a failed fetch. */
 const FAILED_FETCH = [
   // Node
   /^(fetch failed|terminated)$/,
-  // Deno. A body that will not decompress has the words of its decoder.
+  // Deno. A body that will not decompress has its decoder's message.
   /^(Fetch failed: |error (sending request|reading a body|decoding response))/,
   /^(Invalid gzip header|brotli error|corrupt (gzip|deflate) stream.*|unexpected end of file)$/,
   // Bun
@@ -34,17 +34,17 @@ const REASONS: [RegExp, string][] = [
   [/network is unreachable/i, "ENETUNREACH"],
 ];
 
-/** A failed `fetch`, which is a `TypeError` and no fault of the arguments. */
+/** A failed `fetch`. It is a `TypeError`, although the arguments are not the cause. */
 export function matchFetch(error: Record<string, unknown>): Match | undefined {
   const message = show(error.message);
   if (!FAILED_FETCH.some((it) => it.test(message))) return undefined;
   if (error.name !== "TypeError" && !message.startsWith("Network")) {
     return undefined;
   }
-  // The URL is dropped first: `/password-reset` says nothing of the socket.
+  // The URL is dropped first: `/password-reset` says nothing about the socket.
   const text = `${message} ${show(peek(error.cause, "message"))}`
     .replace(/\bhttps?:\S*/g, "");
   const code = error.code ?? peek(error.cause, "code") ??
     REASONS.find(([reason]) => reason.test(text))?.[1];
-  return [ConnectionError, { code }];
+  return fallback(ConnectionError, { code });
 }

@@ -2,17 +2,17 @@ import { peek } from "../../internal/attempt.ts";
 import { isObject, isString } from "../../internal/guards.ts";
 import { ConnectionError } from "../catalogue/external_service.ts";
 import { TimeoutError } from "../catalogue/system.ts";
-import type { Match } from "./_match.ts";
+import { fallback, type Match } from "./_match.ts";
 
-/** The codes of a failed handshake, a broken answer and a redirect loop. */
+/** The codes of a failed handshake, a broken response and a redirect loop. */
 const TRANSPORT_CODE =
   /^(ERR_(SSL|TLS)_|HPE_|CERT_|UNABLE_TO_(GET|VERIFY|DECRYPT|DECODE)_)|^(EPROTO|INVALID_CA|HOSTNAME_MISMATCH|ERR_NETWORK|ERR_(FR_)?TOO_MANY_REDIRECTS|SELF_SIGNED_CERT_IN_CHAIN|DEPTH_ZERO_SELF_SIGNED_CERT)$/;
 
-/** A body that was cut short or would not decompress. Only a client says that it is one. */
+/** A body that was cut short or would not decompress. These codes count only on an HTTP client's error. */
 const BODY_CODE = /^(Z_|ERR__ERROR_|ERR_BAD_RESPONSE$|ERR_READING_RESPONSE)/;
 
-/** The `timeout` of axios and superagent, which both call an abort. */
-export function matchClientTimeout(
+/** The `timeout` of axios and superagent, which both report as an abort. */
+function clientTimeout(
   error: Record<string, unknown>,
 ): Match | undefined {
   const { code, config, isAxiosError } = error;
@@ -25,8 +25,8 @@ export function matchClientTimeout(
   return hasRunOut || wasSignalled ? [TimeoutError] : undefined;
 }
 
-/** A request of axios, got, superagent or `node:https` that got no whole answer. */
-export function matchTransport(
+/** A request that got no complete response. */
+function transportFailure(
   error: Record<string, unknown>,
 ): Match | undefined {
   const { code } = error;
@@ -34,6 +34,13 @@ export function matchTransport(
   const isOfClient = error.isAxiosError === true || isObject(error.timings) ||
     "response" in error;
   return TRANSPORT_CODE.test(code) || isOfClient && BODY_CODE.test(code)
-    ? [ConnectionError, { code }]
+    ? fallback(ConnectionError, { code })
     : undefined;
+}
+
+/** An error of axios, got, superagent or `node:https`. */
+export function matchHttpClient(
+  error: Record<string, unknown>,
+): Match | undefined {
+  return clientTimeout(error) ?? transportFailure(error);
 }

@@ -1,10 +1,19 @@
 import type { ErrorClass } from "../../internal/types.ts";
 
-/** The class that a failure becomes, and the options that it gives it. */
-export type Match = readonly [type: ErrorClass, options?: object];
+/** The class that a failure becomes, and the options for its constructor. */
+export type Match = readonly [
+  type: ErrorClass,
+  options?: object | undefined,
+  isFallback?: boolean,
+];
 
-/** Recognises one family of failures. It may throw, on a hostile value. */
+/** Recognises the errors of one driver. It may throw, since any value can be thrown. */
 export type Matcher = (
   error: Record<string, unknown>,
   isCause: boolean,
 ) => Match | undefined;
+
+/** A match that counts only if no cause of the error gives a more exact one. */
+export function fallback(type: ErrorClass, options?: object): Match {
+  return [type, options, true];
+}

@@ -2,7 +2,7 @@ import { isObject, isString } from "../../internal/guards.ts";
 import { show } from "../base/_show.ts";
 import { DatabaseError, TransactionError } from "../catalogue/database.ts";
 import { ConnectionError } from "../catalogue/external_service.ts";
-import type { Match } from "./_match.ts";
+import { fallback, type Match } from "./_match.ts";
 import { violation } from "./_database.ts";
 
 const SERVER_ERROR = /^Mongo(Server|(Client)?BulkWrite|WriteConcern)?Error$/;
@@ -48,19 +48,12 @@ export function matchMongodb(
   error: Record<string, unknown>,
 ): Match | undefined {
   const { name } = error;
-  if (!isString(name) || !SERVER_ERROR.test(name)) return undefined;
+  if (!isString(name)) return undefined;
+  if (NETWORK_ERROR.test(name)) return fallback(ConnectionError);
+  if (!SERVER_ERROR.test(name)) return undefined;
   const refusal = refusalOf(error);
   const { code } = refusal;
   if (DUPLICATE_KEY.includes(code)) return duplicateKey(refusal);
   if (code === FAILED_VALIDATION) return violation("check");
   return [code === WRITE_CONFLICT ? TransactionError : DatabaseError];
-}
-
-/** The driver's word that it cannot reach a server, for whatever reason. */
-export function matchMongodbNetwork(
-  { name }: Record<string, unknown>,
-): Match | undefined {
-  return isString(name) && NETWORK_ERROR.test(name)
-    ? [ConnectionError]
-    : undefined;
 }

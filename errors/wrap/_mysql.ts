@@ -6,7 +6,7 @@ import { show } from "../base/_show.ts";
 import { DatabaseError, TransactionError } from "../catalogue/database.ts";
 import { ConnectionError } from "../catalogue/external_service.ts";
 import type { Match } from "./_match.ts";
-import { violation } from "./_database.ts";
+import { CONNECTION_LOST, violation } from "./_database.ts";
 
 const DUPLICATE_KEY = [1022, 1062, 1169, 1586];
 const NO_PARENT = [1216, 1452];
@@ -47,7 +47,7 @@ function mysqlViolation(errno: number, message: string): Match | undefined {
 }
 
 /** An error of MySQL or MariaDB: the server's number, with a SQLSTATE. */
-export function matchMysql(error: Record<string, unknown>): Match | undefined {
+function serverError(error: Record<string, unknown>): Match | undefined {
   const { errno, sqlState } = error;
   if (typeof errno !== "number" || errno < 1000 || !isString(sqlState)) {
     return undefined;
@@ -65,4 +65,16 @@ export function matchMysql(error: Record<string, unknown>): Match | undefined {
   }
   const isLost = sqlState.startsWith("08") || DISCONNECTED.includes(errno);
   return [isLost ? ConnectionError : DatabaseError];
+}
+
+const LOST_CODE =
+  /^(PROTOCOL_(CONNECTION_LOST|ENQUEUE_AFTER_\w+)|ERR_MYSQL_(CONNECTION_\w+|(IDLE|LIFETIME)_TIMEOUT))$/;
+const LOST_MESSAGE =
+  /^(Can't (add new command when connection is|write) in closed state|Pool is closed\.$)/;
+
+/** An error of mysql2 or Bun.SQL. */
+export function matchMysql(error: Record<string, unknown>): Match | undefined {
+  const isLost = LOST_CODE.test(show(error.code)) ||
+    LOST_MESSAGE.test(show(error.message));
+  return serverError(error) ?? (isLost ? CONNECTION_LOST : undefined);
 }

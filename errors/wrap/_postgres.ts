@@ -3,7 +3,11 @@ import { show } from "../base/_show.ts";
 import { DatabaseError, TransactionError } from "../catalogue/database.ts";
 import { ConnectionError } from "../catalogue/external_service.ts";
 import type { Match } from "./_match.ts";
-import { type ConstraintKind, violation } from "./_database.ts";
+import {
+  CONNECTION_LOST,
+  type ConstraintKind,
+  violation,
+} from "./_database.ts";
 
 /** The integrity violations of SQLSTATE class 23. */
 const CONSTRAINTS: Record<string, ConstraintKind> = {
@@ -48,7 +52,7 @@ function columnsOf(
 }
 
 /** An error of pg, postgres.js, PGlite or Bun.SQL: a SQLSTATE, with a severity. */
-export function matchPostgres(
+function serverError(
   error: Record<string, unknown>,
 ): Match | undefined {
   const state = [error.code, error.errno].find(isSqlState);
@@ -72,4 +76,18 @@ export function matchPostgres(
   }
   if (/^(25|40)/.test(state)) return [TransactionError];
   return [CONNECTION_STATE.test(state) ? ConnectionError : DatabaseError];
+}
+
+const LOST_CODE =
+  /^(CONNECTION_(CLOSED|ENDED|DESTROYED)|CONNECT_TIMEOUT|ERR_POSTGRES_(CONNECTION_\w+|(IDLE|LIFETIME)_TIMEOUT))$/;
+const LOST_MESSAGE =
+  /^(Connection terminated|Client (has encountered a connection error|was closed) and is not queryable|timeout exceeded when trying to connect$)/;
+
+/** An error of pg, postgres.js, PGlite or Bun.SQL. */
+export function matchPostgres(
+  error: Record<string, unknown>,
+): Match | undefined {
+  const isLost = LOST_CODE.test(show(error.code)) ||
+    LOST_MESSAGE.test(show(error.message));
+  return serverError(error) ?? (isLost ? CONNECTION_LOST : undefined);
 }

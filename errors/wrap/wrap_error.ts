@@ -14,18 +14,8 @@ import {
 } from "../catalogue/argument.ts";
 import { CommonError } from "../catalogue/common_error.ts";
 import { SystemError } from "../catalogue/system.ts";
-import { matchFetch } from "./_fetch.ts";
-import { matchClientTimeout, matchTransport } from "./_http_client.ts";
-import { matchLostConnection } from "./_lost_connection.ts";
-import type { Match, Matcher } from "./_match.ts";
-import { matchMongodb, matchMongodbNetwork } from "./_mongodb.ts";
-import { matchMysql } from "./_mysql.ts";
-import { matchPostgres } from "./_postgres.ts";
-import { matchPrisma } from "./_prisma.ts";
-import { matchSqlite } from "./_sqlite.ts";
-import { matchStatus } from "./_status.ts";
-import { matchSystem } from "./_system.ts";
-import { matchValidator } from "./_validator.ts";
+import type { Match } from "./_match.ts";
+import { MATCHERS } from "./_matchers.ts";
 
 /** The options of {@linkcode wrapError}: those of any class that it may give. */
 export type WrapErrorOptions =
@@ -38,26 +28,6 @@ export type WrapErrorOptions =
 
 /** How many errors among the causes and members are looked at. */
 const MAX_SEARCHED = 100;
-
-const MATCHERS: Matcher[] = [
-  matchClientTimeout,
-  matchSystem,
-  matchPrisma,
-  matchMongodb,
-  matchPostgres,
-  matchMysql,
-  matchSqlite,
-  matchLostConnection,
-  matchStatus,
-  matchValidator,
-];
-
-/** These come second: a cause further down may know the reason. */
-const VAGUE_MATCHERS: Matcher[] = [
-  matchFetch,
-  matchTransport,
-  matchMongodbNetwork,
-];
 
 /** Where Sequelize, TypeORM and Objection keep the driver's error. */
 const DRIVER_KEYS = ["parent", "driverError", "nativeError"];
@@ -85,17 +55,18 @@ function related(thrown: unknown): Record<string, unknown>[] {
   return [...found].filter(isObject);
 }
 
-function firstMatch(
-  errors: Record<string, unknown>[],
-  matchers: Matcher[],
-): Match | undefined {
+function firstMatch(errors: Record<string, unknown>[]): Match | undefined {
+  let firstFallback: Match | undefined;
   for (const error of errors) {
-    for (const matcher of matchers) {
+    for (const matcher of MATCHERS) {
       const match = attempt(() => matcher(error, error !== errors[0]));
-      if (match) return match;
+      if (!match) continue;
+      const [, , isFallback] = match;
+      if (!isFallback) return match;
+      firstFallback ??= match;
     }
   }
-  return undefined;
+  return firstFallback;
 }
 
 function matchFor(
@@ -103,8 +74,7 @@ function matchFor(
   errors: Record<string, unknown>[],
   userErrorType: ErrorClass | undefined,
 ): Match {
-  const match = firstMatch(errors, MATCHERS) ??
-    firstMatch(errors, VAGUE_MATCHERS);
+  const match = firstMatch(errors);
   if (match) return match;
   // By name, which holds for errors of another realm too.
   for (const type of isError(thrown) ? classesOf(thrown) : []) {
