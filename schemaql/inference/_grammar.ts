@@ -11,24 +11,33 @@ import type {
   StringValue,
 } from "./_tokens.ts";
 
-/** A field or an argument. */
-export interface Field<
-  Name = string,
-  Named = string,
-  Wrapping = string,
-  Args = unknown,
-  HasDefault = boolean,
-  Directives = string,
-> {
+/** A field, an argument or an input field. A declared one leaves out what it lacks. */
+export interface Field {
+  name: string;
+  /** `[Int!]` has the name `Int` and the wrapping `!]`. */
+  named: string;
+  wrapping: string;
+  /** The text or the declarations of its arguments. `ArgumentsOf` reads them. */
+  args?: unknown;
+  hasDefault?: boolean;
+  /** A union of names. */
+  directives?: string;
+}
+
+/** A `Field` that was read from text. */
+interface ParsedField<Name, Named, Wrapping, Args, HasDefault, Directives> {
   name: Name;
-  /** The name in its type, and what follows that: `[Int!]` is `Int` and `!]`. */
   named: Named;
   wrapping: Wrapping;
-  /** The text of its arguments, or `never`. `ArgumentsOf` reads it, if a program asks. */
   args: Args;
   hasDefault: HasDefault;
-  /** A union of names. */
   directives: Directives;
+}
+
+/** Matches a field that takes no arguments. */
+export interface WithoutArguments {
+  name: string;
+  args?: never;
 }
 
 /** What a model holds. Each is a union. */
@@ -98,17 +107,10 @@ export type ArgumentsDefinition<Text> = Text extends `(${infer Inside}`
   : never
   : [never, Text];
 
-type ReadArguments<Text> = Text extends string ? FieldsUntil<Ignored<Text>, ")">
+/** The text of a field's arguments, as `[fields, ""]`, or `unknown` if it is wrong. */
+export type ReadArguments<Text> = Text extends string
+  ? FieldsUntil<Ignored<Text>, ")">
   : never;
-
-/** The arguments of some fields, as a union of fields. */
-export type ArgumentsOf<Fields> = Fields extends Field
-  ? Extract<ReadArguments<Fields["args"]>, unknown[]>[0]
-  : never;
-
-/** Whether the arguments of any of these fields have a mistake. */
-export type HasUnreadArguments<Fields> = unknown extends
-  (Fields extends Field ? ReadArguments<Fields["args"]> : never) ? true : false;
 
 /** The rest of a field: Type DefaultValue? Directives? */
 // deno-fmt-ignore
@@ -118,9 +120,9 @@ type FieldEnd<Text, Name, Args> =
   Rest extends `${"=" | "@"}${string}` ?
     DefaultValue<Rest> extends [infer HasDefault, infer Rest] ?
     Directives<Rest> extends [infer Directives, infer Rest] ?
-      [Field<Name, Named, Wrapping, Args, HasDefault, Directives>, Rest]
+      [ParsedField<Name, Named, Wrapping, Args, HasDefault, Directives>, Rest]
     : unknown : unknown
-  : [Field<Name, Named, Wrapping, Args, false, never>, Rest]
+  : [ParsedField<Name, Named, Wrapping, Args, false, never>, Rest]
   : unknown;
 
 /** The start of a field: Name ArgumentsDefinition? : */
@@ -150,7 +152,7 @@ type FieldOnLine<Line extends string> = FieldDefinition<`${Line}\n}`> extends
 // deno-fmt-ignore
 type NextField<Text> =
   Text extends `${infer Line}\n${infer Below}` ?
-    FieldOnLine<Line> extends infer Found extends Field<unknown> ?
+    FieldOnLine<Line> extends infer Found extends object ?
       Ignored<Below> extends `${"!" | "]" | "=" | "@" | "("}${string}` ? FieldDefinition<Text> : [Found, Ignored<Below>]
     : FieldDefinition<Text>
   : FieldDefinition<Text>;

@@ -1,7 +1,7 @@
 // What `Complete` refuses, whatever the resolvers are. Each is a sentence.
 
 import type { SchemaQLOptions } from "../model/types.ts";
-import type { ArgumentsOf, HasUnreadArguments } from "./_grammar.ts";
+import type { ArgumentsOf, HasUnreadArguments } from "./_arguments.ts";
 import type { NamedBy, NamesOfKind } from "./_needs.ts";
 import type {
   AnySchema,

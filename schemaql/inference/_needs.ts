@@ -2,7 +2,9 @@
 
 import type { GraphQLResolveInfo } from "graphql";
 import type { AsJson } from "../../internal/types.ts";
-import type { ArgumentsOf, Field } from "./_grammar.ts";
+import type { ArgumentsOf } from "./_arguments.ts";
+import type { Declared } from "./_declarations.ts";
+import type { Field, WithoutArguments } from "./_grammar.ts";
 import type { ArgsOf, FieldResult } from "./_results.ts";
 import type { AnySchema, Resolve, TypeNamed } from "./_schema.ts";
 import type { HasTwin, TwinFields } from "./_twins.ts";
@@ -32,15 +34,11 @@ type Fitting<S extends AnySchema, Name, F extends Field> =
   ) => Awaitable<FieldResult<S, Name, F>>);
 
 type Unfilled<S extends AnySchema, Name, Source, F> = F extends Field
-  ? "external" extends F["directives"] ? never
+  ? "external" extends Declared<F, "directives"> ? never
   : F["name"] extends keyof Source
     ? [Source[F["name"]]] extends [Fitting<S, Name, F>] ? never
     : [F["name"], ": its source has it with a type that does not fit"]
   : [F["name"], ": its source lacks it"]
-  : never;
-
-type WithArguments<F> = F extends Field
-  ? [F["args"]] extends [never] ? never : [F["name"], ""]
   : never;
 
 type Every<F> = F extends Field ? [F["name"], ""] : never;
@@ -50,7 +48,7 @@ export type NeededFields<S extends AnySchema, Name, Fields> = Name extends
   S["roots"] ? Every<Fields>
   : Name extends keyof S["sources"]
     ? Unfilled<S, Name, S["sources"][Name], Fields>
-  : WithArguments<Fields>;
+  : Every<Exclude<Fields, WithoutArguments>>;
 
 /** The values of an enum whose own names are not of its type in `sources`. */
 export type NeededValues<S extends AnySchema, Name> = Name extends

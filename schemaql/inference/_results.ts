@@ -1,6 +1,7 @@
 // What a resolver gets, and what it may return.
 
-import type { ArgumentsOf, Field } from "./_grammar.ts";
+import type { ArgumentDocs, ArgumentsOf } from "./_arguments.ts";
+import type { Field } from "./_grammar.ts";
 import type {
   AnySchema,
   Resolve,
@@ -65,5 +66,6 @@ export type ArgsOf<S extends AnySchema, F extends Field> = ObjectOf<
   S,
   ArgumentsOf<F>,
   "arguments",
-  "resolver"
+  "resolver",
+  ArgumentDocs<F>
 >;

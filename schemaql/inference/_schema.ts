@@ -1,6 +1,12 @@
 // Merges the definitions of each name, and says what a name stands for. These
 // are interfaces since the compiler works out each member of one lazily, and once.
 
+import type {
+  Declarations,
+  Declared,
+  DeclaredBody,
+  DeclaredDocs,
+} from "./_declarations.ts";
 import type { SchemaBlock } from "./_document.ts";
 import type { ErrorSources } from "./_errors.ts";
 import type {
@@ -9,8 +15,10 @@ import type {
   ReadInterfaces,
   ReadModel,
   ReadStart,
+  WithoutArguments,
 } from "./_grammar.ts";
 import type { IsSdl, Part, PartsOf } from "./_tree.ts";
+import type { IntersectionOf } from "./_unions.ts";
 import type { ConfigOf, Option, Setting } from "./options.ts";
 
 export type DefinitionsOf<Parts> = Parts extends
@@ -24,7 +32,12 @@ type KindOf<Definitions> = [KindsOf<Definitions>] extends [never] ? "type"
 
 type BodyOf<Definition, Kind> = Definition extends
   { model: infer Model extends string } ? ReadModel<Model, Kind>
+  : Definition extends { declared: infer Type } ? DeclaredBody<Type>
   : Body<never, never, never>;
+
+type DocsOf<Definition> = Definition extends { declared: infer Type }
+  ? DeclaredDocs<Type>
+  : never;
 
 type StartOf<Definition> = Definition extends
   { model: infer Model extends string } ? ReadStart<Model>
@@ -44,15 +57,13 @@ type OmittedBy<Definition> = Definition extends { input: false } ? string
   : Definition extends { input: { omit: infer Names } } ? Listed<Names>
   : never;
 
-type WithoutArguments<Fields, Omitted> = Fields extends Field
-  ? Fields["name"] extends Omitted ? never
-  : [Fields["args"]] extends [never] ? Fields
-  : never
+type Offered<Fields, Omitted> = Fields extends WithoutArguments
+  ? Fields["name"] extends Omitted ? never : Fields
   : never;
 
 /** The fields that a definition offers to its twin: all, or the first alone. */
 type OfferedBy<Definition, How extends "all" | "first"> = Definition extends
-  unknown ? WithoutArguments<
+  unknown ? Offered<
     Member<
       How extends "all" ? BodyOf<Definition, "type"> : StartOf<Definition>,
       "fields"
@@ -76,6 +87,8 @@ export interface NamedType<Definitions = unknown> {
   fields: Member<BodyOf<Definitions, KindOf<Definitions>>, "fields">;
   /** The members of a union, or the values of an enum. */
   names: Member<BodyOf<Definitions, KindOf<Definitions>>, "names">;
+  /** A table whose keys carry the JSDoc of its fields or values, or `unknown`. */
+  docs: IntersectionOf<DocsOf<Definitions>>;
   interfaces: InterfacesInModel<Definitions> | InterfacesOf<Definitions>;
   directives: Member<BodyOf<Definitions, KindOf<Definitions>>, "directives">;
   wantsTwin: [Exclude<Definitions, { extend: true } | { input: false }>] extends
@@ -90,10 +103,30 @@ export interface NamedType<Definitions = unknown> {
 /** What every `NamedType` has. */
 export type AnyType = Record<keyof NamedType, unknown>;
 
-type ByName<All> = {
-  [Each in All as Each extends Part ? Each["name"] : never]: NamedType<
-    DefinitionsOf<Each>
+type DefinitionsByName<All> = {
+  [Each in All as Each extends Part ? Each["name"] : never]: DefinitionsOf<
+    Each
   >;
+};
+
+/** A declared type as a definition. Like all SDL, it gets no generated input type. */
+interface DeclaredDefinition<Type> {
+  declared: Type;
+  kind: Declared<Type, "kind">;
+  implements: Declared<Type, "interfaces">;
+  input: false;
+  sdl: true;
+  extend: this["kind"] extends "input" ? Declared<Type, "extend", false>
+    : false;
+}
+
+/** Of a file's declarations, only that of the name is kept. */
+type Narrowed<Definition, Name> = Definition extends Declarations
+  ? DeclaredDefinition<Declared<Definition["types"], Name>>
+  : Definition;
+
+type ByName<Names, Definitions> = {
+  [Name in Names & string]: NamedType<Narrowed<At<Definitions, Name>, Name>>;
 };
 
 type ByPath<All> = {
@@ -141,7 +174,14 @@ export interface Schema<Tree, Options> {
   roots: this["query"] | this["mutation"] | this["subscription"];
   names: Each<this["parts"], "name">;
   paths: Each<this["parts"], "path">;
-  byName: ByName<this["parts"]>;
+  /** The declarations of each `.graphql` file. */
+  files: Extract<DefinitionsOf<this["parts"]>, Declarations>;
+  /** The names that have a definition which the compiler parses. */
+  parsedNames: Each<
+    Exclude<this["parts"], Part<unknown, unknown, Declarations>>,
+    "name"
+  >;
+  byName: ByName<this["names"], DefinitionsByName<this["parts"]>>;
   byPath: ByPath<this["parts"]>;
   nonNull: Setting<
     Tree,
@@ -194,11 +234,16 @@ type Implementers<Pairs, Interface> = Pairs extends [Interface, infer Name]
   ? Name
   : never;
 
+type DeclaredImplementers<File, Interface> = File extends
+  { implementers: infer Table } ? Declared<Table, Interface> : never;
+
 /** The names of the object types that a union or an interface may be. */
 export type PossibleTypes<S extends AnySchema, Name> =
   TypeNamed<S, Name>["kind"] extends "union"
     ? Resolve<S, TypeNamed<S, Name>["names"]>
-    : Implementers<Implementations<S, S["names"]>, Name>;
+    :
+      | Implementers<Implementations<S, S["parsedNames"]>, Name>
+      | DeclaredImplementers<S["files"], Name>;
 
 /** The same of several unions and interfaces together. */
 export type PossibleTypesOfAll<S extends AnySchema, Names> = Names extends

@@ -1,9 +1,13 @@
 // Finds the definitions in a tree, as _collect.ts does. It never reads a member
 // called `X.resolvers`, so that such a file can use the tree's own types.
 
+import type { Declarations, DeclaredSchemaBlock } from "./_declarations.ts";
 import type { Document, SchemaBlock, SdlType, Unread } from "./_document.ts";
 
-/** One definition, and what it is called. What is no type has `never` for both. */
+/**
+ * One definition, with its name and path. Both are `never` if it is not a type.
+ * All the declarations of a file are one part, so its types cost nothing until used.
+ */
 export interface Part<
   Name = string,
   Path = string,
@@ -68,15 +72,22 @@ type AsPart<Found, Path> = Found extends
     ? Part<never, never, UnreadFile<Path, Near>, never>
   : never;
 
-/** `barback index` gives the definitions of a `.graphql` file under this key. */
-type TextOf<Value> = "~sdl" extends keyof Value
-  ? Exclude<Value["~sdl" & keyof Value], undefined>
-  : Value;
+type PartsOfDeclarations<File extends Declarations> =
+  | Part<keyof File["types"], never, File, never>
+  | AsPart<DeclaredSchemaBlock<File>, never>;
 
-export type PartsOfSdl<Value, Path = "The SDL"> = AsPart<
-  Document<TextOf<Value>>,
-  Path
->;
+/**
+ * `barback index` puts the declarations of a `.graphql` file under `~sdl`. An older
+ * index has the text of each definition there.
+ */
+export type PartsOfSdl<Value, Path = "The SDL"> = Value extends unknown
+  ? "~sdl" extends keyof Value
+    ? NonNullable<Value["~sdl"]> extends infer Given
+      ? Given extends Declarations ? PartsOfDeclarations<Given>
+      : AsPart<Document<Given>, Path>
+    : never
+  : AsPart<Document<Value>, Path>
+  : never;
 
 type PartsOfOpaque<Value, Key, Path, Beside> =
   | Part<never, never, SdlFile<Key>, Beside>

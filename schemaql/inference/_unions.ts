@@ -1,8 +1,13 @@
 // The members of a union one by one, in an order that is the compiler's own.
 
-type AsOverloads<Union> =
-  (Union extends unknown ? (overload: () => Union) => void : never) extends
+/** All the members at once. It is `unknown` if there are none. */
+export type IntersectionOf<Union> =
+  (Union extends unknown ? (member: Union) => void : never) extends
     (all: infer All) => void ? All : never;
+
+type AsOverloads<Union> = IntersectionOf<
+  Union extends unknown ? () => Union : never
+>;
 
 /** One member: of overloads, the compiler reads the last. */
 export type LastOf<Union> = AsOverloads<Union> extends () => infer Last ? Last

@@ -1,6 +1,6 @@
 // The TypeScript type of each GraphQL type.
 
-import type { Field } from "./_grammar.ts";
+import type { Field, WithoutArguments } from "./_grammar.ts";
 import type {
   AnySchema,
   AnyType,
@@ -72,34 +72,51 @@ type Wrapped<Value, Wrapping> = Wrapping extends "!" ? Value
   : Wrapping extends `]${infer Outer}` ? Wrapped<(Value | null)[], Outer>
   : Value | null;
 
-type IsRequired<
+interface NonNull {
+  wrapping: `${string}!`;
+  hasDefault?: false;
+}
+
+interface WithDefault {
+  hasDefault: true;
+}
+
+/** Matches the fields that a value always has. A client may leave out a default, and a source a field with arguments. */
+type Present<H extends Holder, V extends View> = V extends "client" ? NonNull
+  : H extends "arguments" | "input" ? NonNull | WithDefault
+  : NonNull & WithoutArguments;
+
+type KeepingNonNull<S extends AnySchema, F, H extends Holder> = F extends Field
+  ? WrappingOf<S, F, H> extends `${string}!` ? F : never
+  : never;
+
+/** To match a shape costs a tenth of what it costs to work out each field's wrapping. */
+type RequiredFields<
   S extends AnySchema,
-  F extends Field,
+  Fields,
   H extends Holder,
   V extends View,
-> =
-  // A resolver gets a default, and a client may leave it out.
-  F["hasDefault"] extends true
-    ? V extends "resolver" ? H extends "arguments" | "input" ? true : false
-    : false
-    : WrappingOf<S, F, H> extends `${string}!`
-    // A field with arguments is worked out, and need not be on its source.
-      ? V extends "resolver" ? [F["args"]] extends [never] ? true : false : true
-    : false;
-
-type RequiredNames<S extends AnySchema, F, H extends Holder, V extends View> =
-  F extends Field ? IsRequired<S, F, H, V> extends true ? F["name"] : never
-    : never;
+> = Extract<
+  H extends "twin" | "patch" ? KeepingNonNull<S, Fields, H>
+    : H extends "output" ? S["nonNull"] extends "both" ? Fields : never
+    : Fields,
+  Present<H, V>
+>;
 
 export type FieldsByName<Fields> = {
   [F in Fields as F extends Field ? F["name"] : never]: F;
 };
 
-type Keys<All, Required> =
+/**
+ * An object with these keys. A mapped type keeps JSDoc only if it maps over
+ * `keyof` an object, so each type that a user hovers maps over this one.
+ */
+export type Keys<Docs, Required, Optional> =
+  & { [Name in keyof Docs]?: unknown }
   & { [Name in Required & string]: unknown }
-  & { [Name in Exclude<All, Required> & string]?: unknown };
+  & { [Name in Optional & string]?: unknown };
 
-export type NamesOf<Fields> = Fields extends Field ? Fields["name"] : never;
+export type NamesOf<Fields> = Fields["name" & keyof Fields];
 
 type FieldValue<S extends AnySchema, F, H extends Holder, V extends View> =
   F extends Field ? Wrapped<
@@ -115,15 +132,22 @@ export type ObjectOf<
   Fields,
   H extends Holder,
   V extends View,
-> = Keys<NamesOf<Fields>, RequiredNames<S, Fields, H, V>> extends infer Shape
-  ? {
-    [Name in keyof Shape]: FieldValue<S, At<FieldsByName<Fields>, Name>, H, V>;
-  }
-  : never;
+  Docs = unknown,
+> =
+  Keys<Docs, NamesOf<RequiredFields<S, Fields, H, V>>, NamesOf<Fields>> extends
+    infer Shape ? {
+      [Name in keyof Shape]: FieldValue<
+        S,
+        At<FieldsByName<Fields>, Name>,
+        H,
+        V
+      >;
+    }
+    : never;
 
 /** An input with `@oneOf`: exactly one of its fields, and not `null`. */
 type OneOf<All, Name = keyof All> = Name extends keyof All ?
-    & { [Key in Name]: NonNullable<All[Key]> }
+    & { [Key in keyof Pick<All, Name>]-?: NonNullable<All[Key]> }
     & { [Key in Exclude<keyof All, Name>]?: never }
   : never;
 
@@ -134,14 +158,15 @@ type PossibleValues<S extends AnySchema, Names, V extends View> =
 type ModelValue<S extends AnySchema, Name, T extends AnyType, V extends View> =
   T["kind"] extends "scalar" ? unknown
     : T["isRead"] extends false ? unknown
-    : Name extends Root ? ObjectOf<S, T["fields"], "as written", V>
+    : Name extends Root ? ObjectOf<S, T["fields"], "as written", V, T["docs"]>
     : T["isDefined"] extends false ? unknown
-    : T["kind"] extends "type" ? ObjectOf<S, T["fields"], HolderOf<S, Name>, V>
+    : T["kind"] extends "type"
+      ? ObjectOf<S, T["fields"], HolderOf<S, Name>, V, T["docs"]>
     : T["kind"] extends "enum" ? T["names"]
     : T["kind"] extends "input"
       ? "oneOf" extends T["directives"]
-        ? OneOf<ObjectOf<S, T["fields"], "input", V>>
-      : ObjectOf<S, T["fields"], "input", V>
+        ? OneOf<ObjectOf<S, T["fields"], "input", V, T["docs"]>>
+      : ObjectOf<S, T["fields"], "input", V, T["docs"]>
     : PossibleValues<
       S,
       V extends "resolver" ? ReturnedTypes<S, Name> : PossibleTypes<S, Name>,

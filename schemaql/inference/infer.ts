@@ -3,9 +3,11 @@ import type { HasPatch, HasTwin } from "./_twins.ts";
 import type { NamedValue } from "./_value_types.ts";
 import type { InferOptions } from "./options.ts";
 
-/** A type's own name, and those of its twins. */
-type NamesFrom<S extends AnySchema, Name> = Name extends string ?
-    | Name
+/**
+ * The names of the input types that are generated from these types.
+ * @internal
+ */
+type GeneratedNames<S extends AnySchema, Name> = Name extends string ?
     | (HasTwin<S, Name> extends true ? `Input${Name}` : never)
     | (HasPatch<S, Name> extends true ? `Patch${Name}` : never)
   : never;
@@ -30,6 +32,8 @@ type NamesFrom<S extends AnySchema, Name> = Name extends string ?
  * ```
  */
 export type Infer<Tree, Options extends InferOptions = Record<never, never>> =
-  Schema<Tree, Options> extends infer S extends AnySchema
-    ? { [Name in NamesFrom<S, S["names"]>]: NamedValue<S, Name, "client"> }
+  Schema<Tree, Options> extends infer S extends AnySchema ? {
+      [Name in (S["names"] & string) | GeneratedNames<S, S["parsedNames"]>]:
+        NamedValue<S, Name, "client">;
+    }
     : never;

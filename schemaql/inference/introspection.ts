@@ -57,7 +57,7 @@ type OutputFields<S extends AnySchema, Name, Fields> = {
 type InputField<S extends AnySchema, F, H extends Holder> = F extends Field ? {
     name: F["name"];
     type: TypeRef<{ name: PrintedAsInput<S, F["named"]> }, WrappingOf<S, F, H>>;
-    defaultValue: F["hasDefault"] extends true ? string : null;
+    defaultValue: F extends { hasDefault: true } ? string : null;
   }
   : never;
 

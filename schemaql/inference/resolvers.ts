@@ -11,6 +11,7 @@ import type { AnySchema, AnyType, At, Schema, TypeNamed } from "./_schema.ts";
 import type {
   FieldsByName,
   InputValue,
+  Keys,
   NamedValue,
   NamesOf,
 } from "./_value_types.ts";
@@ -136,11 +137,11 @@ type FieldResolver<S extends AnySchema, Name, F> = F extends Field
   >
   : never;
 
-type CompositeResolvers<S extends AnySchema, Name, Fields, HookName> =
-  Name extends unknown ? {
-      [Key in (NamesOf<Fields> | HookName) & string]?: Key extends
-        keyof Hooks<S, Name> ? Hooks<S, Name>[Key]
-        : FieldResolver<S, Name, At<FieldsByName<Fields>, Key>>;
+type CompositeResolvers<S extends AnySchema, Name, T extends AnyType, Hook> =
+  Keys<T["docs"], never, NamesOf<T["fields"]> | Hook> extends infer Shape ? {
+      [Key in keyof Shape]: Key extends keyof Hooks<S, Name>
+        ? Hooks<S, Name>[Key]
+        : FieldResolver<S, Name, At<FieldsByName<T["fields"]>, Key>>;
     }
     : never;
 
@@ -170,9 +171,11 @@ type TypeResolvers<S extends AnySchema, Name, T extends AnyType> =
     >
     : T["isRead"] extends false ? unknown
     : T["kind"] extends "enum"
-      ? { [Value in T["names"] & string]?: EnumValue<S, Name, T["names"]> }
+      ? Keys<T["docs"], never, T["names"]> extends infer Shape
+        ? { [Value in keyof Shape]: EnumValue<S, Name, T["names"]> }
+      : never
     : T["kind"] extends keyof HookNames
-      ? CompositeResolvers<S, Name, T["fields"], HookNames[T["kind"]]>
+      ? CompositeResolvers<S, Name, T, HookNames[T["kind"]]>
     : never;
 
 /**
