@@ -2,9 +2,8 @@
 // mappings of `node:` below, and 0.43 refuses them: drop them when you move on.
 
 import { build } from "@deno/dnt";
-import { copy, emptyDir } from "@std/fs";
+import { copy, emptyDir, walk } from "@std/fs";
 import { join } from "@std/path";
-import { readdir } from "node:fs/promises";
 import { link } from "./npm/link.mjs";
 import { BIN, entryPoints, publishedMetadata, ROOT } from "./npm/package.mjs";
 
@@ -43,13 +42,13 @@ await build({
 });
 
 // dnt adds a polyfill of Object.hasOwn whatever the target.
-for (const name of await readdir(join(outDir, "esm"), { recursive: true })) {
-  const file = join(outDir, "esm", name);
-  if (name.startsWith("_dnt.")) await Deno.remove(file);
-  else if (/\.[jt]s$/.test(name)) {
-    const text = await Deno.readTextFile(file);
+const emitted = walk(join(outDir, "esm"), { exts: [".js", ".ts"] });
+for (const { name, path } of await Array.fromAsync(emitted)) {
+  if (name.startsWith("_dnt.")) await Deno.remove(path);
+  else {
+    const text = await Deno.readTextFile(path);
     await Deno.writeTextFile(
-      file,
+      path,
       text.replace(/^.*_dnt\.polyfills\.js.*\n/m, ""),
     );
   }

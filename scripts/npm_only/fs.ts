@@ -12,16 +12,8 @@ export async function emptyDir(dir: string): Promise<void> {
   await ensureDir(dir);
 }
 
-export async function copy(
-  from: string,
-  to: string,
-  { overwrite = false } = {},
-): Promise<void> {
-  await fs.cp(from, to, {
-    recursive: true,
-    force: overwrite,
-    errorOnExist: true,
-  });
+export async function copy(from: string, to: string): Promise<void> {
+  await fs.cp(from, to, { recursive: true, force: false, errorOnExist: true });
 }
 
 export function exists(path: string): Promise<boolean> {

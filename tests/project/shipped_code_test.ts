@@ -1,6 +1,6 @@
 import { assertEquals } from "@std/assert";
+import { walk } from "@std/fs";
 import { join } from "@std/path";
-import fs from "node:fs";
 import config from "../../deno.json" with { type: "json" };
 import { folder, ROOT } from "../support/files.ts";
 import { CONFIG, deno } from "../support/process.ts";
@@ -24,19 +24,17 @@ Deno.test("importing any entry needs no permission, and changes no global", asyn
 });
 
 // dnt rewrites it to an import of its shims, which the build leaves out.
-Deno.test("shipped code names globalThis only where dnt is told to leave it", () => {
-  const files = config.publish.include.flatMap((it) =>
-    fs.statSync(join(ROOT, it)).isDirectory()
-      ? fs.readdirSync(join(ROOT, it), { recursive: true }).map((name) =>
-        `${it}/${name}`
-      )
-      : [it]
-  );
+Deno.test("shipped code names globalThis only where dnt is told to leave it", async () => {
+  const files = [];
+  for (const name of config.publish.include) {
+    const path = join(ROOT, name);
+    if ((await Deno.stat(path)).isFile) files.push(path);
+    else for await (const it of walk(path)) files.push(it.path);
+  }
   const unmarked = /(?<!dnt-shim-ignore\n.*)\bglobalThis\b/;
   assertEquals(
     files.filter((it) =>
-      it.endsWith(".ts") &&
-      unmarked.test(fs.readFileSync(join(ROOT, it), "utf8"))
+      it.endsWith(".ts") && unmarked.test(Deno.readTextFileSync(it))
     ),
     [],
   );
