@@ -36,7 +36,7 @@ async function buy(sku: string, quantity: number): Promise<string> {
     case "OutOfStockError":
       return `Only ${checkout.left} left.`;
     case "ValidationError":
-      return `Mend ${checkout.errors.map((it) => it.pointer).join(", ")}.`;
+      return `Fix ${checkout.errors.map((it) => it.pointer).join(", ")}.`;
     default:
       return checkout.message;
   }

@@ -132,6 +132,17 @@ Deno.test("the shop", async (t) => {
     });
   });
 
+  await t.step("gives its REST client a typed error", async () => {
+    const { stdout } = await deno(
+      ["run", "-A", ...CONFIG, "examples/shop/rest_client.ts"],
+      { cwd: ROOT, env: { PORT: new URL(url).port } },
+    );
+    assertEquals(
+      stdout,
+      "Boston shaker costs 2499 cents.\nWe do not sell 'spoon'.\n",
+    );
+  });
+
   await t.step("gives its GraphQL client failures as data", async () => {
     const { stdout } = await deno(
       ["run", "-A", ...CONFIG, "examples/shop/client.ts"],
@@ -140,7 +151,7 @@ Deno.test("the shop", async (t) => {
     assertEquals(stdout.split("\n"), [
       "Paid 3000 cents.",
       "Only 0 left.",
-      "Mend #/lines/0/quantity.",
+      "Fix #/lines/0/quantity.",
       "Product not found.",
       "",
     ]);
