@@ -9,12 +9,7 @@ import {
   follow,
   typeScriptFiles,
 } from "../support/follow.mjs";
-import {
-  fitsImportMap,
-  listPages,
-  projectsOf,
-  readPage,
-} from "../support/pages.mjs";
+import { fitsImportMap, listProjects } from "../support/pages.mjs";
 import { CONFIG } from "../support/process.ts";
 
 const RUN = [Deno.execPath(), "run", "-A", ...CONFIG];
@@ -25,10 +20,7 @@ const DENO = {
   env: { ...Deno.env.toObject(), DENO_COVERAGE_DIR: undefined },
 };
 
-const projects = listPages()
-  .filter((page) => !/"(@std\/|node:)assert"/.test(readPage(page)))
-  .flatMap(projectsOf)
-  .filter(fitsImportMap);
+const projects = listProjects().filter(fitsImportMap);
 
 Deno.test("the manual's examples", async (t) => {
   await using dir = await folder();

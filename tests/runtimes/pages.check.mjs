@@ -12,10 +12,10 @@ import {
   typeScriptFiles,
 } from "../support/follow.mjs";
 import {
+  blocksOf,
+  fileOf,
   fitsImportMap,
-  listPages,
-  projectsOf,
-  readPage,
+  listProjects,
 } from "../support/pages.mjs";
 import {
   bundle,
@@ -29,33 +29,23 @@ import {
   writeFolder,
 } from "./support.mjs";
 
-/** The options that docs/getting-started.md gives. */
-const COMPILER_OPTIONS = {
-  strict: true,
-  module: "nodenext",
-  target: "es2022",
-  types: ["node"],
-  rewriteRelativeImportExtensions: true,
-  skipLibCheck: true,
-};
-
-const projects = listPages()
-  .filter((page) => !/"(@std\/|node:)assert"/.test(readPage(page)))
-  .flatMap(projectsOf);
+const TSCONFIG = blocksOf("docs/getting-started.md").map(fileOf)
+  .find((file) => file?.name === "tsconfig.json").code;
+const projects = listProjects();
 
 function runtimeOf(app, ...program) {
   return {
     program: (file) => [...program, file],
     command: ([name, ...args]) => [NODE, tool(name, app), ...args],
+    files: { "package.json": '{ "type": "module" }' },
     env,
   };
 }
 
 function followOnNode(app, title, projects) {
   const root = writeFolder(path.join(app, "manual"), {
-    "package.json": '{ "type": "module" }',
     "all.json": JSON.stringify({
-      compilerOptions: COMPILER_OPTIONS,
+      ...JSON.parse(TSCONFIG),
       files: typeScriptFiles(projects),
     }),
   });

@@ -21,25 +21,35 @@ export function execute([program, ...args], cwd, env = process.env) {
 
 /**
  * Writes the project into its folder under `root`, and runs its steps.
- * `runtime` has `program(file)` and `command(args)`, which give a command line, and may have `env`.
+ *
+ * `runtime.program(file)` and `runtime.command(args)` each give a command line.
+ * `runtime.files` are what every project on that runtime starts with.
  */
 export async function follow(project, root, runtime) {
   const dir = path.join(root, project.name);
   fs.mkdirSync(dir, { recursive: true });
-  for (const step of project.steps) {
-    writeFiles(dir, step.files);
-    const line = step.program
-      ? runtime.program(step.program)
-      : runtime.command(step.command);
-    const { failed, stdout, stderr } = await execute(line, dir, runtime.env);
-    const what = `${project.name}: ${step.program ?? step.command.join(" ")}`;
-    assert.equal(failed, "failure" in step, `${what}\n${stdout}${stderr}`);
-    if ("stdout" in step) assertPrints(stdout, step.stdout, what);
-    if ("stderr" in step) assertPrints(stderr, step.stderr, what);
-    if ("failure" in step) assertIncludes(stderr, step.failure, what);
+  writeFiles(dir, { ...runtime.files });
+  try {
+    for (const step of project.steps) {
+      writeFiles(dir, step.files);
+      await runStep(step, dir, runtime);
+    }
+  } finally {
+    // The compiler checks every file, even if a step has failed.
+    writeFiles(dir, project.files);
   }
-  writeFiles(dir, project.files);
-  return dir;
+}
+
+async function runStep(step, dir, runtime) {
+  const line = step.program
+    ? runtime.program(step.program)
+    : runtime.command(step.command);
+  const { failed, stdout, stderr } = await execute(line, dir, runtime.env);
+  const what = `${dir}: ${step.program ?? step.command.join(" ")}`;
+  assert.equal(failed, "failure" in step, `${what}\n${stdout}${stderr}`);
+  if ("stdout" in step) assertPrints(stdout, step.stdout, what);
+  if ("stderr" in step) assertPrints(stderr, step.stderr, what);
+  if ("failure" in step) assertIncludes(stderr, step.failure, what);
 }
 
 export function writeFiles(dir, files) {
@@ -86,7 +96,7 @@ export function assertPrints(actual, expected, what) {
 }
 
 /** Each runtime and compiler frames an error differently, so only a part is compared, with any line breaks. */
-function assertIncludes(actual, expected, what) {
+export function assertIncludes(actual, expected, what) {
   const oneLine = (text) => text.trim().replace(/\s+/g, " ");
   assert.ok(
     new RegExp(toPattern(oneLine(expected))).test(oneLine(actual)),

@@ -25,6 +25,13 @@ export function listPages() {
 
 export const readPage = (page) => fs.readFileSync(new URL(page, ROOT), "utf8");
 
+/** The projects of every page but Getting started, whose server first_app.check.mjs starts. */
+export function listProjects() {
+  return listPages().filter((page) => page !== "docs/getting-started.md")
+    .filter((page) => !/"(@std\/|node:)assert"/.test(readPage(page)))
+    .flatMap(projectsOf);
+}
+
 /** The code blocks of a page. Each has in `expected` the text blocks that follow it. */
 export function blocksOf(page) {
   const text = readPage(page);
@@ -68,12 +75,12 @@ export function projectsOf(page) {
     const hasOutput = Object.keys(expected).length > 0;
     const file = fileOf(block);
     if (!file) {
-      const commands = language === "sh" ? commandsOf(block.code) : [];
-      if (compileError || (hasOutput && commands.length === 0)) {
+      const steps = language === "sh" ? stepsOf(block.code, hasOutput) : [];
+      if (compileError || (hasOutput && steps.length === 0)) {
         throw new Error(`${page}:${line} shows output, and nothing runs.`);
       }
-      for (const command of commands) {
-        addStep({ command, ...(command === commands.at(-1) && expected) });
+      for (const step of steps) {
+        addStep({ ...step, ...(step === steps.at(-1) && expected) });
       }
     } else if (compileError) {
       fork(line, file).compileError = compileError;
@@ -100,7 +107,8 @@ export function fitsImportMap({ files, steps }) {
     steps.every(({ command }) => !command || command[0] === "barback");
 }
 
-function fileOf({ language, code, line }) {
+/** The file that a block stands for, if any. */
+export function fileOf({ language, code, line }) {
   const [firstLine, name] = /^(?:\/\/|#) (\S+\.\w+)\n/.exec(code) ?? [];
   if (name && language !== "sh") {
     // JSON has no comments, so the reader leaves the name out.
@@ -111,18 +119,18 @@ function fileOf({ language, code, line }) {
   return { name: `line_${line}.${language}`, code, isProgram: true };
 }
 
-/** The arguments of each `npx` line. A `--watch` would never end, so it is left out. */
-function commandsOf(script) {
-  const lines = script.replaceAll("\\\n", " ").matchAll(
-    /^npx (.*?)( +#.*)?$/gm,
-  );
-  return [...lines]
-    .map(([, line]) =>
-      line.match(/"[^"]*"|'[^']*'|\S+/g).map((it) =>
-        it.replace(/^(["'])(.*)\1$/, "$2")
-      )
-    )
-    .filter((args) => !args.includes("--watch"));
+/**
+ * The steps of a shell block: each `npx` line, and `node file` if its output is
+ * shown. A `--watch` would never end, so it is left out.
+ */
+function stepsOf(script, hasOutput) {
+  return script.replaceAll("\\\n", " ").split("\n").flatMap((line) => {
+    const words = line.replace(/ #.*/, "").match(/"[^"]*"|'[^']*'|\S+/g) ?? [];
+    const [name, ...args] = words.map((it) => it.replace(/^["']|["']$/g, ""));
+    if (name === "npx" && !args.includes("--watch")) return { command: args };
+    if (name === "node" && hasOutput) return { program: args[0] };
+    return [];
+  });
 }
 
 function writesIndex({ command, failure }) {
