@@ -36,3 +36,4 @@ export { show } from "./base/_show.ts";
 export { REDACTED } from "./foreign/_secrets_in_text.ts";
 export { type Connection, isHangUp } from "./foreign/_hang_up.ts";
 export { offersResponse } from "./foreign/_refusal.ts";
+export type { PendingResponse } from "./response/_strict.ts";

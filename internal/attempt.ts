@@ -1,5 +1,5 @@
 // Anything can be thrown, and looking at it can throw again: a getter, a
-// proxy's trap, a revoked proxy. These two look without throwing.
+// proxy's trap, a revoked proxy. These look without throwing.
 
 /** The result of `action`, or `undefined` if it throws. */
 export function attempt<T>(action: () => T): T | undefined {
@@ -17,4 +17,10 @@ export function peek(value: unknown, key: PropertyKey): unknown {
   } catch {
     return undefined;
   }
+}
+
+/** `value[key]` if it is a string, and otherwise the empty string. */
+export function peekText(value: unknown, key: PropertyKey): string {
+  const text = peek(value, key);
+  return typeof text === "string" ? text : "";
 }

@@ -6,7 +6,9 @@ import type { ErrorHandlerOptions } from "./report/types.ts";
 
 /**
  * Wraps a plain fetch handler, for `Deno.serve`, Bun and Workers, so that
- * whatever it throws is answered. Further arguments are passed on.
+ * whatever it throws becomes a response. Further arguments are passed on.
+ *
+ * @throws {ArgumentInvalidError} If `handler` is not a function, or an option is wrong.
  *
  * @example
  * ```ts
@@ -37,12 +39,8 @@ export function catchErrors<
       return await handler.call(this, request, ...rest);
     } catch (thrown) {
       // @hono/node-server passes Node's request second.
-      return await responseTo(
-        thrown,
-        request,
-        peek(rest[0], "incoming"),
-        options,
-      );
+      const incoming = peek(rest[0], "incoming");
+      return await responseTo(thrown, request, { incoming }, options);
     }
   };
 }

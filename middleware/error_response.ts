@@ -1,15 +1,29 @@
 import { mustBe, refuse } from "../errors/internal.ts";
 import { peek } from "../internal/attempt.ts";
 import { isObject } from "../internal/guards.ts";
+import { pendingResponse } from "./http/_pending_response.ts";
 import { responseTo } from "./http/_response_to.ts";
 import { checkHandlerOptions } from "./report/_options.ts";
 import type { ErrorHandlerOptions } from "./report/types.ts";
+
+/** The options of {@linkcode errorResponse}. */
+export interface ErrorResponseOptions<Req> extends ErrorHandlerOptions<Req> {
+  /**
+   * The response that was being built: Fastify's `reply`, Node's response, or
+   * anything with `headers`. Under `strict`, its `WWW-Authenticate` or
+   * `Retry-After` shows that middleware refused the request. It is not changed.
+   *
+   * @default {request.res}
+   */
+  response?: object | undefined;
+}
 
 /**
  * The `Response` that `catchErrors()` would give, logged the same way. It is for
  * the error hook of any other framework.
  *
  * @param request A `Request`, or anything with `headers`. The callbacks get it.
+ * @throws {ArgumentInvalidError} If `request` has no headers, or an option is wrong.
  *
  * @example
  * ```ts
@@ -24,7 +38,7 @@ import type { ErrorHandlerOptions } from "./report/types.ts";
 export async function errorResponse<Req extends { readonly headers: object }>(
   thrown: unknown,
   request: Req,
-  options: ErrorHandlerOptions<Req> = {},
+  options: ErrorResponseOptions<Req> = {},
 ): Promise<Response> {
   try {
     if (!isObject(peek(request, "headers"))) {
@@ -34,16 +48,16 @@ export async function errorResponse<Req extends { readonly headers: object }>(
         mustBe("a request, which has headers", request),
       );
     }
-    checkHandlerOptions("errorResponse", options);
+    checkHandlerOptions("errorResponse", options, {
+      response: ["an object", isObject],
+    });
   } catch (refusal) {
     // The error that was being handled is not lost.
     throw Object.assign(refusal as Error, { cause: thrown });
   }
-  // Fastify keeps Node's request as `raw`.
-  return await responseTo(
-    thrown,
-    request,
-    peek(request, "raw") ?? request,
-    options,
-  );
+  return await responseTo(thrown, request, {
+    // Fastify keeps Node's request as `raw`.
+    incoming: peek(request, "raw") ?? request,
+    pending: pendingResponse(options.response ?? peek(request, "res")),
+  }, options);
 }

@@ -7,6 +7,7 @@
 import { type ErrorReply, errorReplyFor } from "./http/_error_reply.ts";
 import { updateHeaders } from "./http/_headers.ts";
 import { passingResponse } from "./http/_passing.ts";
+import { pendingResponse } from "./http/_pending_response.ts";
 import { checkHandlerOptions } from "./report/_options.ts";
 import type { ErrorHandlerOptions } from "./report/types.ts";
 
@@ -138,6 +139,7 @@ export function withErrorHandler<Req extends ExpressRequest = ExpressRequest>(
       context: request,
       request,
       incoming: request,
+      pending: pendingResponse(response),
       accept: () => request.headers.accept,
       // Express logs what is handed on to it.
       logged: response.headersSent,

@@ -3,7 +3,8 @@ import { define } from "../../internal/properties.ts";
 import { DEFAULT_REDACTION } from "../foreign/_secrets.ts";
 import { snapshot } from "../base/_snapshot.ts";
 import type { Uninferred } from "../../internal/uninferred.ts";
-import { disclose, toDefaultResponse } from "../response/_disclose.ts";
+import { libraryFailure } from "../response/_classify.ts";
+import { discloseFailure, toDefaultResponse } from "../response/_disclose.ts";
 import { assignFields, partsOf } from "../base/_construct.ts";
 import type { Definition } from "../base/_definition.ts";
 import { isCatalogueClass } from "../base/_is_library_error.ts";
@@ -126,7 +127,8 @@ export class CommonError<
 
   /** The answer for a client. Hono calls this when no handler is set up. */
   getResponse(): Response {
-    return toDefaultResponse(disclose(this), state().named?.has(this));
+    const disclosure = discloseFailure(libraryFailure(this), {});
+    return toDefaultResponse(disclosure, state().named?.has(this));
   }
 
   /** What `serializeError()` gives, without stacks. For logs, not for clients. */

@@ -1,7 +1,13 @@
-// Finds the issues in what a validator throws or returns.
+// What are the validation issues in another library's error or result?
 
 import { attempt, peek } from "../../internal/attempt.ts";
-import { isObject, isRecord, isString } from "../../internal/guards.ts";
+import {
+  isFunction,
+  isObject,
+  isRecord,
+  isString,
+  isStringList,
+} from "../../internal/guards.ts";
 
 interface Issue {
   message: string;
@@ -23,7 +29,7 @@ function yupIssues(error: Record<string, unknown>): Issue[] | undefined {
   }));
 }
 
-/** Mongoose's messages quote the value, so each issue is worded by its kind. */
+/** Mongoose's messages quote the value, so each issue is described by its kind. */
 function mongooseIssues(
   { name, errors }: Record<string, unknown>,
 ): Issue[] | undefined {
@@ -54,4 +60,11 @@ export function issuesIn(failure: unknown): Issue[] | undefined {
       mongooseIssues(failure),
     ].find(isIssueList)
   );
+}
+
+/** The messages of NestJS's `ValidationPipe`. The exception's own message has none of them. */
+export function nestMessagesIn(error: unknown): string[] | undefined {
+  if (!isFunction(peek(error, "getStatus"))) return undefined;
+  const messages = peek(peek(error, "response"), "message");
+  return isStringList(messages) && messages.length > 0 ? messages : undefined;
 }

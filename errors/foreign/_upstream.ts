@@ -1,4 +1,4 @@
-// Knows another server's answer, in whichever error carries it.
+// Is an error an upstream error: one that carries another server's response?
 
 import { attempt, peek } from "../../internal/attempt.ts";
 import { isObject, isString } from "../../internal/guards.ts";
@@ -18,19 +18,22 @@ function isResponse(value: unknown): boolean {
 
 /** OpenAI, Anthropic and Stripe keep a response's headers beside its id, if that is empty too. */
 function hasRequestId(error: unknown): boolean {
-  return isObject(peek(error, "headers")) &&
-    peek(error, "expose") === undefined &&
+  // A class that is made for clients has `expose`. http-errors also sets it on any error that it is given.
+  const isClassForClients = attempt(() =>
+    "expose" in Object.getPrototypeOf(error)
+  );
+  return isObject(peek(error, "headers")) && !isClassForClients &&
     ["requestID", "requestId", "request_id"].some((key) =>
       attempt(() => key in (error as object))
     );
 }
 
-/** Whether an error is marked as another server's answer, or carries one. */
+/** Whether an error is marked as an upstream error, or carries a response. */
 export function isFromUpstream(error: unknown): boolean {
   return peek(error, "fromUpstream") === true ||
     // axios, got, ky, ofetch, superagent, Octokit
     isResponse(peek(error, "response")) ||
-    // undici and many SDKs copy the headers. Those of an answer yet to be sent have no date.
+    // undici and many SDKs copy the headers. A response that is not sent yet has no date.
     hasHeader(peek(error, "headers"), "date") ||
     hasRequestId(error) ||
     // Vercel's AI SDK

@@ -1,4 +1,4 @@
-// Reads what bears on the answer from any thrown value, whoever made it.
+// Reads what the response depends on from any thrown value, whoever made it.
 
 import { attempt, peek } from "../../internal/attempt.ts";
 import { classesOf } from "../../internal/classes.ts";
@@ -19,6 +19,7 @@ import {
 import { state } from "../base/_state.ts";
 import { isErrorStatus } from "../base/_status_names.ts";
 import { traitsOfError } from "../base/_traits.ts";
+import type { ProblemIssue } from "../base/types.ts";
 import type { RequestedHeaders } from "./_headers.ts";
 
 /** A thrown value, in the terms that the decision is made in. */
@@ -29,14 +30,18 @@ export interface Failure {
   expose: unknown;
   /** The headers that it asks for. */
   headers: RequestedHeaders;
-  /** Whether it is another server's answer. */
+  /** Whether it is an upstream error. */
   fromUpstream: boolean;
-  /** Whether its status and words are those of an error that was not made for a client. */
+  /** Whether its status and message are those of an error that was not made for a client. */
   isUntrusted: boolean;
   /** The value, if it is an error of this library. */
   libraryError?: LibraryError | undefined;
   /** The details of a defined error. */
   details?: Record<string, unknown> | undefined;
+  /** The validation issues of another library's refusal. */
+  issues?: ProblemIssue[] | undefined;
+  /** Why `strict` has it logged, whatever its status. */
+  logReason?: "untrusted" | "invalid token" | undefined;
 }
 
 /** The value's own `status` or `statusCode`, if it is a 4xx or a 5xx. */
@@ -103,7 +108,7 @@ function sendableDetails(
 }
 
 /** A failure of which a client learns only that it is one. */
-const BUG: Failure = {
+export const BUG: Failure = {
   status: 500,
   message: undefined,
   expose: false,
@@ -112,18 +117,18 @@ const BUG: Failure = {
   isUntrusted: false,
 };
 
-function libraryFailure(thrown: LibraryError): Failure {
+export function libraryFailure(thrown: LibraryError): Failure {
   const error = attempt(() => disguiseOf(thrown)) ?? thrown;
   const contract = attempt(() => traitsOfError(error).contract?.details);
   const details = contract && attempt(() => sendableDetails(error, contract));
   if (contract && !details) return BUG;
   return {
-    status: statusOfThrown(error),
+    status: ownStatus(error) ?? mappedStatus(error) ?? 500,
     message: peek(error, "message"),
     expose: peek(error, "expose"),
     headers: requestedHeadersOf(error),
     fromUpstream: peek(thrown, "fromUpstream") === true,
-    // An `expose` of its own is the app's word.
+    // An `expose` of its own was set by the app.
     isUntrusted: peek(thrown, "fromStranger") === true &&
       !attempt(() => Object.hasOwn(thrown, "expose")),
     libraryError: error,

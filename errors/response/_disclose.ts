@@ -1,4 +1,4 @@
-// The way from a thrown value to an answer: classify, decide, word, send.
+// The way from a thrown value to a response: classify, decide, format, send.
 // getResponse() and every handler come through here, and send nothing of an
 // error that is not in the result.
 
@@ -12,17 +12,20 @@ import type { ProblemDetails, SerializedError } from "../base/types.ts";
 import { isExposed } from "../foreign/_refusal.ts";
 import { classify, type Failure } from "./_classify.ts";
 import { headersFor, type RequestedHeaders } from "./_headers.ts";
+import { type PendingResponse, underStrict } from "./_strict.ts";
 
 /** What a handler's options may change about the decision. */
 export interface Policy {
-  /** Answers 500 for an error that was not made for a client. */
+  /** Applies the rules of `_strict.ts`. */
   strict?: boolean | undefined;
   /** Overrides the error's own `expose`. */
   expose?: boolean | undefined;
-  /** `false` answers 502 in place of another server's status. */
+  /** `false` sends 502 in place of an upstream error's status. */
   relay?: boolean | undefined;
   /** The `WWW-Authenticate` of a 401 that brings none. */
   challenge?: string | undefined;
+  /** The response that was being built, where the transport has one. */
+  pending?: PendingResponse | undefined;
   /** Gives the `errorId` of a 5xx. */
   errorId?: (() => string) | undefined;
   /** Gives the `debug` of a 5xx. */
@@ -35,27 +38,39 @@ export interface Disclosure {
   headers: Headers;
   /** Whether it is a defined error, which names itself in every format. */
   isDefined: boolean;
-  /** Whether it is no mistake of the client's: a 5xx, or another server's answer. */
+  /** Whether the default log gets it: a 5xx, an upstream error, or one with a reason. */
   shouldLog: boolean;
+  logReason: Failure["logReason"];
 }
 
 /** What a client may see of any thrown value. */
 export function disclose(thrown: unknown, policy: Policy = {}): Disclosure {
-  return discloseFailure(classify(thrown), policy);
+  const { strict, expose, pending } = policy;
+  const failure = classify(thrown);
+  return discloseFailure(
+    strict ? underStrict(thrown, failure, expose, pending) : failure,
+    policy,
+  );
 }
 
 export function discloseFailure(failure: Failure, policy: Policy): Disclosure {
   const verdict = decide(failure, policy);
   const { status } = verdict;
+  const { fromUpstream, logReason } = failure;
+  // Middleware may have set its challenge before it threw.
+  const challenge = status === 401
+    ? policy.pending?.header("www-authenticate") ?? policy.challenge
+    : undefined;
 
   const problem = formatProblem(failure, verdict);
   if (status >= 500 && policy.errorId) problem.errorId = policy.errorId();
   if (status >= 500 && policy.debug) problem.debug = policy.debug();
   return {
     problem,
-    headers: headersFor(status, verdict.headers, policy.challenge),
+    headers: headersFor(status, verdict.headers, challenge),
     isDefined: contractOf(failure) !== undefined && problem.name !== undefined,
-    shouldLog: status >= 500 || failure.fromUpstream,
+    shouldLog: status >= 500 || fromUpstream || logReason !== undefined,
+    logReason,
   };
 }
 
@@ -70,12 +85,9 @@ function decide(failure: Failure, policy: Policy): Verdict {
   const { status, headers } = failure;
   const expose = policy.expose ?? failure.expose;
   if (!failure.fromUpstream) {
-    if (policy.strict && failure.isUntrusted && policy.expose !== true) {
-      return { status: 500, isExposed: false, headers: {} };
-    }
     return { status, isExposed: isExposed(expose, status), headers };
   }
-  // Another server's words and headers go no further unless the app asks.
+  // An upstream's message and headers go no further unless the app asks.
   return {
     status: policy.relay === false ? 502 : status,
     isExposed: expose === true,
@@ -89,7 +101,7 @@ function contractOf({ libraryError }: Failure): Contract | undefined {
 
 function formatProblem(failure: Failure, verdict: Verdict): ProblemDetails {
   const { status } = verdict;
-  const { message, libraryError, details } = failure;
+  const { message, libraryError, details, issues } = failure;
   const title = statusName(status);
   if (!verdict.isExposed || !isString(message) || !message) {
     return { title, status };
@@ -98,6 +110,7 @@ function formatProblem(failure: Failure, verdict: Verdict): ProblemDetails {
   const type = contractOf(failure)?.type ?? "about:blank";
   const problem: ProblemDetails = { type, title, status, detail: message };
   if (libraryError) attempt(() => identify(problem, libraryError));
+  if (issues) problem.errors = issues;
   if (details) problem.details = details;
   return problem;
 }

@@ -49,7 +49,7 @@ function retryAfterValue(wait: unknown): string | number | undefined {
   return (wait as Partial<Date>).toUTCString?.() ?? Math.ceil(Number(wait));
 }
 
-/** The legal headers among the requested. Every 401 gets a challenge. */
+/** The requested headers that are legal. Every 401 gets a challenge. */
 export function headersFor(
   status: number,
   requested: RequestedHeaders,

@@ -1,4 +1,5 @@
 import type { Context, Env } from "./_hono_types.ts";
+import { offersResponse, type PendingResponse } from "../../errors/internal.ts";
 import { attempt, peek } from "../../internal/attempt.ts";
 import { isString } from "../../internal/guards.ts";
 import { type ErrorReply, errorReplyFor } from "../http/_error_reply.ts";
@@ -61,6 +62,7 @@ export function honoReply<E extends Env>(
       thrown: incident.thrown,
       logged: incident.logged,
       errorId: incident.errorId,
+      pending: incident.pending,
       standIn,
       context: c,
       request: c.req.raw,
@@ -105,6 +107,15 @@ function toPassedResponse(
   return response;
 }
 
+/** The headers that middleware has set, unless Hono has since added the error's own. */
+function pendingResponseOf(
+  c: Context,
+  thrown: unknown,
+): PendingResponse | undefined {
+  if (c.finalized && offersResponse(thrown)) return undefined;
+  return { header: (name) => c.res.headers.get(name) ?? undefined };
+}
+
 /** The response to a failure. The caller returns it, or assigns it to `c.res`. */
 export function respond<E extends Env>(
   c: Context<E>,
@@ -125,6 +136,7 @@ export function respond<E extends Env>(
       thrown,
       logged: logged || earlier !== undefined,
       errorId: earlier?.errorId,
+      pending: earlier ? undefined : pendingResponseOf(c, thrown),
     },
     hasBeenTold ? { ...options, withError: undefined } : options,
   );

@@ -23,13 +23,22 @@ export const COMMON_RULES = {
   debug: A_BOOLEAN,
 };
 
-/** Refuses wrong options when a handler is made, and not at its first error. */
-export function checkHandlerOptions(name: string, options: unknown): void {
+/**
+ * Refuses wrong options when a handler is made, and not at its first error.
+ *
+ * @param more The rules of the options that only this handler has.
+ */
+export function checkHandlerOptions(
+  name: string,
+  options: unknown,
+  more?: Record<string, Rule>,
+): void {
   checkOptions(name, options, {
     format: formatRule("write"),
     returnValue: ["anything", () => true],
     challenge: A_STRING,
     pass: A_FUNCTION,
     ...COMMON_RULES,
+    ...more,
   });
 }

@@ -6,6 +6,7 @@ import {
   disclose,
   type Disclosure,
   isHangUp,
+  type PendingResponse,
 } from "../../errors/internal.ts";
 import { serializeError } from "../../errors/mod.ts";
 import { attempt } from "../../internal/attempt.ts";
@@ -25,7 +26,9 @@ type Options<Context> = CommonHandlerOptions<Context> & {
 export interface Incident<Context> extends Connection {
   thrown: unknown;
   context: Context;
-  /** What to answer as, where the transport knows better what `thrown` means. */
+  /** The response that was being built. */
+  pending?: PendingResponse | undefined;
+  /** What to respond with, where the transport knows better what `thrown` means. */
   standIn?: Error | undefined;
   /** Whether the failure has been logged already, by Hono or an earlier handler. */
   logged?: boolean | undefined;
@@ -76,6 +79,7 @@ export function discloseIncident<Context>(
     expose: decideExpose(incident, options),
     relay,
     challenge: options.challenge,
+    pending: incident.pending,
     errorId: wantsId
       ? () => errorId ?? newErrorId(incident, options)
       : undefined,
