@@ -33,7 +33,7 @@ export { issuesIn } from "./foreign/_issues.ts";
 export { successStatus } from "./foreign/_success.ts";
 export { headersFor } from "./response/_headers.ts";
 export { show } from "./base/_show.ts";
-export { REDACTED } from "./foreign/_secrets_in_text.ts";
+export { REDACTED } from "./foreign/secrets/_scrub.ts";
 export { type Connection, isHangUp } from "./foreign/_hang_up.ts";
 export { offersResponse } from "./foreign/_refusal.ts";
 export type { PendingResponse } from "./response/_strict.ts";

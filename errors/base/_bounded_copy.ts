@@ -9,7 +9,7 @@ import {
 } from "../../internal/guards.ts";
 import { MAX_DEPTH, MAX_SIZE, MAX_STRING, VALUE_COST } from "./_limits.ts";
 import { put } from "../../internal/properties.ts";
-import type { Redaction } from "../foreign/_secrets.ts";
+import type { Redaction } from "../foreign/secrets/_redaction.ts";
 import type { JsonValue } from "../../internal/types.ts";
 
 type Fields = Record<string, unknown>;

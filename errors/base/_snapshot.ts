@@ -5,7 +5,7 @@ import { BoundedCopy, type ErrorCopier } from "./_bounded_copy.ts";
 import { ancestryOf } from "./_class_names.ts";
 import { isExposed, isMadeForClient } from "../foreign/_refusal.ts";
 import { isFunction, isObject } from "../../internal/guards.ts";
-import { NO_REDACTION, type Redaction } from "../foreign/_secrets.ts";
+import { NO_REDACTION, type Redaction } from "../foreign/secrets/_redaction.ts";
 import type { JsonValue } from "../../internal/types.ts";
 import { isFromUpstream } from "../foreign/_upstream.ts";
 

@@ -1,6 +1,6 @@
 import { peek } from "../../internal/attempt.ts";
 import { isError, isObject, isString } from "../../internal/guards.ts";
-import { redactionFor } from "../foreign/_secrets.ts";
+import { redactionFor } from "../foreign/secrets/_redaction.ts";
 import { show } from "../base/_show.ts";
 import { snapshot } from "../base/_snapshot.ts";
 import type { SerializedError } from "../base/types.ts";

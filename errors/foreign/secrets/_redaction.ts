@@ -1,13 +1,13 @@
 // What a serialized error leaves out.
 
-import { peek } from "../../internal/attempt.ts";
+import { peek } from "../../../internal/attempt.ts";
 import {
   isError,
   isFunction,
   isObject,
   isString,
-} from "../../internal/guards.ts";
-import { type IsSecret, REDACTED, scrub } from "./_secrets_in_text.ts";
+} from "../../../internal/guards.ts";
+import { type IsSecret, REDACTED, scrub } from "./_scrub.ts";
 
 /** What to leave out of a copy. */
 export interface Redaction {

@@ -1,6 +1,6 @@
 // Finds the secrets inside a string. Each search is linear in its length.
 
-import { attempt } from "../../internal/attempt.ts";
+import { attempt } from "../../../internal/attempt.ts";
 
 export const REDACTED = "[Redacted]";
 
