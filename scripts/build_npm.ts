@@ -1,5 +1,5 @@
 // Builds the npm package into npm/ with dnt 0.41.0. That version needs the
-// mappings of `node:` below, and 0.43 refuses them: drop them when you move on.
+// mappings of `node:` below, and 0.43 refuses them: drop them when you upgrade.
 
 import { build } from "@deno/dnt";
 import { copy, emptyDir, walk } from "@std/fs";
@@ -36,7 +36,7 @@ await build({
   scriptModule: false,
   skipSourceOutput: true,
   skipNpmInstall: true,
-  // `deno check` and the tests of the tarball do these, for both builds.
+  // `deno check` and the tarball's tests cover types and tests for both builds.
   typeCheck: false,
   test: false,
 });

@@ -11,24 +11,24 @@ import { createSchema, createYoga } from "graphql-yoga";
 import { Hono } from "hono";
 import { bodyLimit } from "hono/body-limit";
 import { HTTPException } from "hono/http-exception";
-import { logFault } from "./log.ts";
+import { logServerError } from "./log.ts";
 import { openApi } from "./openapi.ts";
 import { restRoutes } from "./rest.ts";
 import type { Shop } from "./shop.ts";
 import tree, { type Tree } from "./tree.ts";
 import type { Options } from "./types.ts";
 
-const FAILURES = { strict: true, withError: logFault };
+const ERROR_OPTIONS = { strict: true, withError: logServerError };
 /** `{ "error": "…" }` by default, and problem details for a client that asks. */
 const format = "negotiate";
-const HTTP_FAILURES = { ...FAILURES, format } as const;
+const HTTP_ERROR_OPTIONS = { ...ERROR_OPTIONS, format } as const;
 
 export function createApp(shop: Shop) {
   maskNoAccessErrors();
   const yoga = createYoga({
     schema: createSchema(schemaConfig(tree satisfies Complete<Tree, Options>)),
     context: { shop },
-    plugins: [yogaErrorHandler(FAILURES)],
+    plugins: [yogaErrorHandler(ERROR_OPTIONS)],
     renderGraphiQL,
     graphiql: {
       defaultQuery: "{\n  products {\n    name\n    price\n  }\n}\n",
@@ -40,8 +40,8 @@ export function createApp(shop: Shop) {
   const document = describeErrors(openApi, rest, { format });
 
   return new Hono()
-    .onError(errorHandler(HTTP_FAILURES))
-    .notFound(notFoundHandler(HTTP_FAILURES))
+    .onError(errorHandler(HTTP_ERROR_OPTIONS))
+    .notFound(notFoundHandler(HTTP_ERROR_OPTIONS))
     .use(bodyLimit({
       maxSize: 1024 * 1024,
       onError() {

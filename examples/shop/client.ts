@@ -1,4 +1,4 @@
-// A GraphQL client. It takes only a type from the server, and no generator.
+// A GraphQL client. It imports only a type from the server, and needs no code generator.
 
 import process from "node:process";
 import type { Introspection } from "@barback/kit/schemaql";

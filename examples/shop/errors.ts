@@ -18,7 +18,7 @@ export class CardDeclinedError extends defineError("CardDeclinedError", {
   message: "The card was declined.",
 }) {}
 
-/** What an order may fail with, over REST and as members of `Checkout`. */
+/** The errors of an order, for REST and as members of the `Checkout` union. */
 export const ordering = {
   CardDeclinedError,
   NotFoundError,

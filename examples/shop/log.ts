@@ -1,8 +1,8 @@
 import { serializeError } from "@barback/kit/errors";
 import type { ErrorOutcome } from "@barback/kit/middleware";
 
-/** Logs the server's own faults as lines of JSON, with secrets redacted. */
-export function logFault(
+/** Logs each server error as a line of JSON, with secrets redacted. */
+export function logServerError(
   error: unknown,
   _context: unknown,
   { status, errorId }: ErrorOutcome,

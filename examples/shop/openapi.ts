@@ -1,9 +1,9 @@
-// The requests and their successes. `describeErrors`, in app.ts, adds the failures.
+// The requests and their successful responses. `describeErrors`, in app.ts, adds the errors.
 
 import { z } from "zod";
 import { OrderRules, ProductRules } from "./rules.ts";
 
-const answering = (status: number, description: string) => ({
+const respondsWith = (status: number, description: string) => ({
   [status]: { description },
 });
 const inPath = (
@@ -25,30 +25,30 @@ export const openApi = {
   },
   paths: {
     "/products": {
-      get: { responses: answering(200, "Everything on sale") },
+      get: { responses: respondsWith(200, "Everything on sale") },
       post: {
         security,
         requestBody: bodyLike(ProductRules),
-        responses: answering(201, "The new product"),
+        responses: respondsWith(201, "The new product"),
       },
     },
     "/products/{sku}": {
       get: {
         parameters: inPath("sku"),
-        responses: answering(200, "The product"),
+        responses: respondsWith(200, "The product"),
       },
     },
     "/orders": {
       post: {
         requestBody: bodyLike(OrderRules),
-        responses: answering(201, "The new order"),
+        responses: respondsWith(201, "The new order"),
       },
     },
     "/orders/{id}": {
       get: {
         security,
         parameters: inPath("id"),
-        responses: answering(200, "The order"),
+        responses: respondsWith(200, "The order"),
       },
     },
   },

@@ -1,4 +1,4 @@
-// What SDL cannot say of an input. The compiler holds each to its model.
+// Input rules that SDL cannot express. The compiler checks each against its model.
 
 import { z } from "zod";
 import type { Api } from "./types.ts";

@@ -12,7 +12,7 @@ import { OrderRules, ProductRules } from "./rules.ts";
 import type { Store } from "./store.ts";
 import type { Order, Product } from "./types.ts";
 
-/** The rules of the shop. REST and GraphQL both call this, and neither catches. */
+/** The shop's logic. REST and GraphQL both call it, and neither catches its errors. */
 export class Shop {
   readonly #store: Store;
   readonly #staffToken: string;
@@ -47,7 +47,7 @@ export class Shop {
     return product;
   }
 
-  /** Denials are masked in app.ts, so a stranger cannot count the orders. */
+  /** Denials are masked in app.ts, so an outsider cannot count the orders. */
   order(request: Request, id: string): Order {
     const order = this.#store.order(id);
     if (!order) throw new NotFoundError({ resource: "order" });

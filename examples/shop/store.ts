@@ -101,7 +101,7 @@ export class Store {
     return { id: row!.id, ...order };
   }
 
-  /** A duplicate key comes out as a 409 that names the column, and not its value. */
+  /** A duplicate key becomes a 409 that names the column but not the value. */
   #query<Row>(sql: string, ...values: (string | number)[]): Row[] {
     try {
       return this.#db.prepare(sql).all(...values) as Row[];

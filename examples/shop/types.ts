@@ -1,5 +1,5 @@
 // Every type here is read from the models in schemas/. Run `npm run index` when
-// a file there comes or goes.
+// you add or remove a file there.
 
 import type { Infer, Resolvers } from "@barback/kit/schemaql";
 import type { Shop } from "./shop.ts";
@@ -7,9 +7,9 @@ import type { Tree } from "./tree.ts";
 
 export type Api = Infer<Tree>;
 
-/** A product as it is stored: its price is worked out. */
+/** A stored product. Its price is computed, so it is not here. */
 export type Product = Api["InputProduct"];
-/** An order as it is stored: its id is the number of its row. */
+/** A stored order. Its id is the number of its row. */
 export type Order = Omit<Api["Order"], "id"> & { id: number };
 
 export type Options = {

@@ -1,5 +1,5 @@
 // @ts-check
-// Stops a release that npm would refuse once JSR has it.
+// Stops a release early if npm would refuse it after JSR has published it.
 
 import process from "node:process";
 import { publishedMetadata } from "./package.mjs";

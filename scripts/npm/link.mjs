@@ -1,6 +1,6 @@
 // @ts-check
 // Turns a compiler's ES modules into the package's two builds. Both the dnt
-// build and the tsc build end here, so they come out alike.
+// build and the tsc build end here, so their output is the same.
 
 import fs from "node:fs";
 import path from "node:path";
@@ -23,10 +23,10 @@ async function join(dir, clear) {
       path.join(dir, built("esm", source)),
     ])),
     external: /^(node:|graphql$)/,
-    // The watcher's worker imports an export that no module does.
+    // The watcher's worker uses an export that no other module imports.
     treeshake: false,
     onwarn(warning) {
-      // A helper of tsc's asks for `this`, and does without.
+      // One of tsc's helpers reads a top-level `this`, and works without it.
       if (warning.code !== "THIS_IS_UNDEFINED") {
         throw new Error(warning.message);
       }

@@ -1,6 +1,6 @@
 // @ts-check
 // The entry points and the metadata, which the dnt build and the tsc build share.
-// It is JavaScript because `prepare` runs on Node 20, with no Deno at hand.
+// This file is JavaScript because `prepare` runs on Node 20, without Deno.
 
 import fs from "node:fs";
 import path from "node:path";

@@ -1,6 +1,6 @@
 // @ts-check
 // Builds esm/ and script/ in the checkout with tsc, for `npm pack` and for
-// `npm install git+<url>`. Neither can count on Deno or JSR, as dnt does.
+// `npm install git+<url>`. Both must work without Deno and JSR, which dnt needs.
 
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";

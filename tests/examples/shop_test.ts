@@ -13,7 +13,7 @@ import { captureErrors } from "../support/console.ts";
 import { ROOT } from "../support/files.ts";
 import { command, CONFIG, deno, listenTo } from "../support/process.ts";
 
-/** The demo task's own arguments, so its permissions are what is tested. */
+/** The demo task's own arguments, so that the test covers its permissions. */
 const DEMO = config.tasks.demo.split(" ").slice(1);
 const STAFF = { authorization: "Bearer staff" };
 
@@ -28,7 +28,7 @@ Deno.test("the shop", async (t) => {
     async [Symbol.asyncDispose]() {
       child.kill();
       await Promise.all([stdout.close(), child.status]);
-      // Deno's own lines, of what it downloads, are no part of the shop's log.
+      // Deno's download messages are not part of the shop's log.
       assertEquals((await stderr).replace(/^Download .*\n/gm, ""), "");
     },
   };
@@ -61,7 +61,7 @@ Deno.test("the shop", async (t) => {
     },
   );
 
-  await t.step("takes an order through its Input twin", async () => {
+  await t.step("takes an order through its generated input type", async () => {
     const result = await ask(
       'mutation { placeOrder(order: { email: "a@example.com", lines: [{ sku: "jigger", quantity: 2 }] }) { id total receipt } }',
     );
@@ -74,7 +74,7 @@ Deno.test("the shop", async (t) => {
     }]);
   });
 
-  await t.step("answers failures over REST and GraphQL", async () => {
+  await t.step("sends errors over REST and GraphQL", async () => {
     const product = JSON.stringify({
       sku: "jigger",
       name: "Again",
@@ -123,14 +123,17 @@ Deno.test("the shop", async (t) => {
     assertEquals(invalid.issues[0].path, ["lines", "0", "quantity"]);
   });
 
-  await t.step("lets only staff add a product, by either way", async () => {
-    const add =
-      'mutation { addProduct(product: { sku: "muddler", name: "Muddler", cents: 1, stock: 1 }) { sku } }';
-    assertEquals((await ask(add)).errors[0].extensions.status, 401);
-    assertEquals(await ask(add, STAFF), {
-      data: { addProduct: { sku: "muddler" } },
-    });
-  });
+  await t.step(
+    "lets only staff add a product, over REST or GraphQL",
+    async () => {
+      const add =
+        'mutation { addProduct(product: { sku: "muddler", name: "Muddler", cents: 1, stock: 1 }) { sku } }';
+      assertEquals((await ask(add)).errors[0].extensions.status, 401);
+      assertEquals(await ask(add, STAFF), {
+        data: { addProduct: { sku: "muddler" } },
+      });
+    },
+  );
 
   await t.step("gives its REST client a typed error", async () => {
     const { stdout } = await deno(
@@ -205,7 +208,7 @@ Deno.test("the shop", async (t) => {
   });
 });
 
-Deno.test("the shop's fault leads by its errorId to one line of the log", async () => {
+Deno.test("the errorId of a server error in the shop leads to one line of the log", async () => {
   const app = createApp({ products: () => JSON.parse("PRIVATE") });
   for (
     const [path, idIn] of [

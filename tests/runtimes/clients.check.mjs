@@ -4,7 +4,7 @@ import path from "node:path";
 import test from "node:test";
 import { CONSUMER, HERE, run, tool, tsc } from "./support.mjs";
 
-/** Where codegen has a choice of style, this is ours. */
+/** The codegen options that match the style of our types. */
 const CODEGEN = {
   enumsAsTypes: true,
   namingConvention: "keep",

@@ -1,4 +1,4 @@
-// The command line beside the other tools of a project.
+// Runs the command line together with a project's other tools.
 
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";

@@ -1,4 +1,4 @@
-// Each client meets each broken server, on loopback, and wrapError() names the failure.
+// Calls each broken server with each HTTP client, and checks how wrapError() classifies the failure.
 
 import assert from "node:assert/strict";
 import { once } from "node:events";
@@ -70,16 +70,16 @@ const CLIENTS = {
   // These two keep the status on the response alone, so it is not passed on.
   got: { missing: "CommonError" },
   ky: { missing: "CommonError" },
-  // It reports a loop as its last redirect.
+  // This client reports a redirect loop as its last redirect.
   superagent: { missing: "NotFoundError", loop: "CommonError" },
 };
 
 for (const [client, own] of Object.entries(CLIENTS)) {
   test(`wrapError() knows the failures of ${client}, and its 404 stays private`, async () => {
     const args = ["failed_client.mjs", client, urls];
-    const { names, answers } = JSON.parse(await runAsync(NODE, args, CURRENT));
+    const { names, replies } = JSON.parse(await runAsync(NODE, args, CURRENT));
     assert.deepEqual(names, { ...BROKEN, ...own });
-    assert.deepEqual(answers.map((it) => it.logged), [1, 1]);
-    assert.doesNotMatch(JSON.stringify(answers), /PRIVATE|127\.0\.0\.1/);
+    assert.deepEqual(replies.map((it) => it.logged), [1, 1]);
+    assert.doesNotMatch(JSON.stringify(replies), /PRIVATE|127\.0\.0\.1/);
   });
 }

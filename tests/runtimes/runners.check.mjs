@@ -19,7 +19,7 @@ const suite = (ready, more = "") =>
   test("the runner's own import() applies its transforms and mocks", async () => {
     expect(await deepRequire(dir, { import: (url) => import(url) })).toEqual({ Size: 20 });
   });
-  test("without it, the error names the way out", async () => {
+  test("without the runner's import(), the error says what to pass", async () => {
     await expect(deepRequire(dir)).rejects.toThrow(/Size\\.ts.*import: \\(url\\) => import\\(url\\)/s);
   });
   test("functions and errors of another realm are known", async () => {
@@ -72,7 +72,7 @@ test("a folder loads under jest", () => {
       const { ${NAMES} } = require("@barback/kit");
       jest.mock("./price", () => ({ price: () => 10 }));
       const dir = __dirname + "/types";`,
-      `test("so does its require()", () => {
+      `test("the runner's own require() applies its mocks", () => {
         expect(deepRequireSync(dir, { require })).toEqual({ Size: 20 });
       });`,
     ),

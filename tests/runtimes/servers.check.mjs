@@ -30,10 +30,10 @@ for (const file of ["library_folder.mjs", "defined.ts"]) {
 for (
   const [file, title] of [
     ["folder.mjs", "Apollo Server and Yoga serve a folder on graphql 16"],
-    ["apollo.mjs", "Apollo Server gives the handlers' answers"],
+    ["apollo.mjs", "Apollo Server sends the handlers' responses"],
     [
       "sdks.mjs",
-      "the errors of real SDKs and ORMs get the right answers and logs",
+      "the errors of real SDKs and ORMs get the right responses and logs",
     ],
     [
       "frameworks.mjs",

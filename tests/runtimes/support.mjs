@@ -23,7 +23,7 @@ export const tool = (name, app = HERE) =>
 
 /** The latest Node, which the current app has from npm. */
 export const NODE = tool("node", CURRENT);
-/** Deno itself. What is in .bin is a wrapper, which passes no signal on. */
+/** The Deno binary. The file in .bin is a wrapper that does not forward signals. */
 export const DENO = path.join(HERE, "node_modules/deno/deno");
 
 export const RUNTIMES = {
@@ -44,7 +44,7 @@ export const env = {
   WRANGLER_SEND_METRICS: "false",
 };
 
-/** The stdout of a program. It throws, with all the output, if the program fails. */
+/** Returns the stdout of a program. If the program fails, throws with all its output. */
 export function run(program, args, cwd = CONSUMER) {
   const { status, stdout, stderr, error } = spawnSync(program, args, {
     cwd,
@@ -60,7 +60,7 @@ export function run(program, args, cwd = CONSUMER) {
   return stdout;
 }
 
-/** The same, for a program that calls a server in this process. */
+/** Like `run`, for a program that calls a server in this process. */
 export async function runAsync(program, args, cwd = CONSUMER) {
   const options = { cwd, env, timeout: 240_000 };
   return (await promisify(execFile)(program, args, options)).stdout;
@@ -79,7 +79,7 @@ export function writeFolder(dir, files) {
   return dir;
 }
 
-/** Starts a bundle on workerd, for the length of a test. It gives a `fetch` by path. */
+/** Starts a bundle on workerd, until the test ends, and returns a `fetch` that takes a path. */
 export function startWorker(t, contents, settings) {
   const miniflare = new Miniflare({
     modules: [{ type: "ESModule", path: "worker.mjs", contents }],

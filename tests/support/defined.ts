@@ -10,7 +10,7 @@ export class OutOfStockError extends defineError("OutOfStockError", {
 export const DETAILS = { sku: "jigger", left: 2 };
 export const MESSAGE = "Only 2 of jigger left.";
 
-/** With something private in each place that a client must not see. */
+/** An error with a private value in each place that a client must not see. */
 export const outOfStock = () =>
   new OutOfStockError({ ...DETAILS, cost: "PRIVATE" }, {
     data: { warehouse: "PRIVATE" },

@@ -2,7 +2,7 @@ function explode() {
   throw new Error("looked at");
 }
 
-/** Values that throw, loop or never end when they are looked at. */
+/** Values that throw, loop or never end when they are read. */
 export function hostileValues() {
   const revoked = Proxy.revocable({}, {});
   revoked.revoke();

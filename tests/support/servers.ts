@@ -30,7 +30,7 @@ export async function listen(app) {
   };
 }
 
-/** A TCP server that does this to each socket once a request has come. */
+/** A TCP server that calls the given function with each socket, once a request arrives. */
 export function rawServer(misbehave) {
   return listen(net.createServer((socket) => {
     socket.on("error", () => {});

@@ -1,4 +1,4 @@
-/** The first mixin of a list runs first, so `round` has the last word. */
+/** The first mixin of a list runs first, so `round` sees the final price. */
 export const config = {
   shop: {
     supersNameSpace: { pricing: "Pricing" },

@@ -110,7 +110,7 @@ const CHECKS = {
     );
   },
 
-  async "Hono and Express answer, and the client gets the class back"(
+  async "Hono and Express respond, and the client gets the class back"(
     kit,
     load,
   ) {
@@ -177,7 +177,7 @@ const CHECKS = {
     }
   },
 
-  async "Hono answers a broken body with a 400, and a thrown string with a 500"(
+  async "Hono sends a 400 for a broken body, and a 500 for a thrown string"(
     kit,
     load,
   ) {
@@ -190,16 +190,16 @@ const CHECKS = {
       .post("/form", async (c) => c.json([...await c.req.formData()]))
       .post("/own", () => JSON.parse("{own"))
       .post("/string", () => Promise.reject("private"));
-    const answers = [];
+    const replies = [];
     for (const path of ["/json", "/form", "/own", "/string"]) {
       const response = await app.request(path, {
         method: "POST",
         headers: { "content-type": "multipart/form-data; boundary=a" },
         body: "{bad",
       });
-      answers.push([response.status, (await response.json()).error]);
+      replies.push([response.status, (await response.json()).error]);
     }
-    assert.deepEqual(answers, [
+    assert.deepEqual(replies, [
       [400, "The body is not JSON."],
       [400, "The body is not a well-formed form."],
       [500, "Internal Server Error"],

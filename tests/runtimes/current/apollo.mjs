@@ -55,13 +55,13 @@ for (
 ) {
   test(`${name}: a defined error arrives with its class, details and path`, async (t) => {
     const ask = await serveApollo(t, { ...API, formatError });
-    const answer = await ask("{ order }");
-    const error = errorFromGraphQL(answer.errors[0], {
+    const reply = await ask("{ order }");
+    const error = errorFromGraphQL(reply.errors[0], {
       classes: [OutOfStockError],
     });
     assert.deepEqual(
       [
-        answer.status,
+        reply.status,
         error.constructor,
         error.message,
         error.details,
@@ -69,7 +69,7 @@ for (
       ],
       [200, OutOfStockError, MESSAGE, DETAILS, ["order"]],
     );
-    assert.doesNotMatch(JSON.stringify(answer), /PRIVATE|stacktrace|http/);
+    assert.doesNotMatch(JSON.stringify(reply), /PRIVATE|stacktrace|http/);
   });
 
   test(`${name}: nothing private leaves any place where user code runs`, async (t) => {
@@ -79,20 +79,20 @@ for (
       { ...API, formatError },
       fail,
     );
-    const answers = await Promise.all([
+    const replies = await Promise.all([
       ..."bug text upstream int code any{__typename} code(of:1) nothing {"
         .split(" ").map((it) => ask(`{ ${it} }`)),
       ask("query ($of: Code) { code(of: $of) }", { of: 1 }),
       ask("query ($of: Code = 1) { code(of: $of) }"),
       askWithBadContext("{ order }"),
     ]);
-    for (const answer of answers) {
-      assert.equal(answer.errors.length, 1);
-      assert.doesNotMatch(JSON.stringify(answer), /PRIVATE|stacktrace/);
+    for (const reply of replies) {
+      assert.equal(reply.errors.length, 1);
+      assert.doesNotMatch(JSON.stringify(reply), /PRIVATE|stacktrace/);
     }
   });
 
-  test(`${name}: a client's mistake keeps its words and its 400`, async (t) => {
+  test(`${name}: a client's mistake keeps its message and its 400`, async (t) => {
     const ask = await serveApollo(t, { ...API, formatError });
     for (
       const [query, variables, words] of [

@@ -20,13 +20,13 @@ for (const [key, url] of Object.entries(urls)) {
   names[key] = wrapError(thrown[key])[0].name;
 }
 
-const answers = [];
+const replies = [];
 for (const error of [thrown.missing, wrapError(thrown.missing)[0]]) {
   let logged = 0;
   console.error = () => logged++;
   const handler = catchErrors(() => Promise.reject(error));
   const response = await handler(new Request("http://localhost/"));
   const body = await response.text();
-  answers.push({ logged, body, headers: [...response.headers] });
+  replies.push({ logged, body, headers: [...response.headers] });
 }
-console.log(JSON.stringify({ names, answers }));
+console.log(JSON.stringify({ names, replies }));

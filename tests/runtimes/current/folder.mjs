@@ -18,7 +18,7 @@ test("Apollo Server takes the config as it is", async (t) => {
   assert.deepEqual(await ask(QUERY), { status: 200, ...RESULT });
 });
 
-test("so does Yoga", async (t) => {
+test("Yoga takes the config as it is", async (t) => {
   const yoga = createYoga({ schema: createSchema(config) });
   const server = createServer(yoga).listen(0, "127.0.0.1");
   t.after(() => server.close().closeAllConnections());
@@ -32,7 +32,7 @@ test("so does Yoga", async (t) => {
   assert.match(await events.text(), /"count":10.*"count":20/s);
 });
 
-test("so does makeExecutableSchema(), which Apollo's subscriptions need", async () => {
+test("makeExecutableSchema(), which Apollo's subscriptions need, takes the config", async () => {
   const events = await subscribe({
     schema: makeExecutableSchema(config),
     document: parse("subscription { count(to: 2) }"),

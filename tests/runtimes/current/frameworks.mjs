@@ -20,7 +20,7 @@ function fail(name) {
   throw Object.assign(new Error("PRIVATE"), { status: 401, statusCode: 401 });
 }
 
-async function checkAnswers(context, ask) {
+async function checkResponses(context, ask) {
   const log = context.mock.method(console, "error", () => {});
   const stock = await ask("/fail/stock");
   assert.deepEqual([stock.status, (await stock.json()).details], [
@@ -54,14 +54,14 @@ test("Fastify", async (context) => {
   );
   const url = await app.listen({ host, port: 0 });
   context.after(() => app.close());
-  await checkAnswers(context, (path) => fetch(url + path));
+  await checkResponses(context, (path) => fetch(url + path));
   for (const body of ["{", "{}"]) {
     assert.equal((await fetch(url, post(body))).status, 400);
   }
 });
 
 test("NestJS", async (context) => {
-  // Node runs no decorators, so they are called.
+  // Node has no decorator syntax, so the test calls the decorators.
   class Routes {
     fail(name) {
       fail(name);
@@ -83,7 +83,7 @@ test("NestJS", async (context) => {
   );
   context.after(() => app.close());
   const url = await app.getUrl();
-  await checkAnswers(context, (path) => fetch(url + path));
+  await checkResponses(context, (path) => fetch(url + path));
   assert.equal((await fetch(url, post("{"))).status, 400);
 });
 
@@ -96,14 +96,14 @@ test("Elysia", async (context) => {
     .post("/", () => 1, { body: Body });
   const ask = (path, init) =>
     app.handle(new Request(`http://localhost${path}`, init));
-  await checkAnswers(context, ask);
-  const answers = await Promise.all([
+  await checkResponses(context, ask);
+  const replies = await Promise.all([
     ask("/", post("{")),
     ask("/", post("{}")),
     ask("/tea"),
     ask("/row"),
   ]);
-  assert.deepEqual(answers.map((it) => it.status), [400, 422, 418, 500]);
+  assert.deepEqual(replies.map((it) => it.status), [400, 422, 418, 500]);
 });
 
 test("Next", async () => {

@@ -1,4 +1,4 @@
-// Clients that leave, on the runtime's own server. It prints each outcome.
+// Disconnects clients from the runtime's own server, and prints each outcome.
 
 import { once } from "node:events";
 import net from "node:net";

@@ -149,7 +149,7 @@ test("Drizzle's values are hidden, and its SQL is kept", async (t) => {
   }
 });
 
-test("Mongoose's ValidationError is a 500, and wrapped is ours with no value", async (t) => {
+test("Mongoose's ValidationError is a 500, and wrapError() converts it without the value", async (t) => {
   const User = mongoose.model("User", {
     age: Number,
     role: { type: String, enum: ["a"] },
@@ -170,7 +170,7 @@ test("Mongoose's ValidationError is a 500, and wrapped is ours with no value", a
   ]);
 });
 
-test("multer's refusals are the client's, and so is an upload that it leaves", async () => {
+test("multer's rejections and an abandoned upload are client errors", async () => {
   let begin, end;
   const begun = (_, __, next) => {
     begin?.();

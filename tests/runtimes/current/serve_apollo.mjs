@@ -1,7 +1,7 @@
 import { ApolloServer } from "@apollo/server";
 import { startStandaloneServer } from "@apollo/server/standalone";
 
-/** `ask(query, variables)` gives the status and the body of the answer. */
+/** `ask(query, variables)` gives the status and the body of the response. */
 export const askerOf = (url) => async (query, variables) => {
   const response = await fetch(url, {
     method: "POST",

@@ -1,5 +1,5 @@
 // A service with shared middleware, a sub-app and a fixed error body. It checks its
-// own client and answers, and writes its OpenAPI documents.
+// own client and responses, and writes its OpenAPI documents.
 
 import assert from "node:assert/strict";
 import fs from "node:fs";

@@ -1,4 +1,4 @@
-// Plain SDL is typed as a model is. Each error's type is named after its class.
+// Plain SDL is typed like a model. Each error's type is named after its class.
 export default /* GraphQL */ `
   "The order, or why there is none."
   union Checkout =
