@@ -4,6 +4,7 @@
  * @module
  */
 
+import { copyForLog } from "../errors/internal.ts";
 import { type ErrorReply, errorReplyFor } from "./http/_error_reply.ts";
 import { updateHeaders } from "./http/_headers.ts";
 import { passingResponse } from "./http/_passing.ts";
@@ -21,7 +22,7 @@ export interface ExpressRequest {
 
 /** The part of Express's response that the handler uses. */
 export interface ExpressResponse {
-  /** Whether the answer has begun. */
+  /** Whether the response has begun. */
   readonly headersSent: boolean;
   /** The status to send. */
   statusCode: number;
@@ -92,9 +93,12 @@ function send(response: ExpressResponse, reply: ErrorReply): void {
 }
 
 /**
- * Express error middleware, with the options and answers of the one for Hono.
+ * Express error middleware, with the options and responses of the one for Hono.
  * Add it after the routes. The callbacks get the request as their context. Once
- * headers are sent it hands the error on, and Express closes the connection.
+ * headers are sent, it gives `next` a copy of the error without its secrets, and
+ * Express closes the connection.
+ *
+ * @throws {ArgumentInvalidError} If an option is unknown or wrong.
  *
  * @example
  * ```ts
@@ -125,26 +129,34 @@ export function withErrorHandler<Req extends ExpressRequest = ExpressRequest>(
   next: (error?: unknown) => void,
 ) => Promise<void> {
   checkHandlerOptions("withErrorHandler", options);
-  // Express knows an error handler by its four parameters.
+  // Express recognises an error handler by its four parameters.
   return async (thrown, request, response, next) => {
+    // Express prints what it is handed. A falsy value would mean that there is no error.
+    const handOn = (error: unknown): void =>
+      next(copyForLog(error, options.strict) || error);
+
     try {
       const passing = passingResponse(thrown, request, options);
       if (passing) return await sendPassed(response, passing);
     } catch {
-      // It has no response, or none that can still be sent. Express 4 would not see a rejection.
+      // It has no response, or none that can still be sent.
       return next(thrown);
     }
-    const reply = await errorReplyFor({
-      thrown,
-      context: request,
-      request,
-      incoming: request,
-      pending: pendingResponse(response),
-      accept: () => request.headers.accept,
-      // Express logs what is handed on to it.
-      logged: response.headersSent,
-    }, options);
-    if (response.headersSent) next(thrown);
-    else send(response, reply);
+    try {
+      const reply = await errorReplyFor({
+        thrown,
+        context: request,
+        request,
+        incoming: request,
+        pending: pendingResponse(response),
+        accept: () => request.headers.accept,
+        logged: response.headersSent,
+      }, options);
+      if (!response.headersSent) return send(response, reply);
+    } catch (failure) {
+      // Express 4 does not catch a rejection, which would end the process.
+      return handOn(failure);
+    }
+    handOn(thrown);
   };
 }

@@ -1,13 +1,16 @@
 import { attempt, peek } from "../../internal/attempt.ts";
+import { byteLengthOf } from "../../internal/binary.ts";
+import { isStream } from "../../internal/stream.ts";
 import { cut } from "../../internal/cut.ts";
+import { isBoolean, isError, isObject } from "../../internal/guards.ts";
 import {
-  isBoolean,
-  isError,
-  isFunction,
-  isObject,
-  isPlainObject,
-} from "../../internal/guards.ts";
-import { MAX_DEPTH, MAX_SIZE, MAX_STRING, VALUE_COST } from "./_limits.ts";
+  MAX_BYTES,
+  MAX_DEPTH,
+  MAX_SIZE,
+  MAX_STRING,
+  VALUE_COST,
+} from "./_limits.ts";
+import { take } from "../../internal/take.ts";
 import { put } from "../../internal/properties.ts";
 import type { Redaction } from "../foreign/secrets/_redaction.ts";
 import type { JsonValue } from "../../internal/types.ts";
@@ -17,25 +20,19 @@ type Fields = Record<string, unknown>;
 /** Copies an error, whose parts are not all fields. */
 export type ErrorCopier = (error: Error, copy: BoundedCopy) => JsonValue;
 
-/** Each list is the methods of one kind of stream or socket: Node's, the web's, Deno's. */
-const STREAM_METHODS = [
-  ["pipe", "on"],
-  ["write", "end", "on"],
-  ["getReader"],
-  ["getWriter"],
-  ["send", "close", "addEventListener"],
-  ["read", "write", "close"],
-];
-
-/** A stream's buffers hold raw requests, where no key says what is secret. */
-function isStream(source: Fields): boolean {
-  return !isPlainObject(source) &&
-    STREAM_METHODS.some((names) => names.every((it) => isFunction(source[it])));
-}
-
 /** Collections have `entries`. Iterators do not, and reading would use them up. */
 function isCollection(source: Fields): boolean {
   return Symbol.iterator in source && source.entries !== undefined;
+}
+
+/**
+ * As much of a text as is searched for secrets. Of a huge stack that is the
+ * start and the frames, which show once the values between them are hidden.
+ */
+function searchedPart(text: string): string {
+  if (text.length <= 3 * MAX_STRING) return text;
+  const frames = text.indexOf("\n    at ", text.length - MAX_STRING);
+  return cut(text, 2 * MAX_STRING) + (frames < 0 ? "" : text.slice(frames));
 }
 
 /** Copies any value as plain data, within one budget, and never throws. */
@@ -59,9 +56,9 @@ export class BoundedCopy {
       return value as JsonValue | undefined;
     }
     const text = String(value);
-    // The cost is that of the text as it came, since all of it is searched.
+    // The cost is that of the text as it came, since that much is searched.
     this.#room -= cut(text, MAX_STRING).length;
-    return cut(this.#redaction.scrub(text), MAX_STRING);
+    return cut(this.#redaction.scrub(searchedPart(text)), MAX_STRING);
   }
 
   /** The values of an object under these keys. */
@@ -101,14 +98,25 @@ export class BoundedCopy {
     return result ?? "[Unreadable]";
   }
 
+  /** Whether binary data is copied as a list of numbers. */
+  #isListed(source: Fields, bytes: number): boolean {
+    return isCollection(source) && bytes <= MAX_BYTES &&
+      !this.#redaction.hidesBytes;
+  }
+
   #object(source: Fields): JsonValue | undefined {
     if (isError(source)) return this.#copyError(source, this);
+    // A stream's buffers hold raw requests, where no key says what is secret.
     if (isStream(source)) return `[${source.constructor.name || "Stream"}]`;
+    const bytes = byteLengthOf(source);
+    if (bytes !== undefined && !this.#isListed(source, bytes)) {
+      return `[${source.constructor.name}, ${bytes} bytes]`;
+    }
     if (isCollection(source)) {
       const items = source as unknown as Iterable<[string, unknown]>;
       // A Map or Headers becomes an object, so that its keys can be redacted.
       return source.get
-        ? this.fields(Object.fromEntries(items))
+        ? this.fields(Object.fromEntries(take(items, MAX_SIZE / VALUE_COST)))
         : this.#items(items);
     }
     if (typeof source.toJSON === "function") return this.value(source.toJSON());

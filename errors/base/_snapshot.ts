@@ -3,7 +3,7 @@
 import { attempt, peek } from "../../internal/attempt.ts";
 import { BoundedCopy, type ErrorCopier } from "./_bounded_copy.ts";
 import { ancestryOf } from "./_class_names.ts";
-import { isExposed, isMadeForClient } from "../foreign/_refusal.ts";
+import { isClassForClient, isExposed } from "../foreign/_refusal.ts";
 import { isFunction, isObject } from "../../internal/guards.ts";
 import { NO_REDACTION, type Redaction } from "../foreign/secrets/_redaction.ts";
 import type { JsonValue } from "../../internal/types.ts";
@@ -17,15 +17,24 @@ export interface SnapshotOptions {
   redaction?: Redaction | undefined;
   /** Keeps the stacks. */
   stacks?: boolean | undefined;
+  /** Recognises an error for a client. The default keeps the frameworks out of a small bundle. */
+  isForClient?: (error: unknown) => boolean;
 }
 
 /** The errors whose `toJSON()` is running. It may well call `serializeError()`. */
 const asked = new WeakSet<Error>();
 
-/** What holds an error's fields: the error, or what a foreign one's `toJSON()` gives. */
-function fieldsOf(error: Error, ancestry: string[]): object {
+/** What holds the fields of another library's error: the error, or what its `toJSON()` gives. */
+function fieldsOf(error: Error): object {
+  // A SuppressedError's two errors are not enumerable.
+  if (peek(error, "name") === "SuppressedError") {
+    const { error: last, suppressed } = error as
+      & Error
+      & Record<string, unknown>;
+    return { ...error, error: last, suppressed };
+  }
   const toJSON = peek(error, "toJSON");
-  if (!isFunction(toJSON) || ancestry.includes("CommonError")) return error;
+  if (!isFunction(toJSON)) return error;
   if (asked.has(error)) return error;
   asked.add(error);
   const json: unknown = attempt(() => (toJSON as () => unknown).call(error));
@@ -34,29 +43,34 @@ function fieldsOf(error: Error, ancestry: string[]): object {
   return json.formatVersion && isObject(json.fields) ? json.fields : json;
 }
 
-/** Whom a foreign error is from or for. What shows that may be of its class, and not be copied. */
-function marksOf(error: Error): Record<string, boolean> {
+/** Whether another library's error is upstream, or is for a client. Its class may be all that shows it. */
+function marksOf(
+  error: Error,
+  { isForClient = isClassForClient }: SnapshotOptions,
+): Record<string, boolean> {
   if (isFromUpstream(error)) return { fromUpstream: true };
   const status = peek(error, "status");
-  if (typeof status !== "number" || !isMadeForClient(error)) return {};
+  if (typeof status !== "number" || !isForClient(error)) return {};
   return { expose: isExposed(peek(error, "expose"), status) };
 }
 
 function errorShape(
   error: Error,
   copy: BoundedCopy,
-  stacks: boolean,
+  options: SnapshotOptions,
 ): JsonValue {
   const ancestry = ancestryOf(error);
-  const source = fieldsOf(error, ancestry);
+  const isOurs = ancestry.includes("CommonError");
+  const view = options.redaction?.view?.(error, isOurs);
+  const source = view ?? (isOurs ? error : fieldsOf(error));
   const keys = Object.keys(source).filter((key) => !MEMBERS.includes(key));
   const fields = copy.fields(source, keys);
-  if (!ancestry.includes("CommonError")) Object.assign(fields, marksOf(error));
+  if (!isOurs) Object.assign(fields, marksOf(error, options));
   const shape: JsonValue = { formatVersion: 1 };
   // These are kept when there is no room left: the chain matters most.
   for (const key of MEMBERS) {
-    if (key === "stack" && !stacks) continue;
-    const value = copy.value(peek(error, key));
+    if (key === "stack" && !options.stacks) continue;
+    const value = copy.value(peek(view ?? error, key));
     if (value !== undefined) shape[key] = value;
   }
   shape.ancestry = ancestry;
@@ -67,9 +81,11 @@ function errorShape(
 /** Any value as bounded plain data, with each error in the serialized shape. */
 export function snapshot(
   value: unknown,
-  { redaction = NO_REDACTION, stacks = false }: SnapshotOptions = {},
+  options: SnapshotOptions = {},
 ): JsonValue | undefined {
   const copyError: ErrorCopier = (error, copy) =>
-    errorShape(error, copy, stacks);
-  return new BoundedCopy(redaction, copyError).value(value);
+    errorShape(error, copy, options);
+  return new BoundedCopy(options.redaction ?? NO_REDACTION, copyError).value(
+    value,
+  );
 }

@@ -1,4 +1,6 @@
 import * as catalogue from "./mod.ts";
+import { peek } from "../../internal/attempt.ts";
+import { host } from "../../internal/host.ts";
 import type { ErrorClass } from "../../internal/types.ts";
 import { state } from "../base/_state.ts";
 import type { CommonError } from "./common_error.ts";
@@ -15,6 +17,10 @@ const BUILT_IN = new Map<string, ErrorClass>([
 ]);
 
 export function builtInClass(name: string): ErrorClass | undefined {
+  // Node 20 has no SuppressedError.
+  if (name === "SuppressedError") {
+    return peek(host, name) as ErrorClass | undefined;
+  }
   return BUILT_IN.get(name);
 }
 

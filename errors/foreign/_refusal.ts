@@ -83,9 +83,15 @@ function isRefusal(error: unknown): boolean {
     uploadStatus(error) !== undefined;
 }
 
-export function isMadeForClient(error: unknown): boolean {
+/** Whether an error is of a kind that exists to be sent: http-errors, Boom or an HTTP exception. */
+export function isClassForClient(error: unknown): boolean {
   return isBoolean(peek(error, "expose")) || peek(error, "isBoom") === true ||
-    isHttpException(error) || isRefusal(error);
+    isHttpException(error);
+}
+
+/** Whether an error's status and message are meant for the client. */
+export function isMadeForClient(error: unknown): boolean {
+  return isClassForClient(error) || isRefusal(error);
 }
 
 /** What a Boom error would have hapi send. */

@@ -1,26 +1,30 @@
 import { peek } from "../../internal/attempt.ts";
-import { isError, isObject, isString } from "../../internal/guards.ts";
-import { redactionFor } from "../foreign/secrets/_redaction.ts";
-import { show } from "../base/_show.ts";
-import { snapshot } from "../base/_snapshot.ts";
 import type { SerializedError } from "../base/types.ts";
+import { redactionFor } from "../foreign/secrets/_redaction.ts";
+import { serializeWith } from "./_serialize_with.ts";
 
 /** The options of {@linkcode serializeError}. */
 export interface SerializeErrorOptions {
   /**
+   * Recommended for logs. Of another library's error, it keeps only what is
+   * known to be safe, as the log of a handler with `strict: true` does.
+   *
+   * @default {false}
+   */
+  strict?: boolean | undefined;
+  /**
    * Which keys are secret, in objects, URLs, JSON and forms. A list replaces
    * the default: a key matches when it contains one of its words, in any letter
    * case, and `[]` keeps everything. A function decides for each key, and leaves
-   * it to the default by returning `undefined`.
+   * it to the default by returning `undefined`. Under `strict`, returning `false`
+   * also shows a field of another library's error.
+   *
+   * @default keys that contain `passw`, `token`, `secret` and the like
    */
   redact?:
     | readonly string[]
     | ((key: string) => boolean | undefined)
     | undefined;
-}
-
-function asText(value: unknown): string {
-  return isString(value) ? value : show(value);
 }
 
 /**
@@ -46,23 +50,5 @@ export function serializeError(
   options?: SerializeErrorOptions,
 ): SerializedError {
   const redaction = redactionFor(peek(options, "redact"));
-  const copy = snapshot(thrown, { redaction, stacks: true });
-  if (isError(thrown) && isObject(copy)) {
-    const result = copy as SerializedError;
-    // Anything may have been assigned to these two.
-    result.name = asText(result.name ?? "Error");
-    result.message = asText(result.message ?? "");
-    return result;
-  }
-  // What is not an error becomes the cause of one. The message is made from
-  // the copy, where the secrets are already gone.
-  const message = peek(copy, "message") ?? copy;
-  return {
-    formatVersion: 1,
-    name: "Error",
-    message: isString(message) ? message : show(copy),
-    ...copy === undefined ? {} : { cause: copy },
-    ancestry: ["Error"],
-    fields: {},
-  };
+  return serializeWith(thrown, redaction, Boolean(peek(options, "strict")));
 }

@@ -1,5 +1,5 @@
-// What every handler does with a failure before it words it for its transport:
-// it asks the one decision, and tells the log.
+// What every handler does with a failure before it formats it for its transport:
+// it asks what a client may see, and tells the log.
 
 import {
   type Connection,
@@ -12,7 +12,7 @@ import { serializeError } from "../../errors/mod.ts";
 import { attempt } from "../../internal/attempt.ts";
 import { isString } from "../../internal/guards.ts";
 import { ignoreRejection } from "../../internal/ignore_rejection.ts";
-import { withoutSecrets } from "./_without_secrets.ts";
+import { writeLogEntry } from "./_log_entry.ts";
 import type { CommonHandlerOptions } from "./types.ts";
 
 const CLIENT_CLOSED_REQUEST = 499;
@@ -83,34 +83,36 @@ export function discloseIncident<Context>(
     errorId: wantsId
       ? () => errorId ?? newErrorId(incident, options)
       : undefined,
-    debug: options.debug ? () => serializeError(thrown) : undefined,
+    debug: options.debug ? () => serializeError(thrown, { strict }) : undefined,
   });
 }
 
-function logByDefault(thrown: unknown, errorId: string | undefined): void {
-  if (errorId === undefined) return console.error(thrown);
-  // The id may come from a request's header, and the console reads this as a format.
-  const label = errorId.replaceAll("%", "%%").replace(/\p{Cc}/gu, " ");
-  console.error(`[errorId ${label}]`, thrown);
+/** Whether the default log gets an incident. */
+function needsLogEntry(
+  incident: Incident<unknown>,
+  { problem: { errorId }, shouldLog }: Disclosure,
+): boolean {
+  // An entry without the id is of no use to someone who has only the id.
+  const isIdNew = errorId !== undefined && errorId !== incident.errorId;
+  return shouldLog && (!incident.logged || isIdNew);
 }
 
 /** Tells `withError`, or else the console. The promise, if any, never rejects. */
 export function report<Context>(
   incident: Incident<Context>,
-  { problem: { status, errorId }, shouldLog }: Disclosure,
-  { withError }: Options<Context>,
+  disclosure: Disclosure,
+  { withError, strict }: Options<Context>,
 ): Promise<unknown> | undefined {
-  const { thrown, context, logged } = incident;
+  const { thrown, context } = incident;
   if (withError) {
-    // The client is owed an answer, whatever happens to the log.
+    const { status, errorId } = disclosure.problem;
+    // The client gets its response, whatever happens to the log.
     return new Promise((resolve) =>
       resolve(withError(thrown, context, { status, errorId }))
     ).catch(() => {});
   }
-  // A line without the id is of no use to someone who has only the id.
-  const isIdNew = errorId !== undefined && errorId !== incident.errorId;
-  if (shouldLog && (!logged || isIdNew)) {
-    attempt(() => logByDefault(withoutSecrets(thrown), errorId));
+  if (needsLogEntry(incident, disclosure)) {
+    writeLogEntry(thrown, disclosure, { strict });
   }
   return undefined;
 }

@@ -1,4 +1,4 @@
-// What a serialized error leaves out.
+// Where are an error's secrets? Without `strict`, the name of a key says so.
 
 import { peek } from "../../../internal/attempt.ts";
 import {
@@ -15,6 +15,12 @@ export interface Redaction {
   mask(key: string, value: unknown, owner: object): unknown;
   /** A string without its secrets. */
   scrub(text: string): string;
+  /** Whether the caller has asked for a key's value, whatever it holds. */
+  keeps?: ((key: string) => boolean) | undefined;
+  /** Whether even a small typed array is copied as its type and length. */
+  hidesBytes?: boolean;
+  /** What is copied in place of an error's members and fields. */
+  view?(error: Error, isOurs: boolean): object;
 }
 
 const SECRET_KEY =
@@ -50,16 +56,16 @@ function isRedisCommand(key: string, value: unknown): boolean {
     isObject(peek(value, "args"));
 }
 
-/** @param keeps Whether the caller has asked for a key's value, whatever it holds. */
 function redactionBy(
   isSecret: IsSecret,
-  keeps = (_key: string): boolean => false,
+  keeps?: Redaction["keeps"],
 ): Redaction {
   return {
+    keeps,
     mask(key, value, owner) {
       if (isSecret(key, value, false)) return REDACTED;
-      if (isBound(key, value, owner) && !keeps(key)) return REDACTED;
-      if (isRedisCommand(key, value) && !keeps("args")) {
+      if (isBound(key, value, owner) && !keeps?.(key)) return REDACTED;
+      if (isRedisCommand(key, value) && !keeps?.("args")) {
         return { name: peek(value, "name"), args: REDACTED };
       }
       return value;
@@ -88,8 +94,8 @@ function redactionByWords(list: unknown[]): Redaction {
 function redactionByFunction(ask: (key: string) => unknown): Redaction {
   const verdict = (key: string): boolean | undefined => {
     try {
-      const answer = ask(key);
-      return answer === undefined ? undefined : answer !== false;
+      const result = ask(key);
+      return result === undefined ? undefined : result !== false;
     } catch {
       return true;
     }

@@ -105,19 +105,23 @@ function withoutJsonValues(text: string, isSecret: IsSecret): string {
   return result + text.slice(copied);
 }
 
+/** Where the frames at the end of a stack start. In any other text, that is its end. */
+export function startOfFrames(text: string): number {
+  const lines = text.split("\n");
+  while (lines.length > 1 && FRAME.test(lines.at(-1)!)) lines.pop();
+  return lines.join("\n").length;
+}
+
 /** The values run to the end of a message, or to the frames of a stack. */
 function withoutQuotedValues(text: string): string {
   // On a stack, this is several times as fast as one regular expression.
   const leads = LEADS_TO_VALUES.filter((it) => text.includes(it));
   if (leads.length === 0) return text;
   const start = Math.min(...leads.map((it) => text.indexOf(it) + it.length));
-  const lines = text.slice(start).split("\n");
-  let firstFrame = lines.length;
-  while (firstFrame > 1 && FRAME.test(lines[firstFrame - 1]!)) firstFrame--;
-  if (firstFrame === 1 && lines[0] === "") return text;
-  return [text.slice(0, start) + REDACTED, ...lines.slice(firstFrame)].join(
-    "\n",
-  );
+  const end = start + startOfFrames(text.slice(start));
+  return end === start
+    ? text
+    : text.slice(0, start) + REDACTED + text.slice(end);
 }
 
 /** A string without the secrets in its URLs, its JSON, its forms and its queries' values. */

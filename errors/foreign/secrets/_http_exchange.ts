@@ -1,0 +1,136 @@
+// Finds the request and the response that an HTTP client attaches to its error.
+// They are found by their shapes, since every client has its own keys for them.
+
+import { attempt, peek, peekText } from "../../../internal/attempt.ts";
+import { isObject, isString } from "../../../internal/guards.ts";
+import { isStream } from "../../../internal/stream.ts";
+import { isFromUpstream } from "../_upstream.ts";
+
+export interface HttpRequest {
+  method: string | undefined;
+  url: string | undefined;
+  headers: unknown;
+  credentials: unknown;
+  query: unknown;
+  body: unknown;
+}
+
+export interface HttpResponse {
+  status: number | undefined;
+  headers: unknown;
+  body: unknown;
+}
+
+export interface HttpExchange {
+  request: HttpRequest | undefined;
+  response: HttpResponse | undefined;
+  /** The error's keys that those two were read from. */
+  keys: string[];
+}
+
+const REQUEST_KEYS = ["config", "request", "options", "req"];
+/** Where an SDK that keeps no response keeps the response's parts. */
+const RESPONSE_HEADER_KEYS = ["responseHeaders", "headers"];
+const RESPONSE_BODY_KEYS = ["responseBody", "body", "data", "error"];
+
+/** Whether a value is there to be read. A stream cannot be read here. */
+function isPresent(value: unknown): boolean {
+  if (isObject(value)) return !isStream(value);
+  return isString(value) && value !== "";
+}
+
+/** The first value that is present under any of these keys of any of these objects. */
+function firstOf(sources: unknown[], keys: string[]): unknown {
+  return sources.flatMap((source) => keys.map((key) => peek(source, key)))
+    .find(isPresent);
+}
+
+function urlOf(source: unknown): string | undefined {
+  const given = isString(source) ? source : peek(source, "url");
+  const url = isString(given) ? given : peekText(given, "href");
+  if (url) {
+    const base = url.includes("://") ? "" : peekText(source, "baseURL");
+    return base ? `${base.replace(/\/$/, "")}/${url.replace(/^\//, "")}` : url;
+  }
+  // Node's ClientRequest, and the options for one.
+  const host = peekText(source, "host") || peekText(source, "hostname");
+  const path = peekText(source, "path");
+  return host && path
+    ? `${peekText(source, "protocol") || "http:"}//${host}${path}`
+    : undefined;
+}
+
+function isRequest(value: unknown): boolean {
+  if (isString(value)) return /^(https?:\/)?\//.test(value);
+  return urlOf(value) !== undefined ||
+    /^[a-z]+$/i.test(peekText(value, "method"));
+}
+
+function requestIn(
+  sources: unknown[],
+  response: unknown,
+): HttpRequest | undefined {
+  const url = [...sources, response].map(urlOf).find(Boolean);
+  if (sources.length === 0 && !url) return undefined;
+  const method = firstOf(sources, ["method"]);
+  const nodeHeaders = sources.map((it) =>
+    attempt(() => (it as { getHeaders(): unknown }).getHeaders())
+  );
+  return {
+    method: isString(method) ? method.toUpperCase() : undefined,
+    url,
+    headers: firstOf(sources, ["headers", "header"]) ??
+      nodeHeaders.find(Boolean),
+    credentials: firstOf(sources, ["auth", "password"]),
+    query: firstOf(sources, ["params", "query", "qs"]),
+    body: firstOf(sources, ["data", "json", "form", "body", "_data"]),
+  };
+}
+
+function statusIn(source: unknown): number | undefined {
+  const status = peek(source, "status") ?? peek(source, "statusCode");
+  return typeof status === "number" ? status : undefined;
+}
+
+/** NestJS calls its own body `response`, and that has none of these. */
+function isResponse(value: unknown): boolean {
+  return statusIn(value) !== undefined &&
+    ["headers", "url", "body", "data"].some((key) => peek(value, key) != null);
+}
+
+/** The request and the response in an error, or in a part of one. */
+export function httpExchangeIn(error: object): HttpExchange {
+  const keys = REQUEST_KEYS.filter((key) => isRequest(peek(error, key)));
+  const requests = keys.map((key) => peek(error, key));
+  const given = peek(error, "response");
+  const response = isResponse(given) ? given : undefined;
+  if (response) {
+    keys.push("response");
+    requests.push(
+      ...REQUEST_KEYS.map((key) => peek(response, key)).filter(isRequest),
+    );
+  }
+  const request = requestIn(requests, response);
+
+  // On any other error, and beside a method, `body` may be that of a request.
+  const hasOwnParts = isFromUpstream(error) && !peek(error, "method");
+  if (!response && !hasOwnParts) return { request, response: undefined, keys };
+  const ownPart = (names: string[]): unknown => {
+    const key = hasOwnParts && names.find((it) => isPresent(peek(error, it)));
+    if (!key) return undefined;
+    keys.push(key);
+    return peek(error, key);
+  };
+  const [headers, body] = [RESPONSE_HEADER_KEYS, RESPONSE_BODY_KEYS].map(
+    ownPart,
+  );
+  return {
+    request,
+    response: {
+      status: statusIn(response ?? error),
+      headers: firstOf([response], ["headers"]) ?? headers,
+      body: firstOf([response], ["text", "data", "_data", "body"]) ?? body,
+    },
+    keys,
+  };
+}
