@@ -48,3 +48,9 @@ Deno.test("the manual links only to files that the package ships", () => {
     .filter(({ target }) => !/^(docs\/|README\.md$|LICENSE$)/.test(target));
   assertEquals(outside, []);
 });
+
+Deno.test("the index lists every page", () => {
+  const index = "docs/README.md";
+  const listed = ["README.md", index, ...linksOf(index).map((it) => it.target)];
+  assertEquals(listPages().filter((it) => !listed.includes(it)), []);
+});
