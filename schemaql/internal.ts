@@ -12,4 +12,4 @@ export {
   contradiction,
   joinOptions,
 } from "./model/_options.ts";
-export { definitionsForCompiler } from "./print/_for_compiler.ts";
+export { declareSdl } from "./_declare_sdl.ts";

@@ -1,79 +1,93 @@
 import path from "node:path";
-import { attempt } from "../../internal/attempt.ts";
-import { isUtf16 } from "../../internal/encoding.ts";
-import { CONFIG_KEY } from "../../schemaql/internal.ts";
-import {
-  fileKind,
-  type FileSystem,
-  fileSystem,
-  type ModuleFile,
-} from "../../utils/internal.ts";
+import { CONFIG_KEY, declareSdl } from "../../schemaql/internal.ts";
+import type { SchemaFault } from "../../schemaql/mod.ts";
+import { fileKind, type ModuleFile } from "../../utils/internal.ts";
 import type { Job } from "./arguments.ts";
 import { findFiles, warned } from "./find_files.ts";
-import {
-  HEADER,
-  indexModule,
-  withoutSdlTypes,
-  withoutSemicolons,
-  withoutToolComments,
-} from "./index_module.ts";
+import { headerOf, isSameCode } from "./generated.ts";
+import { isIndexCurrent } from "./index_check.ts";
+import { type IndexData, indexModule } from "./index_module.ts";
 import { failureFrom, loadFiles } from "./load_files.ts";
+import { inFile } from "./locate.ts";
 import { failure, type Outcome } from "./outcome.ts";
 import { deliver, realPath } from "./output.ts";
-import { readSource } from "./source_file.ts";
+import { readSource, type SourceFile } from "./source_file.ts";
 
 /** Whether this is SDL, or JSON that not every runtime imports. */
-function cannotBeImported({ path }: ModuleFile, fs: FileSystem): boolean {
+function cannotBeImported({ path }: ModuleFile, source: SourceFile): boolean {
   if (fileKind(path) !== "json") return fileKind(path) === "sdl";
-  return !path.endsWith(".json") ||
-    attempt(() => isUtf16(fs.readText(path))) === true;
+  return !path.endsWith(".json") || source.isUtf16;
+}
+
+/** Whether a file has text that `barback index` did not write. */
+function isHandWritten(file: string): boolean {
+  const { text } = readSource(file, true);
+  return text.trim() !== "" && !text.includes(headerOf("index"));
+}
+
+/** The path that leads from the index's imports to the folder, with a trailing `/`. */
+function baseOf(dir: string, target: string | undefined): string {
+  const from = realPath(target ? path.dirname(target) : ".");
+  const steps = path.relative(from, realPath(dir)).split(path.sep)
+    .filter(Boolean);
+  return [...steps[0] === ".." ? [] : ["."], ...steps, ""].join("/");
+}
+
+/** Reads the JSON and the SDL, and checks each file's encoding. It runs no module. */
+async function readData(
+  files: ModuleFile[],
+  base: string,
+): Promise<IndexData & { diagnostics: SchemaFault[] }> {
+  const isModule = (it: ModuleFile): boolean => fileKind(it.path) === "module";
+  const sources = new Map(
+    files.map((it) => [it.path, readSource(it.path, isModule(it))]),
+  );
+  const dataFiles = files.filter((it) => !isModule(it));
+  const { values, diagnostics } = await loadFiles(dataFiles, sources);
+
+  const embedded = new Map<ModuleFile, unknown>();
+  const declarations = new Map<ModuleFile, string>();
+  for (const file of dataFiles.filter((it) => values.has(it))) {
+    const source = sources.get(file.path)!;
+    if (cannotBeImported(file, source)) embedded.set(file, values.get(file));
+    if (fileKind(file.path) !== "sdl") continue;
+    const declared = declareSdl(source.text, base + file.relativePath);
+    if (declared.declarations) declarations.set(file, declared.declarations);
+    for (const diagnostic of declared.diagnostics) {
+      diagnostics.push(inFile(diagnostic, source.text, source));
+    }
+  }
+  return { embedded, declarations, diagnostics };
 }
 
 /** `barback index`. On stdout, its imports start at the working directory. */
 export async function indexCommand(job: Job): Promise<Outcome> {
   const { dir, out } = job;
-  const fs = fileSystem();
   const target = out && realPath(out);
-  const root = realPath(dir);
-  let isSource = false;
+  let wouldReplaceModule = false;
   const layout = await findFiles(job, (file) => {
-    if (file !== target) return true;
-    const text = attempt(() => fs.readText(target).trim());
-    isSource = !!text && !text.includes(HEADER);
-    return false;
+    if (file === target) wouldReplaceModule = isHandWritten(file);
+    return file !== target;
   });
-  if (isSource) {
+  if (wouldReplaceModule) {
     return failure(
       `${out}: This is one of the folder's own modules.\n  Choose another --out, or delete the file first.`,
     );
   }
 
-  const from = realPath(target ? path.dirname(target) : ".");
-  const steps = path.relative(from, root).split(path.sep).filter(Boolean);
-  const base = [...steps[0] === ".." ? [] : ["."], ...steps, ""].join("/");
-  const { files } = layout;
-  const isModule = (it: ModuleFile): boolean => fileKind(it.path) === "module";
-  const sources = new Map(
-    files.map((it) => [it.path, readSource(it.path, isModule(it))]),
-  );
-  // Data is read, and no module is run.
-  const { values, diagnostics } = await loadFiles(
-    files.filter((it) => !isModule(it)),
-    sources,
-  );
+  const base = baseOf(dir, target);
+  const { diagnostics, ...data } = await readData(layout.files, base);
   if (diagnostics.length) return warned(failureFrom(diagnostics), layout);
-  const embedded = new Map(
-    [...values].filter(([it]) => cannotBeImported(it, fs)),
-  );
-  const language = out?.endsWith("js") ? "js" : "ts";
-  const text = indexModule(layout, embedded, base, language);
-  // What only tools read, or a tree with no config does not, makes no index stale.
+
+  const text = indexModule(layout, data, {
+    base,
+    language: out?.endsWith("js") ? "js" : "ts",
+    importExtension: "ts",
+  });
   const hasConfig = layout.root.children.has(CONFIG_KEY);
-  const essenceOf = (whole: string): string => {
-    if (!job.check) return withoutSemicolons(whole);
-    return withoutSemicolons(
-      withoutToolComments(hasConfig ? whole : withoutSdlTypes(whole)),
-    );
-  };
-  return warned(deliver(text, job, essenceOf), layout);
+  const isCurrent = (existing: string): boolean =>
+    job.check
+      ? isIndexCurrent(existing, text, hasConfig)
+      : isSameCode(existing, text);
+  return warned(deliver(text, job, isCurrent), layout);
 }

@@ -41,20 +41,19 @@ function replace(file: string, text: string): void {
 /**
  * Prints, writes or compares the result, as the job asks.
  *
- * @param essenceOf The part of a text that must be the same in a file that is up to date.
+ * @param isCurrent Whether the text of an existing file is up to date.
  */
 export function deliver(
   text: string,
   { out, check }: Job,
-  essenceOf = (it: string): string => it,
+  isCurrent = (existing: string): boolean => existing === text,
 ): Outcome {
   if (out === undefined) return check ? { code: 0 } : { code: 0, stdout: text };
   const old = attempt(() =>
     fs.statSync(out).isFile() ? fs.readFileSync(out, "utf8") : undefined
   );
   // Git may have checked the file out with CRLF.
-  const current = old?.replaceAll("\r\n", "\n");
-  if (current !== undefined && essenceOf(current) === essenceOf(text)) {
+  if (old !== undefined && isCurrent(old.replaceAll("\r\n", "\n"))) {
     return { code: 0 };
   }
   if (check) {

@@ -1,0 +1,31 @@
+import { isExecutableDefinitionNode } from "graphql";
+import { Diagnostics } from "./model/_diagnostics.ts";
+import { normalize } from "./model/_model.ts";
+import type { SchemaFault } from "./model/types.ts";
+import { printDeclarations } from "./print/_print_declarations.ts";
+import { parseSdl, typesIn } from "./read/_parse_sdl.ts";
+
+/** SDL as TypeScript, or the reason why the SDL cannot be parsed. */
+export interface DeclaredSdl {
+  /** The body of an interface. A file of operations is no schema, and has none. */
+  declarations: string | undefined;
+  diagnostics: SchemaFault[];
+}
+
+/**
+ * Parses one file of SDL, and prints its declarations.
+ *
+ * @param fileName The name by which the comments refer to the file.
+ */
+export function declareSdl(sdl: string, fileName?: string): DeclaredSdl {
+  const diagnostics = new Diagnostics();
+  // Outside SDL may hold operations, and so may a folder that is indexed.
+  const file = parseSdl({ path: [], model: normalize(sdl) }, true, diagnostics);
+  const isSchema = file && !file.definitions.some(isExecutableDefinitionNode);
+  return {
+    declarations: isSchema
+      ? printDeclarations(file.definitions, typesIn(file), fileName)
+      : undefined,
+    diagnostics: diagnostics.list,
+  };
+}

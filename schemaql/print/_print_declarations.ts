@@ -1,0 +1,210 @@
+// Prints SDL as the type that inference/_declarations.ts describes, so that the
+// compiler need not parse the SDL. This file only restates the syntax. Every rule
+// about what a definition means stays in inference/.
+
+import {
+  type ConstDirectiveNode,
+  DEFAULT_DEPRECATION_REASON,
+  type DefinitionNode,
+  type NamedTypeNode,
+  type NameNode,
+  type StringValueNode,
+  type TypeNode,
+} from "graphql";
+import type { SdlType } from "../model/_plain_sdl.ts";
+import { printJsDoc } from "./_print_jsdoc.ts";
+
+/** A type, a field, an argument or an enum value, with the keys that any of them has. */
+interface NamedNode {
+  name: NameNode;
+  description?: StringValueNode | undefined;
+  directives?: readonly ConstDirectiveNode[] | undefined;
+  types?: readonly NamedTypeNode[] | undefined;
+  fields?: readonly NamedNode[] | undefined;
+  values?: readonly NamedNode[] | undefined;
+  arguments?: readonly NamedNode[] | undefined;
+  type?: TypeNode | undefined;
+  defaultValue?: unknown;
+}
+
+/** The lines of a TypeScript type, or of some of its members. */
+type Lines = string[];
+
+/** The directives whose presence changes a type. `@key` also matters, with its fields. */
+const FLAG_DIRECTIVES = ["external", "oneOf"];
+
+function objectType(members: Lines): Lines {
+  if (members.length === 0) return ["Record<never, never>"];
+  return ["{", ...members.map((it) => `  ${it}`), "}"];
+}
+
+function member(key: string, type: Lines): Lines {
+  return `${key}: ${type.join("\n")};`.split("\n");
+}
+
+/** A member that is left out if it has no members of its own. */
+function objectMember(key: string, members: Lines): Lines {
+  return members.length ? member(key, objectType(members)) : [];
+}
+
+/** A member that is a union of strings, and is left out if there are none. */
+function unionMember(key: string, values: string[]): Lines {
+  const literals = [...new Set(values)].map((it) => JSON.stringify(it));
+  return literals.length ? [`${key}: ${literals.join(" | ")};`] : [];
+}
+
+function flagMember(key: string, isSet: boolean): Lines {
+  return isSet ? [`${key}: true;`] : [];
+}
+
+function groupBy<Item>(
+  items: readonly Item[],
+  keyOf: (item: Item) => string,
+): [key: string, items: Item[]][] {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.has(key)) groups.set(key, []);
+    groups.get(key)!.push(item);
+  }
+  return [...groups];
+}
+
+function stringArgument(
+  directive: ConstDirectiveNode,
+  name: string,
+): string | undefined {
+  const value = directive.arguments?.find((it) => it.name.value === name)
+    ?.value;
+  return value?.kind === "StringValue" ? value.value : undefined;
+}
+
+function directivesMember(nodes: NamedNode[]): Lines {
+  const directives = nodes.flatMap((it) => it.directives ?? []);
+  const names = directives.flatMap((directive) => {
+    const name = directive.name.value;
+    if (FLAG_DIRECTIVES.includes(name)) return name;
+    const fields = name === "key" && stringArgument(directive, "fields");
+    return fields ? `key ${fields.replace(/\s+/g, " ")}` : [];
+  });
+  return unionMember("directives", names);
+}
+
+function commentOf(node: NamedNode, fileName: string | undefined): Lines {
+  const deprecated = node.directives?.find((it) =>
+    it.name.value === "deprecated"
+  );
+  return printJsDoc({
+    description: node.description?.value,
+    location: fileName && `${fileName}:${node.name.loc!.startToken.line}`,
+    deprecationReason: deprecated &&
+      (stringArgument(deprecated, "reason") ?? DEFAULT_DEPRECATION_REASON),
+  });
+}
+
+/** A documented member for each node. A repeated name is left for start-up to refuse. */
+function namedMembers(
+  nodes: readonly NamedNode[],
+  fileName: string | undefined,
+  typeOf: (node: NamedNode) => Lines,
+): Lines {
+  return groupBy(nodes, (it) => it.name.value).flatMap(([name, [node]]) => [
+    ...commentOf(node!, fileName),
+    ...member(name, typeOf(node!)),
+  ]);
+}
+
+/** `[[Int!]]!` is the name `Int` and the wrapping `!]]!`. */
+function typeReference(type: TypeNode, wrapping = ""): Lines {
+  if (type.kind === "NamedType") {
+    return [`named: "${type.name.value}";`, `wrapping: "${wrapping}";`];
+  }
+  const mark = type.kind === "ListType" ? "]" : "!";
+  return typeReference(type.type, mark + wrapping);
+}
+
+/** A field, an input field or an argument. */
+function fieldType(field: NamedNode, fileName: string | undefined): Lines {
+  const own = [
+    ...typeReference(field.type!),
+    ...flagMember("hasDefault", field.defaultValue !== undefined),
+    ...directivesMember([field]),
+  ];
+  const args = fieldMembers(field.arguments ?? [], fileName);
+  if (args.length === 0) return [`{ ${own.join(" ").slice(0, -1)} }`];
+  return objectType([...own, ...objectMember("args", args)]);
+}
+
+function fieldMembers(
+  fields: readonly NamedNode[],
+  fileName: string | undefined,
+): Lines {
+  return namedMembers(fields, fileName, (it) => fieldType(it, fileName));
+}
+
+/** One type, from its definition and its extensions in one file. */
+function typeMember(parts: SdlType[], fileName: string | undefined): Lines {
+  const definition = parts.find((it) => !it.isExtension);
+  const { name, kind, node } = definition ?? parts[0]!;
+  const nodes: NamedNode[] = parts.map((it) => it.node);
+  const fields = nodes.flatMap((it) => it.fields ?? []);
+  const values = nodes.flatMap((it) => it.values ?? []);
+  const members = nodes.flatMap((it) => it.types ?? []);
+  return [
+    ...commentOf(node, fileName),
+    ...objectMember(name, [
+      `kind: "${kind}";`,
+      ...flagMember("extend", !definition),
+      ...unionMember("interfaces", parts.flatMap((it) => it.interfaces)),
+      ...unionMember("members", members.map((it) => it.name.value)),
+      ...directivesMember(nodes),
+      ...objectMember("fields", fieldMembers(fields, fileName)),
+      ...objectMember("values", namedMembers(values, fileName, () => ["true"])),
+    ]),
+  ];
+}
+
+/** The root types that `schema { … }` and its extensions name. */
+function schemaMembers(definitions: readonly DefinitionNode[]): Lines {
+  const operations = definitions.flatMap((it) =>
+    "operationTypes" in it ? it.operationTypes ?? [] : []
+  );
+  if (operations.length === 0) return [];
+  const isDefined = definitions.some((it) => it.kind === "SchemaDefinition");
+  return [
+    ...groupBy(operations, (it) => it.operation).flatMap(([operation, all]) =>
+      unionMember(operation, all.map((it) => it.type.name.value))
+    ),
+    ...flagMember("extend", !isDefined),
+  ];
+}
+
+/** The object types that implement each interface. */
+function implementerMembers(types: SdlType[]): Lines {
+  const pairs = types.filter((it) => it.kind === "type").flatMap((type) =>
+    type.interfaces.map((implemented) => ({ implemented, name: type.name }))
+  );
+  return groupBy(pairs, (it) => it.implemented).flatMap(([key, all]) =>
+    unionMember(key, all.map((it) => it.name))
+  );
+}
+
+/**
+ * The body of an interface that declares the definitions of one file.
+ *
+ * @param fileName With it, each comment names the file and a line.
+ */
+export function printDeclarations(
+  definitions: readonly DefinitionNode[],
+  types: SdlType[],
+  fileName: string | undefined,
+): string {
+  const typeMembers = groupBy(types, (it) => it.name).flatMap(([, parts]) =>
+    typeMember(parts, fileName)
+  );
+  return objectType([
+    ...objectMember("schema", schemaMembers(definitions)),
+    ...objectMember("implementers", implementerMembers(types)),
+    ...member("types", objectType(typeMembers)),
+  ]).join("\n");
+}
