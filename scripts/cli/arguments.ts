@@ -1,10 +1,10 @@
 import { parseArgs } from "node:util";
 import { CommonError } from "../../errors/mod.ts";
-import { attempt } from "../../internal/attempt.ts";
 import { suggest } from "../../internal/suggest.ts";
 import { CHOICES } from "../../schemaql/internal.ts";
 import type { SchemaQLOptions } from "../../schemaql/mod.ts";
-import { globToRegExp } from "./glob.ts";
+import { isRelativeGlob } from "../../utils/internal.ts";
+import { IMPORT_EXTENSIONS, type ImportExtension } from "./specifier.ts";
 
 export const HELP = `Usage:
   barback schema <dir> [options]   Print the GraphQL SDL of a folder of types
@@ -17,6 +17,10 @@ Options of both:
                        json, graphql and gql are loaded when they are listed
   --exclude GLOB       Files or folders to skip, relative to <dir>; may be repeated
   --watch              Run again whenever a file changes
+
+Options of index:
+  --import-extension HOW  Import a.ts as "./a.ts" (ts, the default), "./a.js" (js)
+                       or "./a" (none, for CommonJS and bundlers)
 
 Options of schema, where schema.config.* in <dir> does not set them:
   --with FILE          A .graphql file that defines other names; may be repeated
@@ -41,6 +45,7 @@ export interface Job {
   watch: boolean;
   extensions: string[] | undefined;
   exclude: string[];
+  importExtension: ImportExtension;
   with: string[];
   schema: SchemaQLOptions;
 }
@@ -55,6 +60,7 @@ const OPTIONS = {
   "extensions": { type: "string" },
   "exclude": { type: "string", multiple: true },
   "watch": { type: "boolean" },
+  "import-extension": { type: "string" },
   "with": { type: "string", multiple: true },
   "strict": { type: "boolean" },
   "twins": { type: "string" },
@@ -131,10 +137,14 @@ export function parseArguments(args: string[]): Job | "help" | "version" {
   );
   for (const glob of values.exclude ?? []) {
     refuseIf(
-      /^(\/|\.\.\/|$)/.test(glob) || !attempt(() => globToRegExp(glob)),
+      !isRelativeGlob(glob),
       `--exclude needs a glob that is relative to the folder, and '${glob}' is none.`,
     );
   }
+  refuseIf(
+    command === "schema" && "import-extension" in values,
+    "--import-extension is an option of index alone.",
+  );
   if (command === "index") {
     const stray = SCHEMA_ONLY.find((name) => name in values);
     refuseIf(stray, `--${stray} is an option of schema alone.`);
@@ -159,6 +169,11 @@ export function parseArguments(args: string[]): Job | "help" | "version" {
     watch: !!values.watch,
     extensions: values.extensions?.split(",").map((it) => it.trim()),
     exclude: values.exclude ?? [],
+    importExtension: choice(
+      "import-extension",
+      values["import-extension"],
+      IMPORT_EXTENSIONS,
+    ) ?? "ts",
     with: values.with ?? [],
     schema: {
       strict: values.strict,

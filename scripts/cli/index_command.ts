@@ -82,7 +82,7 @@ export async function indexCommand(job: Job): Promise<Outcome> {
   const text = indexModule(layout, data, {
     base,
     language: out?.endsWith("js") ? "js" : "ts",
-    importExtension: "ts",
+    importExtension: job.importExtension,
   });
   const hasConfig = layout.root.children.has(CONFIG_KEY);
   const isCurrent = (existing: string): boolean =>
