@@ -6,27 +6,15 @@ import {
   type Type,
 } from "../model/_model.ts";
 import type { SchemaQLOptions } from "../model/types.ts";
+import { printComment, printDescription } from "./_print_description.ts";
 
-/** What a block string would change: its own end, controls, and outer space. */
-const NOT_FOR_A_BLOCK = /"""|[^\t\n\P{Cc}]|^\s|\s$/u;
-
-/** A description, as the lines that go above what it describes. */
 function describe(
   text: string,
   indent: string,
-  options: SchemaQLOptions,
+  { descriptions }: SchemaQLOptions,
 ): string {
-  if (!text) return "";
-  if (options.descriptions === "comments") {
-    return text.split(/\r\n?|\n/).map((line) =>
-      `${indent}#${line && " "}${line}\n`
-    ).join("");
-  }
-  if (!text.includes("\n") || NOT_FOR_A_BLOCK.test(text)) {
-    return `${indent}${JSON.stringify(text)}\n`;
-  }
-  const lines = indent ? text.replace(/\n(?!\n)/g, `\n${indent}`) : text;
-  return `${indent}"""\n${indent}${lines}\n${indent}"""\n`;
+  const print = descriptions === "comments" ? printComment : printDescription;
+  return print(text, indent);
 }
 
 function printDirectives(directives: readonly Directive[]): string {
@@ -87,8 +75,7 @@ function keepsNonNull(
 function printLead(type: Type, options: SchemaQLOptions): string {
   if (!type.extendsSdl) return describe(descriptionOf(type), "", options);
   // An extension can have no description, so its own is kept as a comment.
-  const { description } = type.source;
-  return `${describe(description, "", { descriptions: "comments" })}extend `;
+  return `${printComment(type.source.description)}extend `;
 }
 
 export function printType(type: Type, options: SchemaQLOptions): string {

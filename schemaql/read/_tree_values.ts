@@ -76,8 +76,9 @@ export function holdsDefinition(
 /** How many objects are looked into, to tell what holds them. */
 const MAX_SEARCHED = 1000;
 
+/** A line that starts a definition, perhaps after its description. */
 const STARTS_A_DEFINITION =
-  /^[ \t\uFEFF]*(extend|type|interface|enum|input|union|scalar|directive|schema)\b/m;
+  /^[ \t\uFEFF]*(".*"[ \t]*)?(extend|type|interface|enum|input|union|scalar|directive|schema)\b/m;
 
 /** Whether this is meant for plain SDL, and is no misspelt key of a definition. */
 export function isSdl(
