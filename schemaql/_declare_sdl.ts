@@ -1,4 +1,4 @@
-import { isExecutableDefinitionNode } from "graphql";
+import { isExecutableDefinitionNode, parse } from "graphql";
 import { Diagnostics } from "./model/_diagnostics.ts";
 import { normalize } from "./model/_model.ts";
 import type { SchemaFault } from "./model/types.ts";
@@ -28,4 +28,17 @@ export function declareSdl(sdl: string, fileName?: string): DeclaredSdl {
       : undefined,
     diagnostics: diagnostics.list,
   };
+}
+
+/** The declarations of a whole schema that `compile` printed. It may be larger than one file may. */
+export function declareSchema(sdl: string): string {
+  const { definitions } = parse(sdl, { noLocation: true });
+  const file = {
+    path: [],
+    model: sdl,
+    isOutside: false,
+    definitions,
+    repeats: [],
+  };
+  return printDeclarations(definitions, typesIn(file), undefined);
 }

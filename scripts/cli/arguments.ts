@@ -7,33 +7,36 @@ import { isRelativeGlob } from "../../utils/internal.ts";
 import { IMPORT_EXTENSIONS, type ImportExtension } from "./specifier.ts";
 
 export const HELP = `Usage:
-  barback schema <dir> [options]   Print the GraphQL SDL of a folder of types
-  barback index <dir> [options]    Print a module of static imports for a folder
+  barback schema <dir> [options]   Print the GraphQL SDL of a schema folder
+  barback index <dir> [options]    Print a module that imports a folder's files
 
-Options of both:
-  --out FILE           Write to FILE, and not to stdout
-  --check              Write nothing; exit 1 on a fault, or if FILE is out of date
-  --extensions LIST    The extensions to load (default: js,mjs,cjs,ts,mts,cts);
-                       json, graphql and gql are loaded when they are listed
-  --exclude GLOB       Files or folders to skip, relative to <dir>; may be repeated
-  --watch              Run again whenever a file changes
+Options of both commands:
+  --out FILE              Write to FILE instead of stdout
+  --check                 Write nothing; exit 1 on an error or if FILE is stale
+  --extensions LIST       File extensions to load (default: js,mjs,cjs,ts,mts,cts);
+                          add json, graphql or gql to load those files too
+  --exclude GLOB          Files or folders to skip, relative to <dir>; repeatable
+  --watch                 Run again whenever a file changes
 
 Options of index:
-  --import-extension HOW  Import a.ts as "./a.ts" (ts, the default), "./a.js" (js)
-                       or "./a" (none, for CommonJS and bundlers)
+  --import-extension EXT  Import a.ts as "./a.ts" (ts, the default), "./a.js" (js)
+                          or "./a" (none, for CommonJS and bundlers)
 
-Options of schema, where schema.config.* in <dir> does not set them:
-  --with FILE          A .graphql file that defines other names; may be repeated
-  --strict             As written and whole: --non-null both and --twins used
-  --twins WHICH        Print all (default) twins and patches, or those used
-  --non-null WHERE     Where ! holds: input (default), both or none
-  --naming HOW         Name types by file (default) or path
-  --descriptions HOW   Write descriptions as strings (default) or comments
+Options of schema:
+  --types                 Print the schema as a TypeScript type with no imports
+  --with FILE             A .graphql file that defines other names; repeatable
 
-  -h, --help           Show this text
-  -v, --version        Show the version
+Options of schema that schema.config.* in <dir> can set instead:
+  --strict                Recommended; implies --non-null both and --twins used
+  --twins WHICH           Generated input types to print: all (default) or used
+  --non-null WHERE        Where a model's ! applies: input (default), both or none
+  --naming HOW            Name types by file (default) or path
+  --descriptions HOW      Write descriptions as strings (default) or comments
 
-Exit status: 0 for success, 1 for a fault or a stale file, 2 for wrong usage.
+  -h, --help              Show this text
+  -v, --version           Show the version
+
+Exit status: 0 for success, 1 for an error or a stale file, 2 for wrong usage.
 `;
 
 /** What the command line asks for. It is plain data, so a worker can take it. */
@@ -47,6 +50,8 @@ export interface Job {
   exclude: string[];
   importExtension: ImportExtension;
   with: string[];
+  /** Whether `schema` prints a TypeScript type in place of SDL. */
+  types: boolean;
   schema: SchemaQLOptions;
 }
 
@@ -62,6 +67,7 @@ const OPTIONS = {
   "watch": { type: "boolean" },
   "import-extension": { type: "string" },
   "with": { type: "string", multiple: true },
+  "types": { type: "boolean" },
   "strict": { type: "boolean" },
   "twins": { type: "string" },
   "non-null": { type: "string" },
@@ -73,6 +79,7 @@ const OPTIONS = {
 
 const SCHEMA_ONLY = [
   "with",
+  "types",
   "strict",
   "twins",
   "non-null",
@@ -145,6 +152,10 @@ export function parseArguments(args: string[]): Job | "help" | "version" {
     command === "schema" && "import-extension" in values,
     "--import-extension is an option of index alone.",
   );
+  refuseIf(
+    values.types && values.out && !/\.[cm]?ts$/.test(values.out),
+    "With --types, --out must end in .ts, .mts or .cts, as schema.d.ts does.",
+  );
   if (command === "index") {
     const stray = SCHEMA_ONLY.find((name) => name in values);
     refuseIf(stray, `--${stray} is an option of schema alone.`);
@@ -174,6 +185,7 @@ export function parseArguments(args: string[]): Job | "help" | "version" {
       values["import-extension"],
       IMPORT_EXTENSIONS,
     ) ?? "ts",
+    types: !!values.types,
     with: values.with ?? [],
     schema: {
       strict: values.strict,

@@ -18,10 +18,12 @@ import {
 } from "../../utils/internal.ts";
 import type { Job } from "./arguments.ts";
 import { findFiles, warned } from "./find_files.ts";
+import { isSameCode } from "./generated.ts";
 import { failureFrom, loadFiles } from "./load_files.ts";
 import { inFile } from "./locate.ts";
 import { failure, type Outcome } from "./outcome.ts";
 import { deliver, realPath } from "./output.ts";
+import { schemaTypeModule } from "./schema_type.ts";
 import { readSource, type SourceFile } from "./source_file.ts";
 
 /** The file that a path in the tree is in. */
@@ -134,5 +136,7 @@ async function printSchema(
   if (!compiled.hasType) {
     return failure(`${job.dir}: The files in the folder define nothing.`);
   }
-  return deliver(compiled.sdl, job);
+  if (!job.types) return deliver(compiled.sdl, job);
+  const text = schemaTypeModule(compiled.sdl);
+  return deliver(text, job, (existing) => isSameCode(existing, text));
 }
