@@ -37,6 +37,6 @@ export function printJsDoc(
     paragraphs.push([`@deprecated ${first}`.trimEnd(), ...rest]);
   }
   const lines = paragraphs.flatMap((it, at) => at === 0 ? it : ["", ...it]);
-  if (lines.length === 0) return [];
+  if (lines.length <= 1) return lines.map((it) => `/** ${it} */`);
   return ["/**", ...lines.map((it) => ` * ${it}`.trimEnd()), " */"];
 }
