@@ -126,6 +126,7 @@ function typeReference(type: TypeNode, wrapping = ""): Lines {
 /** A field, an input field or an argument. */
 function fieldType(field: NamedNode, fileName: string | undefined): Lines {
   const own = [
+    `name: "${field.name.value}";`,
     ...typeReference(field.type!),
     ...flagMember("hasDefault", field.defaultValue !== undefined),
     ...directivesMember([field]),

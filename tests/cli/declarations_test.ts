@@ -63,7 +63,7 @@ Deno.test("a declaration's comment has the description, the file and line, and t
 *
 * @deprecated Use nick.
 */
-name: { named: "String"; wrapping: "" };`,
+name: { name: "name"; named: "String"; wrapping: "" };`,
   );
 });
 
