@@ -1,4 +1,4 @@
-// What this module shares with the command line and does not export to users.
+// What this module shares internally with the command line. Users cannot import it.
 
 export { CHOICES } from "./model/_choices.ts";
 export { compile } from "./_compile.ts";

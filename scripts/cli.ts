@@ -1,10 +1,12 @@
 /**
- * The command line: `barback schema` prints the SDL of a folder of types, and
- * `barback index` writes a module of static imports for a folder.
+ * The command line: `barback schema` prints the SDL of a schema folder, and
+ * `barback index` writes a module that imports every file of a folder.
  *
  * ```sh
- * deno run --allow-read jsr:@barback/kit/cli schema ./schemas
+ * deno run --allow-read --allow-env=NODE_ENV jsr:@barback/kit/cli schema ./schemas
  * ```
+ *
+ * Add `--allow-write` for `--out`. graphql 16 reads `NODE_ENV` as it loads.
  *
  * @module
  */

@@ -1,4 +1,4 @@
-// Has graphql judge the schema, and traces each complaint back to a model or to SDL.
+// Validates the schema with graphql, and traces each error back to a model or to SDL.
 
 import {
   type DefinitionNode,
@@ -23,7 +23,7 @@ function isPlain({ directives, defaultValue, args }: Member): boolean {
     args.every(isPlain);
 }
 
-/** Whether the earlier stages have already shown all that there is to show. */
+/** Whether the earlier stages have already checked everything about a type. */
 function isPlainType(type: Type): boolean {
   const { kind, members, others, directives } = type;
   const isWrittenInput = kind === "input" && !isTwin(type);
@@ -52,8 +52,8 @@ function mayBeSubtype(message: string, kinds: Map<string, Kind>): boolean {
 }
 
 /**
- * A twin is legal as it is made. Unless SDL or a default depends on its fields,
- * a scalar can stand in for it, which spares graphql a third of its work.
+ * A generated input type is always valid. Unless SDL or a default depends on its
+ * fields, a scalar can replace it, which spares graphql a third of its work.
  */
 function needsTwins({ types, plainSdl, kinds }: Twinned): boolean {
   const hasInputObjectDefault = (member: Member): boolean =>
@@ -64,7 +64,7 @@ function needsTwins({ types, plainSdl, kinds }: Twinned): boolean {
     types.some((it) => it.members.some(hasInputObjectDefault));
 }
 
-/** For a schema whose names and syntax are sound. */
+/** Call it only for a schema whose names and syntax are valid. */
 export function askGraphql(
   sound: Twinned,
   diagnostics: Diagnostics,
@@ -103,7 +103,7 @@ export function askGraphql(
     complaints([...models, ...others], written).filter((it) =>
       isClosed || !mayBeSubtype(it.message, kinds)
     );
-  // Locations keep every token alive, so they are made only to trace a complaint.
+  // Locations keep every token in memory, so they are made only to trace an error.
   if (complaintsOf(modelNodes(types, known, options, true)).length === 0) {
     return;
   }

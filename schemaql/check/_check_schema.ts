@@ -5,7 +5,7 @@ import { askGraphql } from "./_ask_graphql.ts";
 import { checkBases } from "./_bases.ts";
 import { bindReferences, checkSdlReferences } from "./_references.ts";
 
-/** Every name that a reference may have. A broken type is assumed to have twins. */
+/** Every name that a reference may have. A broken type is assumed to have generated input types. */
 function definedNames({ kinds, broken }: Twinned): Set<string> {
   const assumed = [...broken].flatMap((
     it,
@@ -13,13 +13,13 @@ function definedNames({ kinds, broken }: Twinned): Set<string> {
   return new Set([...kinds.keys(), ...assumed]);
 }
 
-/** Checks each reference, points those of inputs at twins, and has graphql check the whole. */
+/** Checks each reference, points inputs at generated input types, and validates with graphql. */
 export function checkSchema(
   schema: Twinned,
   diagnostics: Diagnostics,
 ): Twinned {
   const { plainSdl, entries, parts, broken, twins, kindOf, isClosed } = schema;
-  // A subgraph may extend a type of another.
+  // A subgraph may extend another subgraph's type.
   if (plainSdl.isWhole && !plainSdl.linked) {
     checkBases(entries, broken, diagnostics);
   }

@@ -1,5 +1,5 @@
-// Makes a whole schema for graphql to judge, out of one that may lean on names
-// and directives which are the caller's to define.
+// Builds a complete schema for graphql to validate. The original may use names and
+// directives that the caller defines elsewhere.
 
 import { type DefinitionNode, type NamedTypeNode, parse, visit } from "graphql";
 import type { Member, Type } from "../model/_model.ts";
@@ -7,13 +7,13 @@ import { printType } from "../print/_print_type.ts";
 import type { PlainSdl } from "../model/_plain_sdl.ts";
 import type { Kind, SchemaQLOptions } from "../model/types.ts";
 
-/** Says what is there to be judged. */
+/** Tells which types and directives are defined. */
 export interface Known {
   hasType(name: string): boolean;
   hasDirective(name: string): boolean;
 }
 
-/** A model, without what only the caller's definitions could judge. */
+/** A model, without the parts that depend on the caller's definitions. */
 function withoutUnknowns(type: Type, { hasType, hasDirective }: Known): Type {
   const strip = (member: Member): Member => ({
     ...member,
@@ -23,7 +23,7 @@ function withoutUnknowns(type: Type, { hasType, hasDirective }: Known): Type {
     directives: member.directives.filter((it) => hasDirective(it.name)),
   });
   const others = type.others.filter((it) => hasType(it.name));
-  // A union of the caller's types alone is as unknown as they are.
+  // A union of unknown types is itself unknown.
   const isUnknown = type.kind === "union" && others.length === 0;
   return {
     ...type,
@@ -63,7 +63,7 @@ export function modelNodes(
   );
 }
 
-/** The definitions of plain SDL, stripped as a model is. Each name that they use is told to `use`. */
+/** The definitions of plain SDL, without their unknown parts. `use` gets each type name in them. */
 export function sdlNodes(
   { types, others }: PlainSdl,
   { hasType, hasDirective }: Known,

@@ -1,4 +1,4 @@
-// The rules that tie types to each other are graphql's to judge: interfaces,
+// graphql checks the rules that relate types to each other: interfaces,
 // defaults, directives, extensions and cycles of inputs.
 
 import {
@@ -33,7 +33,7 @@ import {
 } from "graphql";
 import { peek } from "../../internal/attempt.ts";
 
-/** What `buildSchema` asks of plain SDL, and the earlier stages do not. */
+/** The rules that `buildSchema` applies to plain SDL, and the earlier stages do not. */
 const SDL_RULES = [
   LoneSchemaDefinitionRule,
   UniqueArgumentDefinitionNamesRule,
@@ -54,8 +54,8 @@ const DIRECTIVE_RULES = [
 ];
 
 /**
- * graphql 17 alone objects to a deprecated field whose interface's is not, and
- * public schemas have them. The output does not depend on the version.
+ * Only graphql 17 refuses a deprecated field whose interface's field is not deprecated.
+ * Public schemas have such fields, and our result must not depend on the version.
  */
 const LEFT_TO_THE_CALLER =
   /^Query root type must be provided|is not deprecated, so implementation/;
@@ -69,7 +69,7 @@ interface Holder {
   arguments?: readonly Holder[] | undefined;
 }
 
-/** Calls `action` on a node and all below it. graphql's `visit` takes ten times as long. */
+/** Calls `action` on a node and its descendants. graphql's `visit` takes ten times as long. */
 function walk(
   node: Holder,
   action: (node: Holder, parent?: Holder) => void,
@@ -116,7 +116,7 @@ function hasRightArguments(
   return matched === given.length;
 }
 
-/** Whether its directives are beyond doubt, so that graphql's slow rules need not see it. */
+/** Whether a definition's directives are clearly valid, so that graphql's slow rules can skip it. */
 function hasPlainDirectives(
   definition: DefinitionNode,
   schema: GraphQLSchema,
@@ -135,7 +135,7 @@ function hasPlainDirectives(
   return isPlain;
 }
 
-/** graphql 16 drops a default that does not fit its type, and says nothing. */
+/** graphql 16 silently drops a default that does not fit its type. */
 function badDefaults(
   schema: GraphQLSchema,
   definitions: DefinitionNode[],
@@ -182,7 +182,7 @@ function badDirectives(
     extended.has(nameOf(it)) || !hasPlainDirectives(it, schema)
   );
   if (doubtful.length === 0) return [];
-  // The same types, without the complaints that are left to the caller.
+  // The same types, without the errors that we ignore.
   const trusted = new GraphQLSchema({
     ...schema.toConfig(),
     assumeValid: true,
@@ -216,9 +216,9 @@ function applyRules(
 }
 
 /**
- * What graphql says against a schema, in which every name is defined.
+ * graphql's errors for a schema in which every name is defined.
  *
- * @param written Those of the definitions that were written as plain SDL.
+ * @param written The definitions that were written as plain SDL.
  */
 export function complaints(
   definitions: DefinitionNode[],

@@ -9,13 +9,13 @@ import type { SdlFile } from "../model/_plain_sdl.ts";
 export interface Names {
   kindOf: KindOf;
   twins: Map<string, Type>;
-  /** Every name that is defined, where nothing else will define more. */
+  /** Every name that is defined. It is missing if the caller may define more. */
   all: ReadonlySet<string> | undefined;
 }
 
 /**
- * Points each argument and input field of an object type at its twin, and
- * checks that every reference is to a kind of type that may stand there.
+ * Points each argument and input field that names an object type at its generated
+ * input type. Also checks that each reference names a kind of type that is allowed there.
  */
 export function bindReferences(
   type: Type,

@@ -22,7 +22,7 @@ function memberAt(
   return member && (memberAt(node, nodes[index]!, member.args) ?? member);
 }
 
-/** Adds each complaint as a fault. `nodes` are the definitions of `types`. */
+/** Adds each of graphql's errors as a diagnostic. `nodes` are the definitions of `types`. */
 export function traceComplaints(
   errors: readonly GraphQLError[],
   types: Type[],
@@ -33,14 +33,14 @@ export function traceComplaints(
   const seen = new Set<string>();
   for (const { message, nodes: named } of errors) {
     if (diagnostics.isFull) return;
-    // Of an interface and its implementation, graphql names the latter last.
+    // graphql names an interface first, and its implementation last.
     const node = named?.filter((it) => it.loc).at(-1);
     const index = node ? nodes.findIndex((it) => holds(it, node)) : -1;
     const type = types[index];
     if (type) {
       const { source, at = 0 } = memberAt(node!, nodes[index]!, type.members) ??
         { source: type.source };
-      // A type and its twin have the same faults.
+      // A type and its generated input type have the same errors.
       const key = `${source.path} ${at} ${message}`;
       if (!seen.has(key)) diagnostics.add(source, at, message);
       seen.add(key);

@@ -3,7 +3,7 @@ import type { Diagnostics } from "../model/_diagnostics.ts";
 import type { Member, Name, Type } from "../model/_model.ts";
 import { LEGAL_NAME } from "./_group_by_name.ts";
 
-/** Checks the names in one model, and the keys of its definition that name any. */
+/** Checks the names in one model, and the names in its `implements` and `input.omit`. */
 export function checkPart(type: Type, diagnostics: Diagnostics): void {
   const { source, kind } = type;
 

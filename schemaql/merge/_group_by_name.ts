@@ -1,16 +1,16 @@
-// Gathers all that is written under one name, be it in models or in plain SDL,
-// and settles which of it is the definition.
+// Groups the models and the plain SDL by type name, and decides which part of each
+// group is the definition.
 
 import type { Diagnostics } from "../model/_diagnostics.ts";
 import { BUILT_IN_SCALARS, isRoot, type Source } from "../model/_model.ts";
 import type { SdlType } from "../model/_plain_sdl.ts";
 import type { Kind } from "../model/types.ts";
 
-/** One type of the schema, in its parts. */
+/** One type of the schema, with all its parts. */
 export interface Entry {
   name: string;
   kind: Kind;
-  /** Where it is defined. An extension of another subgraph's type has no such place. */
+  /** The part that defines the type. An extension of another subgraph's type has none. */
   base: Source | SdlType | undefined;
   sources: Source[];
   sdl: SdlType[];
@@ -47,7 +47,7 @@ export function refusePart(
   else diagnostics.addAt(part.node.name, message, hint);
 }
 
-/** What is wrong with a model's name, and how to mend it. */
+/** What is wrong with a model's name, and how to fix it. */
 function problemWithName(
   { name, kind = "type" }: Source,
 ): [string, string] | undefined {
@@ -74,7 +74,7 @@ function problemWithName(
   return undefined;
 }
 
-/** What is wrong with a second definition, and how to mend it. */
+/** What is wrong with a second definition, and how to fix it. */
 function problemWithRepeat(
   part: Source | SdlType,
   base: Source | SdlType,
@@ -97,7 +97,7 @@ function problemWithRepeat(
   ];
 }
 
-/** Whether a definition joins an earlier one: the tree may define a root many times. */
+/** Whether a definition merges with an earlier one. Only a root type may be defined many times. */
 function joins(part: Source | SdlType, base: Source | SdlType): boolean {
   return isRoot(part.name) && part.kind === "type" && !isOutside(base);
 }
@@ -143,7 +143,7 @@ export function groupByName(
   }
 
   for (const entry of entries.values()) {
-    // A root need not be defined anywhere: its first printed part then does that.
+    // If nothing defines a root type, its first printed extension becomes the definition.
     if (isRoot(entry.name)) {
       entry.base ??= entry.sources[0] ??
         entry.sdl.find((it) => !it.file.isOutside);

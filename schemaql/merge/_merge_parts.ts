@@ -36,7 +36,7 @@ export function checkRepeats(
   }
 }
 
-/** The models of one type, as one. */
+/** Merges the models of one type. */
 export function mergeParts(entry: Entry, parts: Type[]): Type {
   const first = parts[0]!;
   const extendsSdl = !entry.base || !isSource(entry.base);

@@ -10,7 +10,7 @@ import { type Entry, groupByName } from "./_group_by_name.ts";
 import { checkRepeats, mergeParts } from "./_merge_parts.ts";
 import { aliasesOf, resolvePaths } from "./_resolve_paths.ts";
 
-/** A tree in which all that is written under one name is one type. */
+/** A tree whose parts are merged into one type for each name. */
 export interface Merged extends ReadTree {
   entries: Map<string, Entry>;
   /** Each file's own model. */
@@ -19,11 +19,11 @@ export interface Merged extends ReadTree {
   models: Type[];
   /** The kind of every name that is defined. */
   kinds: Map<string, Kind>;
-  /** The names of the types that have a part with a fault. */
+  /** The names of the types that have an invalid part. */
   broken: Set<string>;
 }
 
-/** An extension that names no kind is parsed as its type's, so this needs the entries. */
+/** It needs the entries, because an extension with no `kind` has the kind of its type. */
 function parseModels(
   sources: Source[],
   entries: Map<string, Entry>,

@@ -10,7 +10,7 @@ import {
 } from "../model/_model.ts";
 import type { Entry } from "./_group_by_name.ts";
 
-/** What a path such as `accounts_user_item` stands for. `null`: more than one. */
+/** The type name for each path, such as `accounts_user_item`. It is `null` if several types match. */
 export function aliasesOf(
   entries: Map<string, Entry>,
 ): Map<string, string | null> {

@@ -12,7 +12,7 @@ export interface Printable {
   options: SchemaQLOptions;
 }
 
-/** The models and their twins, and then the tree's plain SDL. */
+/** Prints the models and their generated input types, and then the tree's plain SDL. */
 export function printSchema({ types, plainSdl, options }: Printable): string {
   const files = new Map<SdlFile, SdlType[]>();
   for (const file of plainSdl.files) {

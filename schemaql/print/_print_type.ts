@@ -62,7 +62,7 @@ function descriptionOf({ source, members }: Type): string {
   return text;
 }
 
-/** Root types and inputs that were written by hand mean every `!` they have. */
+/** Root types and hand-written inputs always keep their `!`. */
 function keepsNonNull(
   type: Type,
   { nonNull }: SchemaQLOptions,
@@ -71,10 +71,10 @@ function keepsNonNull(
   return isTwin(type) ? nonNull !== "none" : type.kind === "input";
 }
 
-/** What stands before a type's kind: its description, and perhaps `extend`. */
+/** What comes before a type's kind: its description, or a comment and `extend`. */
 function printLead(type: Type, options: SchemaQLOptions): string {
   if (!type.extendsSdl) return describe(descriptionOf(type), "", options);
-  // An extension can have no description, so its own is kept as a comment.
+  // An extension can have no description, so the description becomes a comment.
   return `${printComment(type.source.description)}extend `;
 }
 

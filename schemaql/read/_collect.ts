@@ -32,21 +32,21 @@ import type {
 /** How many levels a tree may have. */
 const MAX_TREE_DEPTH = 100;
 
-/** All that a tree holds, each in the order of the paths. */
+/** Everything in a tree. Each list is sorted by path. */
 export interface Found {
   sources: Source[];
   sdl: Text[];
   resolvers: ResolverSource[];
 }
 
-/** Whether this is a file or a folder, though its key is one of a definition's. */
+/** Whether a value is a file or a folder, although its key is a definition's key. */
 function isChild(key: string, value: unknown): boolean {
   if (key === "resolvers") return holdsDefinition(value);
   return isRecord(value) &&
     (isDefinition(value) || Object.values(value).some(isRecord));
 }
 
-/** An index that is not a plain object stands under `index`, and is its folder. */
+/** An index that is not a plain object has the key `index`, and represents its folder. */
 function withoutIndex(path: string[]): string[] {
   return path.length > 1 && path.at(-1) === "index" ? path.slice(0, -1) : path;
 }
@@ -140,7 +140,7 @@ class Collector {
     }
   }
 
-  /** The keys that are right, or nothing if the model cannot be read without another. */
+  /** The valid keys of a definition, or `undefined` if its `kind` or `model` is invalid. */
   #checkKeys(
     node: Node,
     path: string[],

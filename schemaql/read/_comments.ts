@@ -4,10 +4,10 @@ function isComment(token: Token | null): boolean {
   return token?.kind === "Comment";
 }
 
-/** The tokens that a comment may follow and still belong to what comes next. */
+/** A comment after one of these tokens belongs to the next member. */
 const OPENERS: readonly string[] = ["{", "("];
 
-/** The comments on the lines right above a member, and the one after it. */
+/** The comments on the lines right above a member, and the comment after the member. */
 export function commentOf({ startToken, endToken }: Location): string {
   let text = "";
   let { line, prev: above } = startToken;

@@ -1,5 +1,5 @@
-// Files that are each meant to stand alone repeat their scalars, their directives
-// and their `@link`. One that is the same as an earlier file's is left out.
+// Self-contained files repeat their scalars, their directives and their `@link`.
+// A definition that is identical to one in an earlier file is left out.
 
 import {
   type ASTNode,
@@ -17,7 +17,7 @@ const REPEATABLE: readonly string[] = [
   "SchemaDefinition",
 ];
 
-/** Tells what an earlier file has already said. */
+/** Remembers the definitions and links of earlier files. */
 class Seen {
   readonly #texts = new Map<string, SdlFile>();
   readonly #specifications = new Map<string, SdlFile>();
@@ -27,7 +27,7 @@ class Seen {
     this.#diagnostics = diagnostics;
   }
 
-  /** Notes a node, and gives the first file that has it. */
+  /** Records a node, and returns the first file that has it. */
   firstWith(node: ASTNode, file: SdlFile): SdlFile {
     const text = print(node);
     const first = this.#texts.get(text) ?? file;
@@ -35,7 +35,7 @@ class Seen {
     return first;
   }
 
-  /** Notes a link that is no repeat, and refuses a second one of its specification. */
+  /** Records a link, and refuses a different link to the same specification. */
   addLink(link: ConstDirectiveNode, file: SdlFile): void {
     const specification = specificationOf(link);
     const first = this.#specifications.get(specification);
@@ -53,7 +53,7 @@ class Seen {
   }
 }
 
-/** What is left of a definition, and what is taken out of it. */
+/** Splits a definition into the part that is kept and the repeats. */
 function withoutRepeats(
   definition: DefinitionNode,
   file: SdlFile,

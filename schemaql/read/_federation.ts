@@ -78,7 +78,7 @@ function importName(definition: DefinitionNode): string | undefined {
   return definition.kind === "DirectiveDefinition" ? `@${name}` : name;
 }
 
-/** The definitions that a schema's links stand for, or nothing if it has none. */
+/** The definitions that a schema's links import, or `undefined` if it has no link. */
 export function linked(definitions: DefinitionNode[]): Linked | undefined {
   const links = definitions.flatMap(linksIn);
   if (links.length === 0) return undefined;
@@ -100,7 +100,7 @@ export function linked(definitions: DefinitionNode[]): Linked | undefined {
       else lines.push(`scalar ${name}`);
     }
   }
-  // What the schema spells out itself stands.
+  // The schema's own definitions take precedence.
   const taken = new Set(definitions.map(importName));
   const all = parse(lines.join("\n"), { noLocation: true }).definitions;
   const byName = new Map(all.map((it) => [importName(it), it]));

@@ -3,7 +3,7 @@ import type { Text } from "../model/_model.ts";
 
 const MIB = 1024 * 1024;
 
-/** What is read, and how many MiB of UTF-8 it may have. */
+/** A kind of text, and how many MiB of UTF-8 it may have. */
 export interface SizeLimit {
   noun: string;
   mebibytes: number;
@@ -43,7 +43,7 @@ function endOfString(text: string, start: number): number {
 }
 
 /**
- * A model as graphql can read it, or nothing if it is over a limit. Each `//`
+ * A model that graphql can parse, or `undefined` if it is over a limit. Each `//`
  * that opens a comment becomes `# `, which keeps every offset as it was.
  */
 export function parsableText(

@@ -30,7 +30,7 @@ type MemberNode =
     defaultValue?: ConstValueNode | undefined;
   };
 
-/** What the definitions of all six kinds have between them. */
+/** The keys that a definition of any of the six kinds may have. */
 interface TypeDefinitionNode {
   fields?: readonly MemberNode[];
   values?: readonly MemberNode[];
@@ -68,7 +68,7 @@ function printPairs(
   );
 }
 
-// `shift` is the length of what was put before the model to make it a definition.
+// `shift` is the length of the header that turns the model into a definition.
 
 function toName(
   { name }: { name: NamedTypeNode["name"] },
@@ -121,17 +121,17 @@ function toMember(node: MemberNode, source: Source, shift: number): Member {
   };
 }
 
-/** What must stand before a model to make it a whole definition. */
+/** The header that turns a model into a whole definition. */
 function headerFor(kind: Kind, text: string): string {
   const first = kind === "union" && text.replace(/#.*/g, "").trimStart()[0];
   return first && first !== "=" && first !== "@" ? "union T = " : `${kind} T `;
 }
 
-/** The start of a whole definition, which a model leaves off. */
+/** The header of a whole definition, which a model must not have. */
 const OWN_HEADER =
   /^(?:extend\s+)?(?:type|interface|enum|union|scalar|input)\s+\w+/;
 
-/** Refuses a model that starts as a whole definition does, and says whether it did. */
+/** Refuses a model that starts with a header, and returns whether it was refused. */
 function refuseHeader(
   source: Source,
   text: string,
@@ -214,7 +214,7 @@ export function parseModel(
     toName(it, shift)
   );
   const isEmpty = (kind === "union" ? others : members).length === 0;
-  // An extension may add no more than an interface or a directive.
+  // An extension is allowed to add only an interface or a directive.
   const addsMore = source.isExtension &&
     (others.length || source.interfaces.length || node.directives?.length);
   if (isEmpty && kind !== "scalar" && !addsMore) {

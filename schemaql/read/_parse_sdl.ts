@@ -15,7 +15,7 @@ import { parsableText, PLAIN_SDL } from "./_parsable_text.ts";
 import { isBlank } from "./_tree_values.ts";
 import type { Kind } from "../model/types.ts";
 
-/** What the nodes of all six kinds have between them. */
+/** The keys that a node of any of the six kinds may have. */
 interface AnyTypeNode {
   fields?: readonly { name: NameNode }[] | undefined;
   values?: readonly { name: NameNode }[] | undefined;
@@ -31,7 +31,7 @@ const KIND_OF_NODE: Record<string, Kind> = {
   InputObject: "input",
 };
 
-/** Reads plain SDL, or gives nothing if it has a fault. */
+/** Parses plain SDL. If the SDL is invalid, it adds a diagnostic and returns `undefined`. */
 export function parseSdl(
   text: Text,
   isOutside: boolean,

@@ -13,7 +13,7 @@ export function readPlainSdl(
 ): PlainSdl {
   const read = (texts: Text[], isOutside: boolean): SdlFile[] =>
     texts.flatMap((it) => parseSdl(it, isOutside, diagnostics) ?? []);
-  // The caller's come first: being unprinted, they cannot be reworded.
+  // Outside SDL comes first: it is not printed, so it cannot become an extension.
   const files = [
     ...read(outside, true),
     ...dropRepeats(read(own, false), diagnostics),

@@ -7,13 +7,13 @@ import { collect, type Found } from "./_collect.ts";
 import { readPlainSdl } from "./_read_plain_sdl.ts";
 import { type Node, sdlText } from "./_tree_values.ts";
 
-/** What a caller knows that the tree does not say. */
+/** What the caller knows about a tree, besides its contents. */
 export interface BesideTree {
-  /** More SDL that is checked against. With a list, a name that nothing defines is a fault. */
+  /** More SDL to check against. If it is given, a name that nothing defines is an error. */
   outside?: Text[] | undefined;
-  /** Whether some SDL failed to load, so that no name can be called undefined. */
+  /** Whether some SDL failed to load, in which case no name is reported as undefined. */
   lacksSdl?: boolean | undefined;
-  /** Whether the resolvers are for a server, and so must be all there under `strict`. */
+  /** Whether the resolvers are for a server. Under `strict`, none may then be missing. */
   isServed?: boolean | undefined;
   /** The paths of files that failed to load, which are not reported twice. */
   unloaded?: string[][] | undefined;
@@ -26,9 +26,9 @@ export interface ReadTree {
   options: SchemaQLOptions;
   found: Found;
   plainSdl: PlainSdl;
-  /** The paths that are missing from `found`, by a fault that is already reported. */
+  /** The paths that are missing from `found` because of an error that is already reported. */
   refused: string[];
-  /** Whether nothing else will define a name, so that an unknown one is a fault. */
+  /** Whether the caller defines no other names, so that an unknown name is an error. */
   isClosed: boolean;
   isServed: boolean;
 }

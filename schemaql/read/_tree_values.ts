@@ -1,5 +1,5 @@
 // Tells apart what a tree may hold: definitions, folders, plain SDL and
-// resolvers. A tree from deepRequire() does not say which were files.
+// resolvers. A tree from deepRequire() does not say which values were files.
 
 import { type DocumentNode, parse, print } from "graphql";
 import { attempt, peek } from "../../internal/attempt.ts";
@@ -55,13 +55,13 @@ export function suggestKind(value: unknown): string {
   return suggest(show(value), KINDS);
 }
 
-/** Whether this is meant for a definition, be its model right or wrong. */
+/** Whether this is meant to be a definition, even if its model is invalid. */
 export function isDefinition(node: Node): boolean {
   const { model, kind } = node;
   return kind === "scalar" || model !== undefined && !isRecord(model);
 }
 
-/** Whether this is a sound definition, or a folder with one in it. Resolvers are not. */
+/** Whether this is a valid definition, or a folder that contains one. */
 export function holdsDefinition(
   value: unknown,
   seen = new Set<Node>(),
@@ -73,14 +73,14 @@ export function holdsDefinition(
     Object.values(value).some((it) => holdsDefinition(it, seen));
 }
 
-/** How many objects are looked into, to tell what holds them. */
+/** The most objects that are searched to classify the value that holds them. */
 const MAX_SEARCHED = 1000;
 
 /** A line that starts a definition, perhaps after its description. */
 const STARTS_A_DEFINITION =
   /^[ \t\uFEFF]*(".*"[ \t]*)?(extend|type|interface|enum|input|union|scalar|directive|schema)\b/m;
 
-/** Whether this is meant for plain SDL, and is no misspelt key of a definition. */
+/** Whether this is meant to be plain SDL, and is not a definition's misspelt key. */
 export function isSdl(
   key: string,
   value: unknown,
@@ -95,7 +95,7 @@ export function isBlank(text: string): boolean {
   return text.replace(/#.*/g, "").trim() === "";
 }
 
-/** A document is as it was written, unless it has been changed since. */
+/** The text of SDL. A document keeps its source text, unless it was changed after parsing. */
 export function sdlText(sdl: string | DocumentNode): string {
   if (isString(sdl)) return normalize(sdl);
   const printed = print(sdl);
@@ -104,7 +104,7 @@ export function sdlText(sdl: string | DocumentNode): string {
   return normalize(isSame ? written : printed);
 }
 
-/** The key of what `Product.resolvers` belongs to, if these are resolvers. */
+/** For the resolvers under `Product.resolvers`, the key `Product`. */
 export function ownerOfResolvers(
   key: string,
   value: unknown,
@@ -124,13 +124,13 @@ export function hintForNamedExport(
     : undefined;
 }
 
-/** Whether anything in it is meant for a schema, however it is misspelt. */
+/** Whether anything in a value is meant for a schema, even if it is misspelt. */
 export function isFolder(
   value: unknown,
   seen = new Set<Node>(),
 ): value is Node {
   if (!isRecord(value)) return false;
-  // A tree that holds itself, or is too deep, is told so.
+  // The collector reports a tree that holds itself or is too deep.
   if (seen.has(value) || seen.size > MAX_SEARCHED) return true;
   seen.add(value);
   return Object.entries(value).some(([key, child]) =>

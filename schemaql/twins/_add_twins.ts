@@ -11,16 +11,16 @@ import {
 } from "./_derive.ts";
 import { usedNames } from "./_used.ts";
 
-/** A schema with all its types. Its `kinds` have the twins too. */
+/** A schema with its generated input types (`InputX`, its "twin", and `PatchX`), in `kinds` too. */
 export interface Twinned extends Merged {
-  /** The models as they are printed: each followed by its twin and its patch. */
+  /** The models in printing order, each followed by its generated input types. */
   types: Type[];
-  /** The twins, by the names of their object types. */
+  /** Each `InputX`, by the name of its object type. */
   twins: Map<string, Type>;
   kindOf: KindOf;
 }
 
-/** Makes a twin the base of SDL that extends it, and says so. Refuses one whose name is taken. */
+/** Returns whether SDL extends this generated type. Refuses the type if its name is taken. */
 function claimTwinName(
   { source }: Type,
   taken: Entry,

@@ -12,7 +12,7 @@ import {
 import type { PlainSdl } from "../model/_plain_sdl.ts";
 import type { Kind } from "../model/types.ts";
 
-/** The kind of a type, or nothing for a name that is the caller's to define. */
+/** The kind of a type, or `undefined` for a name that the caller defines. */
 export type KindOf = (name: string) => Kind | undefined;
 
 type Locations = PlainSdl["locations"];
@@ -33,7 +33,7 @@ function isOmitted({ name, source: { omit } }: Member): boolean {
   return omit === false || omit.includes(name);
 }
 
-/** For each object type that gets a twin, the fields that an input can hold. */
+/** For each object type that gets an `InputX`, the fields that an input can hold. */
 function inputFields(types: Type[], kindOf: KindOf): Map<string, Member[]> {
   const fields = new Map<string, Member[]>();
   for (const { name, kind, members, source, extendsSdl } of types) {
@@ -43,7 +43,7 @@ function inputFields(types: Type[], kindOf: KindOf): Map<string, Member[]> {
   const canHold = ({ type }: Member): boolean =>
     fields.has(type!.name) || !isOutputOnly(kindOf(type!.name));
 
-  // A twin with no fields is dropped, which may empty the twins that refer to it.
+  // An input with no fields is dropped, which may empty the inputs that refer to it.
   const left = new Map<string, number>();
   const referrers = new Map<string, string[]>();
   const empty: string[] = [];
@@ -72,7 +72,7 @@ function inputFields(types: Type[], kindOf: KindOf): Map<string, Member[]> {
   return fields;
 }
 
-/** Whether no value can be given without one of this field's named type. */
+/** Whether the field needs a value of its named type. A list does not: it may be empty. */
 function demandsValue(member: Member): boolean {
   return member.type!.after === "!" && !isDeprecated(member);
 }
@@ -98,7 +98,7 @@ function cycleFinder(
     cycle.get(member.type!.name) === cycle.get(owner);
 }
 
-/** The twin of each object type that can have one, by the object type's name. */
+/** The `InputX` of each object type that can have one, by the object type's name. */
 export function deriveTwins(
   types: Type[],
   kindOf: KindOf,
@@ -141,7 +141,7 @@ export function deriveTwins(
   return twins;
 }
 
-/** The twin with every field optional. */
+/** `PatchX`, which is `InputX` with every field optional. */
 export function derivePatch({ name }: Type, twin: Type): Type {
   return {
     ...twin,
@@ -150,7 +150,7 @@ export function derivePatch({ name }: Type, twin: Type): Type {
   };
 }
 
-/** The object type, less the directives that are for its twin alone. */
+/** The object type, without the directives that are declared only for inputs. */
 export function withoutInputDirectives(
   type: Type,
   twin: Type,

@@ -2,13 +2,13 @@ import { visit } from "graphql";
 import type { Merged } from "../merge/_merge_types.ts";
 import { twinName, type Type } from "../model/_model.ts";
 
-/** The names that models and plain SDL refer to, with an object type's twin where it is an input. */
+/** The names that models and plain SDL refer to. As an input, the object type `X` is `InputX`. */
 function referredTo(
   { models, plainSdl, entries }: Merged,
   twins: Map<string, Type>,
 ): Set<string> {
   const names = new Set<string>();
-  // A type that is written under a twin's name is what that name means.
+  // A hand-written type takes precedence over a generated type of the same name.
   const add = (name: string): void => {
     if (!entries.get(name)?.base) names.add(name);
   };
@@ -32,7 +32,7 @@ function referredTo(
   return names;
 }
 
-/** The names of the twins and patches that something refers to, directly or through another. */
+/** The generated input types that something refers to, directly or through another. */
 export function usedNames(
   merged: Merged,
   twins: Map<string, Type>,

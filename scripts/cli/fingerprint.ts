@@ -7,7 +7,7 @@ const UNWATCHED = /^(node_modules|\.git)$/;
 
 /**
  * Text that changes whenever a file at or below one of these paths is saved,
- * added or removed. It follows links, and has dot-folders, where helpers lie.
+ * added or removed. It follows links, and includes dot-folders, which hold helpers.
  */
 export function fingerprint(
   paths: string[],

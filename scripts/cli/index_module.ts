@@ -25,7 +25,7 @@ export interface IndexOptions {
 }
 
 // The helpers do at run time what deepRequire() does, so writing the module
-// runs none of the folder's code, and an edit to an export leaves it fresh.
+// runs none of the folder's code, and an edit to an export does not make it stale.
 
 const VALUE = {
   js: `function value(module) {
@@ -116,7 +116,8 @@ export function indexModule(
     return `merge(${valueOf(index)}, ${rest})`;
   };
 
-  // Member by member, which the compiler reads lazily: a file in the tree may use it.
+  // The type is written member by member, which the compiler reads lazily,
+  // so that a file in the tree can use it.
   const typeOf = (node: Folder | ModuleFile, indent: string): string => {
     if (!isFolder(node)) {
       if (fileKind(node.path) === "sdl") {

@@ -5,13 +5,13 @@ import { loadDiagnostic } from "./locate.ts";
 import { failure, type Outcome } from "./outcome.ts";
 import type { SourceFile } from "./source_file.ts";
 
-/** What came of loading some files, and what is wrong with any of the sources. */
+/** The values of the files that loaded, and the diagnostics of all the sources. */
 export interface LoadedFiles {
   values: Map<ModuleFile, unknown>;
   diagnostics: SchemaFault[];
 }
 
-/** Loads those of the files whose text is sound. */
+/** Loads the files that could be read and decoded. */
 export async function loadFiles(
   files: ModuleFile[],
   sources: Map<string, SourceFile>,

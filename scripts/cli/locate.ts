@@ -1,5 +1,5 @@
-// schemaQL knows a fault's place in a model, and a runtime knows a place in a
-// stack. These turn both into a place in the file, which an editor can open.
+// A schema error has a position in a model, and a load error has one in a stack.
+// These functions turn both into a position in the file, which an editor can open.
 
 import path from "node:path";
 import process from "node:process";
@@ -12,7 +12,7 @@ import { hintFor } from "../../utils/internal.ts";
 import { realPath } from "./output.ts";
 import type { SourceFile } from "./source_file.ts";
 
-/** The offset in the file of a fault in `model`, if the file spells it out. */
+/** The offset in the file of an error in `model`, if the file has the model as a literal. */
 function offsetOf(
   { line, column, lineText }: Required<SchemaFault>,
   model: string,
@@ -20,7 +20,7 @@ function offsetOf(
 ): number | undefined {
   const lines = normalize(model).split("\n");
   const above = lines.slice(0, line! - 1).map((it) => `${it}\n`).join("");
-  // Plain SDL is all of its file.
+  // Plain SDL starts at the start of its file.
   const isWhole = text.startsWith(lines.join("\n"));
   const start = isWhole ? 0 : Math.max(0, text.search(/\bmodel\b/));
   // An escape or a `${}` in the literal leaves only a part of it to find.
@@ -49,7 +49,7 @@ export function inFile(
       ? { ...fault, path: `${name} (model)` }
       : { ...fault, path: name, ...positionIn(text, at) };
   }
-  // Outside the model, the best place is that of a name which the message quotes.
+  // For an error outside the model, point at a name that the message quotes.
   const quoted = [...fault.message.matchAll(/'([^']+)'/g)].map((it) =>
     text.indexOf(it[1]!)
   );
@@ -74,7 +74,7 @@ export function loadDiagnostic(
   const fault = {
     path: name,
     message: `The file does not load: ${issue}`,
-    // A hint of its own is for a caller of deepRequire().
+    // The error's own hint is written for a caller of deepRequire().
     hint: hint && (hintFor(fileName!, cause, underTsx()) ?? hint),
   };
   const trace = `${peek(cause, "message")}\n${peek(cause, "stack")}`;

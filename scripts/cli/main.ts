@@ -25,7 +25,7 @@ async function run(args: readonly string[]): Promise<Outcome> {
   }
   divertStdout();
   if (!job.watch) return await schemaCommand(job);
-  // Imported late, it stays a file of its own in the npm build, for its worker to load.
+  // A dynamic import keeps the worker's module a separate file in the npm build.
   const { runAfresh } = await import("./schema_worker.ts");
   return await watch(job, runAfresh);
 }
@@ -34,7 +34,7 @@ async function run(args: readonly string[]): Promise<Outcome> {
  * Runs the command line, and prints to stdout and stderr.
  *
  * @param args The arguments, without the name of the program.
- * @returns The exit status: 0, 1 for a fault or a stale file, 2 for wrong usage.
+ * @returns The exit status: 0 for success, 1 for an error or a stale file, 2 for wrong usage.
  *
  * @example
  * ```ts

@@ -2,9 +2,9 @@ import process from "node:process";
 import { isError } from "../../internal/guards.ts";
 import { writeStdout } from "./stdout.ts";
 
-/** What a command has to say. */
+/** A command's exit status and output. */
 export interface Outcome {
-  /** 0 for success, 1 for a fault or a stale file, 2 for wrong usage. */
+  /** 0 for success, 1 for an error or a stale file, 2 for wrong usage. */
   code: 0 | 1 | 2;
   stdout?: string;
   stderr?: string;

@@ -11,7 +11,7 @@ export function realPath(file: string): string {
   return attempt(() => fs.realpathSync(file)) ?? path.resolve(file);
 }
 
-/** Writes beside the file and renames, so that no reader sees half of it. */
+/** Writes a temporary file and renames it, so that no reader sees half a file. */
 function replace(file: string, text: string): void {
   const target = realPath(file);
   const old = attempt(() => fs.statSync(target));

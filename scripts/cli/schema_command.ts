@@ -94,7 +94,7 @@ async function printSchema(
   const tree = assemble(root, values);
   const sourceAt = (keys: string[]): SourceFile | undefined =>
     sources.get(fileAt(root, keys)?.path ?? "");
-  // Without all the SDL, no name can be called undefined.
+  // If some SDL failed to load, no name is reported as undefined.
   const isComplete = inputs.every((it) =>
     isModule(it) || fileKind(it) === "json" || isSound(it)
   );

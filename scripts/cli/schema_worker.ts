@@ -22,7 +22,7 @@ export async function work(job: Job, argv: string[]): Promise<void> {
   parentPort!.postMessage(await settle(() => schemaCommand(job)));
 }
 
-/** A module cannot be unloaded, so each run gets a worker and loads all anew. */
+/** A module cannot be unloaded, so each run loads the folder in a new worker. */
 export async function runAfresh(job: Job): Promise<Outcome> {
   const program = `import { work } from ${JSON.stringify(ownUrl())}; work(${
     JSON.stringify(job)

@@ -4,7 +4,7 @@ import { divertStdout } from "./stdout.ts";
 
 /** Runs the command line as the process's program. */
 export function start(): void {
-  // A reader such as `head` may close the pipe early. That is no fault.
+  // A reader such as `head` may close the pipe early. That is not an error.
   process.stdout.on("error", (error: { code?: string }) => {
     if (error.code !== "EPIPE") throw error;
   });

@@ -1,4 +1,4 @@
-// The files of a folder may print as they load, and stdout is for the result alone.
+// A folder's files may print as they load, and stdout must hold only the result.
 
 import fs from "node:fs";
 import process from "node:process";
@@ -27,7 +27,7 @@ export function writeStdout(text: string): Promise<unknown> {
   return written;
 }
 
-/** Each method that writes to stdout, and what writes to stderr in its place. */
+/** Each method that writes to stdout, with a replacement that writes to stderr. */
 function diversions(): [owner: object, key: string, standIn: Method][] {
   const to = (owner: unknown, key: string): Method =>
     (peek(owner, key) as Method).bind(owner);

@@ -7,11 +7,11 @@ import { fingerprint } from "./fingerprint.ts";
 import { type Outcome, report, settle } from "./outcome.ts";
 import { realPath } from "./output.ts";
 
-/** The least time between two looks at the files. */
+/** The shortest time between two scans of the files. */
 const POLL_MS = 200;
-/** A large folder is looked at less often: the wait is this many times a look. */
+/** A large folder is scanned less often: the wait is this many times the length of a scan. */
 const IDLE_RATIO = 20;
-/** A run waits this long, for the rest of a save and for a file's time to move on. */
+/** A run waits this long, so that a save can finish and a later save gets a new timestamp. */
 const SETTLE_MS = 50;
 
 function sleep(milliseconds: number): Promise<void> {

@@ -158,7 +158,7 @@ Deno.test("a resolvers file can use the Tree of the index that imports it", asyn
   });
 });
 
-Deno.test("barback index has the faults of barback schema for files that cannot be read, and runs none", async () => {
+Deno.test("barback index reports the errors of barback schema for files that cannot be read, and runs none", async () => {
   const latin1 = (text) => Uint8Array.from(text, (it) => it.charCodeAt(0));
   await using dir = await folder({
     "s/A.js": latin1(

@@ -57,7 +57,7 @@ Deno.test("barback schema passes its options on", async () => {
   );
 });
 
-Deno.test("barback schema reports every fault in one run, as a compiler does", async () => {
+Deno.test("barback schema reports every error in one run, as a compiler does", async () => {
   await using dir = await folder({
     "s/User.js": CLEAN,
     "s/Order.js": file(
@@ -184,7 +184,7 @@ Deno.test("barback schema --out replaces a file whole, through a link, and never
   ], [CLEAN, 3]);
 });
 
-Deno.test("barback schema --watch follows edits, imports, new files and faults", async () => {
+Deno.test("barback schema --watch follows edits, imports, new files and errors", async () => {
   await using dir = await folder({
     "s/A.js":
       "import fields from './.shared/fields.js';\nexport default { model: `{ ${fields} }` };",
@@ -296,7 +296,7 @@ Deno.test("resolvers under a named export are told to be the default export", as
   );
 });
 
-Deno.test("barback schema says when there are more faults than it shows", async () => {
+Deno.test("barback schema says when there are more errors than it shows", async () => {
   const fields = Array.from({ length: 1001 }, (_, at) => `a${at}: Nope`);
   await using dir = await folder({
     "s/Query.js": file(`{\n${fields.join("\n")} }`),

@@ -3,7 +3,7 @@ import { CLI } from "../support/cli.ts";
 import { folder } from "../support/files.ts";
 import { command, listenTo } from "../support/process.ts";
 
-Deno.test("barback index --watch follows SDL, new files, faults and a replaced folder", async () => {
+Deno.test("barback index --watch follows SDL, new files, errors and a replaced folder", async () => {
   await using dir = await folder({ "s/a.graphql": "scalar First" });
   const args = "index s --watch --extensions js,graphql --out s/tree.ts".split(
     " ",
