@@ -1,7 +1,7 @@
 import type { Diagnostics } from "../model/_diagnostics.ts";
 import { patchName, twinName } from "../model/_model.ts";
 import type { Twinned } from "../twins/_add_twins.ts";
-import { askGraphql } from "./_ask_graphql.ts";
+import { validateWithGraphql } from "./_validate_with_graphql.ts";
 import { checkBases } from "./_bases.ts";
 import { bindReferences, checkSdlReferences } from "./_references.ts";
 
@@ -31,7 +31,7 @@ export function checkSchema(
   if (all) checkSdlReferences(plainSdl.files, all, diagnostics);
 
   if (diagnostics.list.length === 0 && broken.size === 0) {
-    askGraphql(schema, diagnostics);
+    validateWithGraphql(schema, diagnostics);
   }
   return schema;
 }

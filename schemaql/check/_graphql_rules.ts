@@ -57,7 +57,7 @@ const DIRECTIVE_RULES = [
  * Only graphql 17 refuses a deprecated field whose interface's field is not deprecated.
  * Public schemas have such fields, and our result must not depend on the version.
  */
-const LEFT_TO_THE_CALLER =
+const IGNORED_ERRORS =
   /^Query root type must be provided|is not deprecated, so implementation/;
 
 /** A definition, a field, an argument or an enum value. */
@@ -206,7 +206,7 @@ function applyRules(
     assumeValidSDL: true,
   });
   const ofTypes = validateSchema(schema).filter((it) =>
-    !LEFT_TO_THE_CALLER.test(it.message)
+    !IGNORED_ERRORS.test(it.message)
   );
   if (ofTypes.length) return ofTypes;
   return [
@@ -220,7 +220,7 @@ function applyRules(
  *
  * @param written The definitions that were written as plain SDL.
  */
-export function complaints(
+export function graphqlErrors(
   definitions: DefinitionNode[],
   written: DefinitionNode[],
 ): readonly GraphQLError[] {

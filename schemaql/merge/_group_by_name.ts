@@ -52,11 +52,11 @@ function problemWithName(
   { name, kind = "type" }: Source,
 ): [string, string] | undefined {
   if (!LEGAL_NAME.test(name)) {
-    const mended = name.replace(/\W+(.?)/g, (_, next) => next.toUpperCase())
+    const legalName = name.replace(/\W+(.?)/g, (_, next) => next.toUpperCase())
       .replace(/^[\d_]+/, "");
     return [
       `'${name}' is not a legal GraphQL name.`,
-      `Rename the file, or give it a name: "${mended || "Name"}".`,
+      `Rename the file, or give it a name: "${legalName || "Name"}".`,
     ];
   }
   if (BUILT_IN_SCALARS.includes(name)) {
@@ -109,9 +109,9 @@ export function groupByName(
   diagnostics: Diagnostics,
 ): Map<string, Entry> {
   const named = sources.filter((source) => {
-    const fault = problemWithName(source);
-    if (fault) diagnostics.add(source, undefined, ...fault);
-    return !fault;
+    const problem = problemWithName(source);
+    if (problem) diagnostics.add(source, undefined, ...problem);
+    return !problem;
   });
   const parts = [...sdl, ...named];
   const definitions = parts.filter((it) => !it.isExtension);

@@ -16,10 +16,10 @@ import {
   isScalarType,
   isSdl,
   KEYS,
+  misspeltModelKey,
   type Node,
   ownerOfResolvers,
   sdlText,
-  slipFor,
   suggestKind,
   whatIs,
 } from "./_tree_values.ts";
@@ -51,9 +51,9 @@ function withoutIndex(path: string[]): string[] {
   return path.length > 1 && path.at(-1) === "index" ? path.slice(0, -1) : path;
 }
 
-function hintForStray(key: string, value: unknown): string {
-  const slip = isRecord(value) && slipFor(value);
-  if (slip) return `Did you mean 'model' for '${slip}'?`;
+function hintForUnknownValue(key: string, value: unknown): string {
+  const misspelt = isRecord(value) && misspeltModelKey(value);
+  if (misspelt) return `Did you mean 'model' for '${misspelt}'?`;
   const meant = nearest(key, KEYS.keys());
   if (meant && meant !== key && !isFunction(value)) {
     return `Did you mean '${meant}'?`;
@@ -135,7 +135,7 @@ class Collector {
     } else {
       refuse(
         `'${key}' has no model: it is ${whatIs(value)}.`,
-        hintForStray(key, value),
+        hintForUnknownValue(key, value),
       );
     }
   }

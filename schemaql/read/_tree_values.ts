@@ -135,13 +135,14 @@ export function isFolder(
   seen.add(value);
   return Object.entries(value).some(([key, child]) =>
     key.endsWith(".resolvers") || isSdl(key, child) && key !== "description" ||
-    isRecord(child) && (isDefinition(child) || slipFor(child) !== undefined) ||
+    isRecord(child) &&
+      (isDefinition(child) || misspeltModelKey(child) !== undefined) ||
     isPlainObject(child) && isFolder(child, seen)
   );
 }
 
 /** The key that was probably meant to be `model`. */
-export function slipFor(node: Node): string | undefined {
+export function misspeltModelKey(node: Node): string | undefined {
   return Object.keys(node).find((key) =>
     isString(node[key]) && nearest(key, ["model"])
   );

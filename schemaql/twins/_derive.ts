@@ -17,7 +17,7 @@ export type KindOf = (name: string) => Kind | undefined;
 
 type Locations = PlainSdl["locations"];
 
-function mayStand(
+function isAllowedOn(
   { name }: Directive,
   location: string,
   locations: Locations,
@@ -118,7 +118,7 @@ export function deriveTwins(
       type: isRelaxed ? optional(type) : type,
       directives: member.directives.filter((it) =>
         it.name === "deprecated" ||
-        mayStand(it, "INPUT_FIELD_DEFINITION", locations)
+        isAllowedOn(it, "INPUT_FIELD_DEFINITION", locations)
       ),
     };
   };
@@ -134,7 +134,7 @@ export function deriveTwins(
       members,
       others: [],
       directives: directives.filter((it) =>
-        mayStand(it, "INPUT_OBJECT", locations)
+        isAllowedOn(it, "INPUT_OBJECT", locations)
       ),
     });
   }
@@ -164,7 +164,7 @@ export function withoutInputDirectives(
   ): Directive[] =>
     directives.filter((it) =>
       !moved.has(it) || it.name === "deprecated" ||
-      mayStand(it, location, locations)
+      isAllowedOn(it, location, locations)
     );
   return {
     ...type,

@@ -87,7 +87,7 @@ function warningOf(unlisted: string[], listed: string[]): string {
 }
 
 /** The outcome, with the warning at the start of its stderr. */
-export function warned(outcome: Outcome, { warning }: Files): Outcome {
+export function withWarning(outcome: Outcome, { warning }: Files): Outcome {
   return warning
     ? { ...outcome, stderr: warning + (outcome.stderr ?? "") }
     : outcome;

@@ -3,12 +3,12 @@ import { CONFIG_KEY, declareSdl } from "../../schemaql/internal.ts";
 import type { SchemaFault } from "../../schemaql/mod.ts";
 import { fileKind, type ModuleFile } from "../../utils/internal.ts";
 import type { Job } from "./arguments.ts";
-import { findFiles, warned } from "./find_files.ts";
+import { findFiles, withWarning } from "./find_files.ts";
 import { headerOf, isSameCode } from "./generated.ts";
 import { isIndexCurrent } from "./index_check.ts";
 import { type IndexData, indexModule } from "./index_module.ts";
 import { failureFrom, loadFiles } from "./load_files.ts";
-import { inFile } from "./locate.ts";
+import { locateInFile } from "./locate.ts";
 import { failure, type Outcome } from "./outcome.ts";
 import { deliver, realPath } from "./output.ts";
 import { readSource, type SourceFile } from "./source_file.ts";
@@ -54,7 +54,7 @@ async function readData(
     const declared = declareSdl(source.text, base + file.relativePath);
     if (declared.declarations) declarations.set(file, declared.declarations);
     for (const diagnostic of declared.diagnostics) {
-      diagnostics.push(inFile(diagnostic, source.text, source));
+      diagnostics.push(locateInFile(diagnostic, source.text, source));
     }
   }
   return { embedded, declarations, diagnostics };
@@ -77,7 +77,7 @@ export async function indexCommand(job: Job): Promise<Outcome> {
 
   const base = baseOf(dir, target);
   const { diagnostics, ...data } = await readData(layout.files, base);
-  if (diagnostics.length) return warned(failureFrom(diagnostics), layout);
+  if (diagnostics.length) return withWarning(failureFrom(diagnostics), layout);
 
   const text = indexModule(layout, data, {
     base,
@@ -89,5 +89,5 @@ export async function indexCommand(job: Job): Promise<Outcome> {
     job.check
       ? isIndexCurrent(existing, text, hasConfig)
       : isSameCode(existing, text);
-  return warned(deliver(text, job, isCurrent), layout);
+  return withWarning(deliver(text, job, isCurrent), layout);
 }

@@ -16,10 +16,10 @@ export async function loadFiles(
   files: ModuleFile[],
   sources: Map<string, SourceFile>,
 ): Promise<LoadedFiles> {
-  const sound = files.filter((it) => !sources.get(it.path)!.fault);
-  const { values, failures } = await loadAll(fileSystem(), sound);
+  const readable = files.filter((it) => !sources.get(it.path)!.diagnostic);
+  const { values, failures } = await loadAll(fileSystem(), readable);
   const diagnostics = [
-    ...[...sources.values()].flatMap((it) => it.fault ?? []),
+    ...[...sources.values()].flatMap((it) => it.diagnostic ?? []),
     ...failures.map((it) => loadDiagnostic(it, sources.get(it.fileName!)!)),
   ];
   return { values, diagnostics };

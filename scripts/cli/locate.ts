@@ -38,24 +38,24 @@ function offsetOf(
   return undefined;
 }
 
-export function inFile(
-  fault: SchemaFault,
+export function locateInFile(
+  diagnostic: SchemaFault,
   model: unknown,
   { name, text }: SourceFile,
 ): SchemaFault {
-  if (fault.line !== undefined && typeof model === "string") {
-    const at = offsetOf(fault as Required<SchemaFault>, model, text);
+  if (diagnostic.line !== undefined && typeof model === "string") {
+    const at = offsetOf(diagnostic as Required<SchemaFault>, model, text);
     return at === undefined
-      ? { ...fault, path: `${name} (model)` }
-      : { ...fault, path: name, ...positionIn(text, at) };
+      ? { ...diagnostic, path: `${name} (model)` }
+      : { ...diagnostic, path: name, ...positionIn(text, at) };
   }
   // For an error outside the model, point at a name that the message quotes.
-  const quoted = [...fault.message.matchAll(/'([^']+)'/g)].map((it) =>
+  const quoted = [...diagnostic.message.matchAll(/'([^']+)'/g)].map((it) =>
     text.indexOf(it[1]!)
   );
   const at = quoted.reverse().find((it) => it >= 0) ??
     text.search(/\b(export|module)\b/);
-  return { ...fault, path: name, ...positionIn(text, at) };
+  return { ...diagnostic, path: name, ...positionIn(text, at) };
 }
 
 /** This run's own command, under tsx, which compiles and reads a tsconfig.json. */
@@ -71,7 +71,7 @@ export function loadDiagnostic(
   { fileName, issue, hint, cause }: FileLoadError,
   { name, text }: SourceFile,
 ): SchemaFault {
-  const fault = {
+  const diagnostic = {
     path: name,
     message: `The file does not load: ${issue}`,
     // The error's own hint is written for a caller of deepRequire().
@@ -83,12 +83,12 @@ export function loadDiagnostic(
       /^(\d+)(?::(\d+))?/.exec(trace.split(`${spelling}:`)[1] ?? "") ?? [];
     if (line) {
       return {
-        ...fault,
+        ...diagnostic,
         line: +line,
         column: +column,
         lineText: text.split("\n")[+line - 1],
       };
     }
   }
-  return fault;
+  return diagnostic;
 }

@@ -26,8 +26,8 @@ async function run(args: readonly string[]): Promise<Outcome> {
   divertStdout();
   if (!job.watch) return await schemaCommand(job);
   // A dynamic import keeps the worker's module a separate file in the npm build.
-  const { runAfresh } = await import("./schema_worker.ts");
-  return await watch(job, runAfresh);
+  const { runInWorker } = await import("./schema_worker.ts");
+  return await watch(job, runInWorker);
 }
 
 /**

@@ -17,10 +17,10 @@ import {
   type ModuleFile,
 } from "../../utils/internal.ts";
 import type { Job } from "./arguments.ts";
-import { findFiles, warned } from "./find_files.ts";
+import { findFiles, withWarning } from "./find_files.ts";
 import { isSameCode } from "./generated.ts";
 import { failureFrom, loadFiles } from "./load_files.ts";
-import { inFile } from "./locate.ts";
+import { locateInFile } from "./locate.ts";
 import { failure, type Outcome } from "./outcome.ts";
 import { deliver, realPath } from "./output.ts";
 import { schemaTypeModule } from "./schema_type.ts";
@@ -63,7 +63,7 @@ function textAt(tree: unknown, keys: string[]): unknown {
 /** `barback schema`, once. */
 export async function schemaCommand(job: Job): Promise<Outcome> {
   const found = await findFiles(job);
-  return warned(await printSchema(job, found), found);
+  return withWarning(await printSchema(job, found), found);
 }
 
 async function printSchema(
@@ -87,7 +87,7 @@ async function printSchema(
   const sources = new Map(
     inputs.map((it) => [it, readSource(it, isModule(it))]),
   );
-  const isSound = (path: string): boolean => !sources.get(path)!.fault;
+  const isReadable = (path: string): boolean => !sources.get(path)!.diagnostic;
   const { values, diagnostics } = await loadFiles(files, sources);
 
   const unloaded = prune(root, values);
@@ -96,7 +96,7 @@ async function printSchema(
     sources.get(fileAt(root, keys)?.path ?? "");
   // If some SDL failed to load, no name is reported as undefined.
   const isComplete = inputs.every((it) =>
-    isModule(it) || fileKind(it) === "json" || isSound(it)
+    isModule(it) || fileKind(it) === "json" || isReadable(it)
   );
   const outside = job.with.map((it) => ({
     path: [it],
@@ -123,11 +123,15 @@ async function printSchema(
     fileAt: (keys) => sourceAt(keys)?.name ?? keys.join("/"),
   });
 
-  for (const fault of compiled.diagnostics) {
-    const keys = fault.path.split("/");
-    const source = job.with.includes(fault.path) ? undefined : sourceAt(keys);
+  for (const diagnostic of compiled.diagnostics) {
+    const keys = diagnostic.path.split("/");
+    const source = job.with.includes(diagnostic.path)
+      ? undefined
+      : sourceAt(keys);
     diagnostics.push(
-      source ? inFile(fault, textAt(tree, keys), source) : fault,
+      source
+        ? locateInFile(diagnostic, textAt(tree, keys), source)
+        : diagnostic,
     );
   }
   if (diagnostics.length) {

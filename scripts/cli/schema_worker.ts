@@ -23,7 +23,7 @@ export async function work(job: Job, argv: string[]): Promise<void> {
 }
 
 /** A module cannot be unloaded, so each run loads the folder in a new worker. */
-export async function runAfresh(job: Job): Promise<Outcome> {
+export async function runInWorker(job: Job): Promise<Outcome> {
   const program = `import { work } from ${JSON.stringify(ownUrl())}; work(${
     JSON.stringify(job)
   }, ${JSON.stringify(process.argv)});`;

@@ -12,7 +12,7 @@ export interface SourceFile {
   text: string;
   isUtf16: boolean;
   /** Why the file cannot be used, if it cannot. */
-  fault?: SchemaFault | undefined;
+  diagnostic?: SchemaFault | undefined;
 }
 
 /** The path from the working directory, if the file is under that directory. */
@@ -43,10 +43,15 @@ export function readSource(file: string, isModule: boolean): SourceFile {
     bytes = fs.readFileSync(file);
   } catch (error) {
     const message = `The file cannot be read: ${(error as Error).message}`;
-    return { name, text: "", isUtf16: false, fault: { path: name, message } };
+    return {
+      name,
+      text: "",
+      isUtf16: false,
+      diagnostic: { path: name, message },
+    };
   }
   const { text: original, isUtf16, problem } = decodeFile(bytes, isModule);
   const text = original.replace(/\r\n?/g, "\n");
-  const fault = encodingDiagnostic(name, text, problem);
-  return { name, text, isUtf16, fault };
+  const diagnostic = encodingDiagnostic(name, text, problem);
+  return { name, text, isUtf16, diagnostic };
 }

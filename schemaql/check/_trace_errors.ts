@@ -23,7 +23,7 @@ function memberAt(
 }
 
 /** Adds each of graphql's errors as a diagnostic. `nodes` are the definitions of `types`. */
-export function traceComplaints(
+export function traceErrors(
   errors: readonly GraphQLError[],
   types: Type[],
   nodes: ASTNode[],

@@ -15,8 +15,8 @@ import {
   sdlNodes,
   standInNodes,
 } from "./_definition_nodes.ts";
-import { complaints } from "./_graphql_rules.ts";
-import { traceComplaints } from "./_trace_complaints.ts";
+import { graphqlErrors } from "./_graphql_rules.ts";
+import { traceErrors } from "./_trace_errors.ts";
 
 function isPlain({ directives, defaultValue, args }: Member): boolean {
   return directives.length === 0 && defaultValue === undefined &&
@@ -65,18 +65,18 @@ function needsTwins({ types, plainSdl, kinds }: Twinned): boolean {
 }
 
 /** Call it only for a schema whose names and syntax are valid. */
-export function askGraphql(
-  sound: Twinned,
+export function validateWithGraphql(
+  schema: Twinned,
   diagnostics: Diagnostics,
 ): void {
-  const { options, plainSdl, entries, kinds, isClosed } = sound;
+  const { options, plainSdl, entries, kinds, isClosed } = schema;
   const { files, locations, linked } = plainSdl;
-  const suspect = sound.types.find((it) => !isPlainType(it))?.source ??
+  const fallback = schema.types.find((it) => !isPlainType(it))?.source ??
     files[0];
-  if (!suspect) return;
-  const twins = needsTwins(sound) ? [] : sound.types.filter(isTwin);
+  if (!fallback) return;
+  const twins = needsTwins(schema) ? [] : schema.types.filter(isTwin);
   const leftOut = new Set(twins.map((it) => it.name));
-  const types = sound.types.filter((it) => !leftOut.has(it.name));
+  const types = schema.types.filter((it) => !leftOut.has(it.name));
 
   const isDeclared = (name: string): boolean =>
     locations.has(name) || specifiedDirectives.some((it) => it.name === name);
@@ -99,14 +99,14 @@ export function askGraphql(
 
   const written = sdlNodes(plainSdl, known, use);
   const others = [...written, ...standInNodes(standIns)];
-  const complaintsOf = (models: DefinitionNode[]): GraphQLError[] =>
-    complaints([...models, ...others], written).filter((it) =>
+  const errorsOf = (models: DefinitionNode[]): GraphQLError[] =>
+    graphqlErrors([...models, ...others], written).filter((it) =>
       isClosed || !mayBeSubtype(it.message, kinds)
     );
   // Locations keep every token in memory, so they are made only to trace an error.
-  if (complaintsOf(modelNodes(types, known, options, true)).length === 0) {
+  if (errorsOf(modelNodes(types, known, options, true)).length === 0) {
     return;
   }
   const located = modelNodes(types, known, options, false);
-  traceComplaints(complaintsOf(located), types, located, suspect, diagnostics);
+  traceErrors(errorsOf(located), types, located, fallback, diagnostics);
 }
