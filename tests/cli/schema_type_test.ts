@@ -33,7 +33,7 @@ Deno.test("barback schema --types gives a client the schema's type without the s
     );
   assertEquals(await run(), SUCCESS);
   assertEquals(await run("--check"), SUCCESS);
-  assertStringIncludes(await dir.read("client/schema.d.ts"), " * Full\n");
+  assertStringIncludes(await dir.read("client/schema.d.ts"), "/** Full */");
   await dir.write("server/more.graphql", "scalar Day");
   assertEquals((await run("--check")).code, 1);
 
