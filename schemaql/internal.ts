@@ -12,4 +12,4 @@ export {
   contradiction,
   joinOptions,
 } from "./model/_options.ts";
-export { declareSchema, declareSdl } from "./_declare_sdl.ts";
+export { declareSchema, declareSdl } from "./read/_declare_sdl.ts";

@@ -1,9 +1,9 @@
 import { isExecutableDefinitionNode, parse } from "graphql";
-import { Diagnostics } from "./model/_diagnostics.ts";
-import { normalize } from "./model/_model.ts";
-import type { SchemaFault } from "./model/types.ts";
-import { printDeclarations } from "./print/_print_declarations.ts";
-import { parseSdl, typesIn } from "./read/_parse_sdl.ts";
+import { Diagnostics } from "../model/_diagnostics.ts";
+import { normalize } from "../model/_model.ts";
+import type { SchemaFault } from "../model/types.ts";
+import { printDeclarations } from "../print/_print_declarations.ts";
+import { parseSdl, typesIn } from "./_parse_sdl.ts";
 
 /** SDL as TypeScript, or the reason why the SDL cannot be parsed. */
 export interface DeclaredSdl {
