@@ -28,6 +28,7 @@ export * from "./hono/error_handler.ts";
 export * from "./graphql/format_graphql_error.ts";
 export * from "./graphql/graphql_error_handler.ts";
 export * from "./hono/not_found_handler.ts";
+export type * from "./hono/options.ts";
 export * from "./hono/throws.ts";
 export type * from "./report/types.ts";
 export * from "./hono/with_error_handler.ts";

@@ -71,4 +71,6 @@ export interface Contract {
   /** The `type` of its problem details. */
   type: string;
   details: DetailsContract | undefined;
+  /** Its own name, and the ancestors that a client must be told of. */
+  lineage?: string[];
 }

@@ -1,4 +1,5 @@
 import type { ErrorClass } from "../../internal/types.ts";
+import type { ProblemDetails } from "./types.ts";
 
 /** The settings of `commonErrorSettings()`. */
 export interface CommonErrorSettings {
@@ -30,8 +31,10 @@ export interface State {
   statusOf?(type: ErrorClass, name: unknown): number | undefined;
   statusNames?: Record<number, string>;
   registered?: Map<string, { type: ErrorClass; parent: string }>;
-  /** The errors whose `getResponse()` says which they are, since middleware declares them. */
-  named?: WeakSet<object>;
+  /** The errors that a typed client expects, each with what completes its problem details. */
+  revisions?: WeakMap<object, (problem: ProblemDetails) => void>;
+  /** The errors that were given to `failWith()`. */
+  failedWith?: WeakSet<object>;
   /** What each mixin has been applied to. */
   mixins?: WeakMap<object, unknown>;
 }

@@ -52,6 +52,11 @@ export interface ProblemDetails {
   detail?: string;
   /** The name of a library error, if it is exposed. */
   name?: string;
+  /**
+   * The names of the error's ancestors, nearest first, where a client cannot
+   * work them out from `name` and `status`.
+   */
+  ancestry?: string[];
   /** The `code` of a library error, unless it came from the cause. */
   code?: string | number;
   /** The issues of a `ValidationError`. */

@@ -128,7 +128,9 @@ export class CommonError<
   /** The answer for a client. Hono calls this when no handler is set up. */
   getResponse(): Response {
     const disclosure = discloseFailure(libraryFailure(this), {});
-    return toDefaultResponse(disclosure, state().named?.has(this));
+    const revise = state().revisions?.get(this);
+    revise?.(disclosure.problem);
+    return toDefaultResponse(disclosure, !!revise);
   }
 
   /** What `serializeError()` gives, without stacks. For logs, not for clients. */

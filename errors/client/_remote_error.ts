@@ -3,6 +3,7 @@
 import { attempt, peek } from "../../internal/attempt.ts";
 import { isErrorName } from "../base/_error_name.ts";
 import { isObject, isString } from "../../internal/guards.ts";
+import { MAX_CLASSES } from "../../internal/classes.ts";
 import { put } from "../../internal/properties.ts";
 import type { ErrorClass } from "../../internal/types.ts";
 import { statusName } from "../base/_status_names.ts";
@@ -19,6 +20,9 @@ import { CommonError } from "../catalogue/common_error.ts";
 import type { DefinedError } from "../define/define_error_types.ts";
 import { parseRetryAfter } from "./_retry_after.ts";
 import type { RemoteError } from "./types.ts";
+
+/** The classes that the caller gave, by name. */
+type Classes = Map<string, ErrorClass> | undefined;
 
 /** A failure as it came off the wire, over HTTP or GraphQL. */
 export interface Report {
@@ -65,32 +69,65 @@ function isOwnName(name: unknown, report: Report): name is string {
     peek(report.members, "code") !== undefined;
 }
 
-/** The error of the class that the report names, or else of that for its status. */
-function namedError(
-  report: Report,
-  classes: Map<string, ErrorClass> | undefined,
-): CommonError {
-  const { status, members } = report;
-  const name = peek(members, "name");
-  const type = isString(name)
-    ? classes?.get(name) ?? catalogueClass(name) ?? registeredClass(name)
-    : undefined;
-  const known = type && fits(type, status)
-    ? instanceOf(type, report)
-    : undefined;
-  if (known) {
-    // A minifier may have renamed a class that was given by its name.
-    known.name = name as string;
-    return known;
-  }
+function classNamed(name: string, classes: Classes): ErrorClass | undefined {
+  return classes?.get(name) ?? catalogueClass(name) ?? registeredClass(name);
+}
 
-  const plain = instanceOf(classForStatus(status), report)!;
-  if (!type && isOwnName(name, report)) {
-    plain.name = name;
-    const details = peek(members, "details");
-    if (isObject(details)) put(plain, "details", details);
+/** An instance of a class that the report names, if its status and details fit. */
+function fittingInstanceOf(
+  type: ErrorClass,
+  report: Report,
+): CommonError | undefined {
+  return fits(type, report.status) ? instanceOf(type, report) : undefined;
+}
+
+function instanceForStatus(report: Report): CommonError {
+  return instanceOf(classForStatus(report.status), report)!;
+}
+
+function ancestryIn({ members }: Report): string[] {
+  const ancestry = peek(members, "ancestry");
+  return Array.isArray(ancestry)
+    ? ancestry.slice(0, MAX_CLASSES).filter(isErrorName)
+    : [];
+}
+
+/** An error whose own class the client lacks. It gets that of its nearest known ancestor. */
+function errorOfUnknownClass(
+  name: string,
+  report: Report,
+  classes: Classes,
+): CommonError {
+  const ancestry = ancestryIn(report);
+  const ancestor = ancestry.map((it) => classNamed(it, classes)).find(Boolean);
+  const inherited = ancestor && fittingInstanceOf(ancestor, report);
+  const error = inherited ?? instanceForStatus(report);
+  error.name = name;
+  // An ancestor that does not fit must not lead `matchError()` to its handler.
+  if (ancestry.length > 0 && (inherited || !ancestor)) {
+    put(error, "ancestry", ancestry);
   }
-  return plain;
+  const details = peek(report.members, "details");
+  if (isObject(details) && !("details" in error)) {
+    put(error, "details", details);
+  }
+  return error;
+}
+
+/** The error of the class that the report names, or else of the class for its status. */
+function namedError(report: Report, classes: Classes): CommonError {
+  const name = peek(report.members, "name");
+  const type = isString(name) ? classNamed(name, classes) : undefined;
+  if (!type) {
+    return isOwnName(name, report)
+      ? errorOfUnknownClass(name, report, classes)
+      : instanceForStatus(report);
+  }
+  const known = fittingInstanceOf(type, report);
+  if (!known) return instanceForStatus(report);
+  // A minifier may have renamed a class that was given by its name.
+  known.name = name as string;
+  return known;
 }
 
 /** The keys of a JSON Pointer, which may be in the form of a URI fragment. */
@@ -113,7 +150,7 @@ function issuesOf(errors: unknown): ValidationIssue[] | undefined {
 
 export function remoteError(
   report: Report,
-  classes: Map<string, ErrorClass> | undefined,
+  classes: Classes,
 ): RemoteError {
   const error = namedError(report, classes);
   const { members } = report;

@@ -67,6 +67,8 @@ export function matchError(
   }
   const names = [
     peek(error, "name"),
+    // The server's list, for an error whose class the client lacks.
+    ...[peek(error, "ancestry")].flat(),
     ...attempt(() => ancestryOf(error)) ?? [],
   ];
   const name = names.filter(isString).find((it) =>

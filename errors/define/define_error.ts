@@ -4,11 +4,12 @@ import { isFunction, isString } from "../../internal/guards.ts";
 import { A_BOOLEAN, mustBe, type Rule } from "../base/_rules.ts";
 import type { Definition } from "../base/_definition.ts";
 import { isErrorStatus, statusName } from "../base/_status_names.ts";
-import { type Traits, traitsOf } from "../base/_traits.ts";
+import { traitsOf } from "../base/_traits.ts";
 import type { SchemaInput, StandardSchema } from "../base/standard_schema.ts";
 import { checkOptions } from "../catalogue/_check_options.ts";
 import { builtInClass, catalogueClass } from "../catalogue/_class_by_name.ts";
 import { classForStatus } from "../catalogue/_class_for_status.ts";
+import { exposedLineage } from "../catalogue/_exposed_lineage.ts";
 import { A_LIBRARY_CLASS } from "../catalogue/_given_classes.ts";
 import { refuse } from "../catalogue/_refuse.ts";
 import { CommonError } from "../catalogue/common_error.ts";
@@ -80,7 +81,12 @@ function codeForName(name: string): string {
     .toUpperCase();
 }
 
-function definitionFor(name: string, given: Given, parent: Traits): Definition {
+function definitionFor(
+  name: string,
+  given: Given,
+  Parent: typeof CommonError,
+): Definition {
+  const parent = traitsOf(Parent)!;
   const { message, code = codeForName(name), type = "about:blank" } = given;
   const inherited = parent.contract?.details;
   const schema = given.details ?? inherited?.schema;
@@ -99,6 +105,7 @@ function definitionFor(name: string, given: Given, parent: Traits): Definition {
     contract: {
       type,
       details: schema && detailsContract(name, schema, word, inherited),
+      lineage: [name, ...exposedLineage(Parent, given.status ?? Parent.status)],
     },
   };
 }
@@ -156,6 +163,6 @@ export function defineError(name: string, definition: unknown = {}): unknown {
   Defined.typeName = name;
   if (status) Defined.status = status;
   return Object.assign(Defined, {
-    definition: definitionFor(name, given, traitsOf(Parent)!),
+    definition: definitionFor(name, given, Parent),
   });
 }

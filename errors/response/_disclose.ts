@@ -120,6 +120,8 @@ function identify(problem: ProblemDetails, error: LibraryError): void {
   const traits = traitsOfError(error);
   const name = peek(error, "name");
   if (isString(name)) problem.name = name;
+  const ancestry = traits.contract?.lineage?.filter((it) => it !== name);
+  if (ancestry?.length) problem.ancestry = ancestry;
 
   // A code that was hoisted is part of the cause, which stays private.
   const ownCode = peek(error, "code");
@@ -143,11 +145,20 @@ export function defaultBody(
   { problem, isDefined }: Disclosure,
   namesErrors = false,
 ): object {
-  const { title, detail, name, code, errors, details, errorId, debug } =
-    problem;
+  const {
+    title,
+    detail,
+    name,
+    ancestry,
+    code,
+    errors,
+    details,
+    errorId,
+    debug,
+  } = problem;
   const error = detail ?? title;
   return isDefined || namesErrors
-    ? { error, name, code, errors, details, errorId, debug }
+    ? { error, name, ancestry, code, errors, details, errorId, debug }
     : { error, errorId, debug };
 }
 

@@ -84,11 +84,12 @@ function extensionsOf(
   { problem, headers, isDefined }: Disclosure,
   isHandler: boolean,
 ): object {
-  const { status, name, errors, details, errorId, debug } = problem;
+  const { status, name, ancestry, errors, details, errorId, debug } = problem;
   const all = {
     code: isDefined ? problem.code : graphqlCodeFor(status),
     status,
     name: isDefined || isHandler ? name : undefined,
+    ancestry,
     errors,
     details,
     retryAfter: isHandler && name ? retryAfterIn(headers) : undefined,

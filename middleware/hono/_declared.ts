@@ -1,4 +1,5 @@
-// Middleware from `throws()` keeps its classes, for `describeErrors()` to find.
+// Where the classes of `throws()` are kept: on its middleware for
+// `describeErrors()`, and on a request's context for the error handlers.
 
 import type { ErrorClasses } from "../../errors/mod.ts";
 import { peek } from "../../internal/attempt.ts";
@@ -17,12 +18,18 @@ export function declaredBy(handler: unknown): ErrorClasses | undefined {
   return peek(unwrapped(handler), DECLARED) as ErrorClasses | undefined;
 }
 
-/** Adds to what a middleware declares. */
-export function declare<Middleware extends object>(
-  middleware: Middleware,
-  classes: object,
-): Middleware {
-  return Object.assign(middleware, {
-    [DECLARED]: { ...declaredBy(middleware), ...classes },
+/** What the `throws()` that a request has run so far declare, if it has run any. */
+export function declaredOn(c: object): ErrorClasses | undefined {
+  return (c as { [DECLARED]?: ErrorClasses })[DECLARED];
+}
+
+/** Adds to what a middleware, or a request's context, declares. */
+export function declare<Target extends object>(
+  target: Target,
+  classes: ErrorClasses,
+): Target {
+  const earlier = declaredOn(target);
+  return Object.assign(target, {
+    [DECLARED]: earlier ? { ...earlier, ...classes } : classes,
   });
 }

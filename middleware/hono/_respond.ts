@@ -4,34 +4,32 @@ import { attempt, peek } from "../../internal/attempt.ts";
 import { isString } from "../../internal/guards.ts";
 import { type ErrorReply, errorReplyFor } from "../http/_error_reply.ts";
 import { badBodyError } from "./_bad_body.ts";
+import { declaredOn } from "./_declared.ts";
+import { revisionFor } from "./_typed_problem.ts";
+import { reportUndeclared } from "./_undeclared.ts";
 import { updateHeaders } from "../http/_headers.ts";
 import { passingResponse } from "../http/_passing.ts";
 import type { Incident } from "../report/_report.ts";
-import type { ErrorHandlerOptions } from "../report/types.ts";
+import type { HonoHandlerOptions } from "./options.ts";
 
 /** What has been done about a request's failure, so that it is done once. */
 interface Handled {
   thrown: unknown;
-  withError: unknown;
+  withError?: unknown;
+  onUndeclared?: unknown;
   /** Set by a middleware. The one nearest to the route has the last word. */
   final: boolean;
   errorId?: string | undefined;
 }
 
 const HANDLED = Symbol.for("barback.handled");
-const NAMES_ERRORS = Symbol.for("barback.namesErrors");
 
 /** What the handlers keep on a request's context. */
-type Tracked = { [HANDLED]?: Handled; [NAMES_ERRORS]?: boolean };
+type Tracked = { [HANDLED]?: Handled };
 
 export function handled(c: object, thrown: unknown): Handled | undefined {
   const record = (c as Tracked)[HANDLED];
   return record && Object.is(record.thrown, thrown) ? record : undefined;
-}
-
-/** Has every library error of this request say which it is. */
-export function nameErrors(c: object): void {
-  (c as Tracked)[NAMES_ERRORS] = true;
 }
 
 /**
@@ -55,8 +53,9 @@ export function thrownBehind(error: unknown): unknown {
 export function honoReply<E extends Env>(
   c: Context<E>,
   incident: Omit<Incident<unknown>, "context">,
-  options: ErrorHandlerOptions<Context<E>>,
+  options: HonoHandlerOptions<Context<E>>,
 ): ErrorReply | Promise<ErrorReply> {
+  const declared = declaredOn(c);
   const answerAs = (standIn?: Error): ErrorReply | Promise<ErrorReply> =>
     errorReplyFor({
       thrown: incident.thrown,
@@ -68,7 +67,7 @@ export function honoReply<E extends Env>(
       request: c.req.raw,
       incoming: peek(c.env, "incoming"),
       accept: () => c.req.header("accept"),
-      namesErrors: (c as Tracked)[NAMES_ERRORS],
+      revise: declared && revisionFor(incident.thrown, declared),
     }, options);
   return badBodyError(c, incident.thrown)?.then(answerAs) ?? answerAs();
 }
@@ -97,7 +96,7 @@ function toPassedResponse(
   passing: Response,
 ): Response {
   // Its body can be read only once, and a handler further out may have no `pass`.
-  (c as Tracked)[HANDLED] = { thrown, withError: undefined, final: true };
+  (c as Tracked)[HANDLED] = { thrown, final: true };
   const response = c.newResponse(passing.body, passing);
   // One from `c.redirect()` has the request's cookies already.
   const cookies = new Set(response.headers.getSetCookie());
@@ -120,12 +119,12 @@ function pendingResponseOf(
 export function respond<E extends Env>(
   c: Context<E>,
   thrown: unknown,
-  options: ErrorHandlerOptions<Context<E>>,
+  options: HonoHandlerOptions<Context<E>>,
   { final = false, logged = false } = {},
 ): Response | Promise<Response> {
-  const { withError } = options;
+  const { withError, onUndeclared } = options;
   const earlier = handled(c, thrown);
-  const record: Handled = { thrown, withError, final };
+  const record: Handled = { thrown, withError, onUndeclared, final };
   (c as Tracked)[HANDLED] = record;
 
   const hasBeenTold = withError !== undefined &&
@@ -141,8 +140,14 @@ export function respond<E extends Env>(
     hasBeenTold ? { ...options, withError: undefined } : options,
   );
   const send = (ready: ErrorReply): Response => {
-    record.errorId = ready.errorId;
-    return toResponse(c, ready);
+    record.errorId = ready.problem.errorId;
+    const response = toResponse(c, ready);
+    if (onUndeclared && onUndeclared !== earlier?.onUndeclared) {
+      // The response is built first, and whatever the callback sets is dropped.
+      reportUndeclared(c, thrown, ready.problem, options);
+      forgetResponse(c);
+    }
+    return response;
   };
   return reply instanceof Promise ? reply.then(send) : send(reply);
 }
@@ -151,7 +156,7 @@ export function respond<E extends Env>(
 export function passOrRespond<E extends Env>(
   c: Context<E>,
   thrown: unknown,
-  options: ErrorHandlerOptions<Context<E>>,
+  options: HonoHandlerOptions<Context<E>>,
   state?: { final: boolean; logged?: boolean },
 ): Response | Promise<Response> {
   const passing = passingResponse(thrown, c, options);

@@ -3,9 +3,10 @@ import type { Context, Env } from "./_hono_types.ts";
 import { mustBe, refuse } from "../../errors/internal.ts";
 import { isFunction } from "../../internal/guards.ts";
 import { honoReply } from "./_respond.ts";
+import { reportUndeclared } from "./_undeclared.ts";
 import { isPassed } from "../http/_passing.ts";
-import { checkHandlerOptions } from "../report/_options.ts";
-import type { ErrorHandlerOptions } from "../report/types.ts";
+import { checkHonoOptions } from "./_check_options.ts";
+import type { HonoHandlerOptions } from "./options.ts";
 
 /** The part of Hono's event stream that is used. */
 export interface EventStream {
@@ -47,7 +48,7 @@ export function catchStreamErrors<
 >(
   c: Context<E>,
   callback: (stream: Stream) => unknown,
-  options?: ErrorHandlerOptions<Context<E>>,
+  options?: HonoHandlerOptions<Context<E>>,
 ): (stream: Stream) => Promise<void>;
 /** For the context of another copy of Hono. */
 export function catchStreamErrors<
@@ -56,25 +57,26 @@ export function catchStreamErrors<
 >(
   c: C,
   callback: (stream: Stream) => unknown,
-  options?: ErrorHandlerOptions<C>,
+  options?: HonoHandlerOptions<C>,
 ): (stream: Stream) => Promise<void>;
 export function catchStreamErrors(
   c: Context,
   callback: (stream: EventStream) => unknown,
-  options: ErrorHandlerOptions<Context> = {},
+  options: HonoHandlerOptions<Context> = {},
 ): (stream: EventStream) => Promise<void> {
   if (!isFunction(callback)) {
     refuse("catchStreamErrors", "callback", mustBe("a function", callback));
   }
-  checkHandlerOptions("catchStreamErrors", options);
+  checkHonoOptions("catchStreamErrors", options);
   return async (stream) => {
     try {
       await callback(stream);
     } catch (thrown) {
       // The response has begun, so no other can be sent.
       if (isPassed(thrown, c, options)) throw thrown;
-      const { body } = await honoReply(c, { thrown }, options);
+      const { body, problem } = await honoReply(c, { thrown }, options);
       await stream.writeSSE({ event: "error", data: body });
+      reportUndeclared(c, thrown, problem, options);
     }
   };
 }

@@ -1,8 +1,8 @@
 import type { ContextOf, HonoContext } from "./any_hono.ts";
 import type { Context, Env, ErrorHandler } from "./_hono_types.ts";
 import { passOrRespond, thrownBehind } from "./_respond.ts";
-import { checkHandlerOptions } from "../report/_options.ts";
-import type { ErrorHandlerOptions } from "../report/types.ts";
+import { checkHonoOptions } from "./_check_options.ts";
+import type { HonoHandlerOptions } from "./options.ts";
 
 type OnError<C> = (error: Error, c: C) => Response | Promise<Response>;
 
@@ -26,19 +26,19 @@ type OnError<C> = (error: Error, c: C) => Response | Promise<Response>;
  * ```
  */
 export function errorHandler<E extends Env = Env, Known = never>(
-  options?: ErrorHandlerOptions<ContextOf<E, Known>>,
+  options?: HonoHandlerOptions<ContextOf<E, Known>>,
 ): OnError<HonoContext | Known> & ErrorHandler<E>;
 /** For callbacks that name the context of another copy of Hono. */
 export function errorHandler<C extends HonoContext>(
-  options: ErrorHandlerOptions<C>,
+  options: HonoHandlerOptions<C>,
 ): OnError<C>;
 /** As `Parameters` and `ReturnType` read it. */
 export function errorHandler<E extends Env = Env>(
-  options?: ErrorHandlerOptions<Context<E>>,
+  options?: HonoHandlerOptions<Context<E>>,
 ): ErrorHandler<E>;
 export function errorHandler(
-  options: ErrorHandlerOptions<Context> = {},
+  options: HonoHandlerOptions<Context> = {},
 ): OnError<Context> {
-  checkHandlerOptions("errorHandler", options);
+  checkHonoOptions("errorHandler", options);
   return (error, c) => passOrRespond(c, thrownBehind(error), options);
 }

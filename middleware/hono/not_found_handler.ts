@@ -2,8 +2,8 @@ import type { ContextOf, HonoContext } from "./any_hono.ts";
 import type { Context, Env } from "./_hono_types.ts";
 import { NotFoundError } from "../../errors/mod.ts";
 import { respond } from "./_respond.ts";
-import { checkHandlerOptions } from "../report/_options.ts";
-import type { ErrorHandlerOptions } from "../report/types.ts";
+import { checkHonoOptions } from "./_check_options.ts";
+import type { HonoHandlerOptions } from "./options.ts";
 
 type OnNotFound<C> = (c: C) => Response | Promise<Response>;
 
@@ -22,19 +22,21 @@ type OnNotFound<C> = (c: C) => Response | Promise<Response>;
  * ```
  */
 export function notFoundHandler<E extends Env = Env, Known = never>(
-  options?: ErrorHandlerOptions<ContextOf<E, Known>>,
+  options?: HonoHandlerOptions<ContextOf<E, Known>>,
 ): OnNotFound<HonoContext | Known> & OnNotFound<Context<E>>;
 /** For callbacks that name the context of another copy of Hono. */
 export function notFoundHandler<C extends HonoContext>(
-  options: ErrorHandlerOptions<C>,
+  options: HonoHandlerOptions<C>,
 ): OnNotFound<C>;
 /** As `Parameters` and `ReturnType` read it. */
 export function notFoundHandler<E extends Env = Env>(
-  options?: ErrorHandlerOptions<Context<E>>,
+  options?: HonoHandlerOptions<Context<E>>,
 ): OnNotFound<Context<E>>;
 export function notFoundHandler(
-  options: ErrorHandlerOptions<Context> = {},
+  options: HonoHandlerOptions<Context> = {},
 ): OnNotFound<Context> {
-  checkHandlerOptions("notFoundHandler", options);
-  return (c) => respond(c, new NotFoundError({ status: 404 }), options);
+  checkHonoOptions("notFoundHandler", options);
+  // An unknown path has no route, so no list of errors is stale.
+  const routeless = { ...options, onUndeclared: undefined };
+  return (c) => respond(c, new NotFoundError({ status: 404 }), routeless);
 }

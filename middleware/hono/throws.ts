@@ -3,13 +3,17 @@ import {
   type Literal,
   mustBe,
   refuse,
-  state,
 } from "../../errors/internal.ts";
-import { CommonError, type LibraryClass } from "../../errors/mod.ts";
+import {
+  CommonError,
+  type ErrorClasses,
+  type LibraryClass,
+} from "../../errors/mod.ts";
 import { isFunction } from "../../internal/guards.ts";
-import { declare } from "./_declared.ts";
+import { declare, declaredOn } from "./_declared.ts";
 import type { Context } from "./_hono_types.ts";
-import { handled, honoReply, nameErrors, toResponse } from "./_respond.ts";
+import { handled, honoReply, toResponse } from "./_respond.ts";
+import { markTyped } from "./_typed_problem.ts";
 import type { DeclaredResponses } from "./declared_types.ts";
 
 type Middleware = (c: Context, next: () => Promise<void>) => unknown;
@@ -47,9 +51,7 @@ async function namingItsOwn(
   try {
     return await middleware(c, next);
   } catch (thrown) {
-    if (thrown instanceof CommonError) {
-      (state().named ??= new WeakSet()).add(thrown);
-    }
+    markTyped(thrown, declaredOn(c));
     throw thrown;
   }
 }
@@ -107,8 +109,9 @@ export function throws(classes: object, ...given: Middleware[]): Middleware {
   if (given.length > 0 && !isFunction(inner)) {
     refuse("throws", "middleware", mustBe("a function", inner));
   }
+  const declared = { ...classes } as ErrorClasses;
   const middleware: Middleware = async (c, next) => {
-    nameErrors(c);
+    declare(c, declared);
     let result: unknown;
     if (inner) result = await namingItsOwn(inner, c, next);
     else await next();
@@ -116,5 +119,5 @@ export function throws(classes: object, ...given: Middleware[]): Middleware {
     return result;
   };
   // Tools such as hono-openapi read what a middleware has under their own keys.
-  return declare(Object.assign(middleware, inner), classes);
+  return declare(Object.assign(middleware, inner), declared);
 }

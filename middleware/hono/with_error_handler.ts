@@ -2,9 +2,9 @@ import type { HonoContext } from "./any_hono.ts";
 import type { Context, Env, MiddlewareHandler } from "./_hono_types.ts";
 import { offersResponse } from "../../errors/internal.ts";
 import { handled, passOrRespond, thrownBehind } from "./_respond.ts";
-import { checkHandlerOptions } from "../report/_options.ts";
+import { checkHonoOptions } from "./_check_options.ts";
 import { isNoErrorException } from "../http/_passing.ts";
-import type { ErrorHandlerOptions } from "../report/types.ts";
+import type { HonoHandlerOptions } from "./options.ts";
 
 type AnyMiddleware<C> = (c: C, next: () => Promise<void>) => Promise<void>;
 
@@ -37,20 +37,20 @@ function honoHasLogged(c: Context, error: Error): boolean {
  * ```
  */
 export function withErrorHandler<E extends Env = Env>(
-  options?: ErrorHandlerOptions<Context<E>>,
+  options?: HonoHandlerOptions<Context<E>>,
 ): AnyMiddleware<HonoContext> & MiddlewareHandler<E>;
 /** For callbacks that name the context of another copy of Hono. */
 export function withErrorHandler<C extends HonoContext>(
-  options: ErrorHandlerOptions<C>,
+  options: HonoHandlerOptions<C>,
 ): AnyMiddleware<C>;
 /** As `Parameters` and `ReturnType` read it. */
 export function withErrorHandler<E extends Env = Env>(
-  options?: ErrorHandlerOptions<Context<E>>,
+  options?: HonoHandlerOptions<Context<E>>,
 ): MiddlewareHandler<E>;
 export function withErrorHandler(
-  options: ErrorHandlerOptions<Context> = {},
+  options: HonoHandlerOptions<Context> = {},
 ): AnyMiddleware<Context> {
-  checkHandlerOptions("withErrorHandler", options);
+  checkHonoOptions("withErrorHandler", options);
   return async (c, next) => {
     try {
       await next();

@@ -3,6 +3,7 @@ import {
   isJsonType,
   isLibraryError,
   issuesIn,
+  state,
 } from "../../errors/internal.ts";
 import type {
   FormatContext,
@@ -21,15 +22,16 @@ export interface ErrorReply {
   type: string;
   headers: Headers;
   body: string;
-  errorId: string | undefined;
+  /** What the body was made from. */
+  problem: ProblemDetails;
 }
 
 /** A failure of an HTTP request. */
 export interface HttpIncident<Context> extends Incident<Context> {
   /** Reads the request's `Accept` header. */
   accept(): string | null | undefined;
-  /** Whether the route has declared what it `throws()`. */
-  namesErrors?: boolean | undefined;
+  /** Completes the problem details on a route with a typed client, where every error is named. */
+  revise?: ((problem: ProblemDetails) => void) | undefined;
 }
 
 /** The body that the `returnValue` option gives, if it gives one. */
@@ -86,6 +88,9 @@ export function errorReplyFor<Context>(
   const { format, returnValue } = options;
   const disclosure = discloseIncident(incident, options);
   const { problem, headers } = disclosure;
+  const { revise = state().revisions?.get(incident.thrown as object) } =
+    incident;
+  revise?.(problem);
 
   const asProblem = format === "problem" ||
     format === "negotiate" && prefersProblem(incident.accept());
@@ -95,11 +100,9 @@ export function errorReplyFor<Context>(
     type: asProblem ? "application/problem+json" : "application/json",
     headers,
     body: JSON.stringify(
-      asProblem
-        ? problem
-        : defaultBody(disclosure, incident.namesErrors || options.strict),
+      asProblem ? problem : defaultBody(disclosure, !!revise || options.strict),
     ),
-    errorId: problem.errorId,
+    problem,
   };
 
   const reported = report(incident, disclosure, options);
