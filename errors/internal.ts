@@ -41,3 +41,4 @@ export { offersResponse } from "./foreign/_refusal.ts";
 export type { PendingResponse } from "./response/_strict.ts";
 export { copyForLog } from "./serialize/_copy_for_log.ts";
 export { ownStatus } from "./response/_classify.ts";
+export { isFromUpstream } from "./foreign/_upstream.ts";

@@ -1,6 +1,7 @@
 // Is an error an upstream error: one that carries another server's response?
 
-import { attempt, peek } from "../../internal/attempt.ts";
+import { attempt, peek, peekText } from "../../internal/attempt.ts";
+import { byteLengthOf } from "../../internal/binary.ts";
 import { isObject, isString } from "../../internal/guards.ts";
 
 function hasHeader(headers: unknown, name: string): boolean {
@@ -28,8 +29,7 @@ function hasRequestId(error: unknown): boolean {
     );
 }
 
-/** Whether an error is marked as an upstream error, or carries a response. */
-export function isFromUpstream(error: unknown): boolean {
+function carriesResponse(error: unknown): boolean {
   return peek(error, "fromUpstream") === true ||
     // axios, got, ky, ofetch, superagent, Octokit
     isResponse(peek(error, "response")) ||
@@ -42,4 +42,38 @@ export function isFromUpstream(error: unknown): boolean {
     peek(peek(error, "data"), "isResponseError") === true ||
     // parseResponse() of Hono's client
     peek(error, "name") === "DetailedError";
+}
+
+/** The codes with which GraphQL gateways mark the failure of a subgraph. */
+const DOWNSTREAM_CODE = /^(DOWNSTREAM_SERVICE|SUBREQUEST_HTTP)_ERROR$/;
+
+/** How many values of a GraphQL error's extensions are searched. */
+const MAX_EXTENSIONS = 100;
+
+/** Whether a GraphQL error's extensions or cause hold a response, a request or an HTTP client's error. */
+function isUpstreamGraphQLError(error: unknown): boolean {
+  const extensions = peek(error, "extensions");
+  if (!isObject(extensions)) return false;
+  if (DOWNSTREAM_CODE.test(peekText(extensions, "code"))) return true;
+  // Yoga and Apollo Server read the status and the headers to send from `http`.
+  const { http: _, ...others } = extensions;
+  const values = new Set<unknown>([others, peek(error, "cause") ?? {}]);
+  for (const value of values) {
+    const { request, response, config } = Object(value);
+    // Apollo's RESTDataSource and gateway keep a response's URL, and not its headers.
+    const hasUrl = [request, response, config].some((it) => peek(it, "url"));
+    if (hasUrl || isResponse(value) || carriesResponse(value)) return true;
+    if (values.size < MAX_EXTENSIONS && byteLengthOf(value) === undefined) {
+      for (const it of Object.values(value as object).filter(isObject)) {
+        values.add(it);
+      }
+    }
+  }
+  return false;
+}
+
+/** Whether an error is marked as an upstream error, or carries a response. */
+export function isFromUpstream(error: unknown): boolean {
+  return carriesResponse(error) ||
+    attempt(() => isUpstreamGraphQLError(error)) === true;
 }

@@ -7,7 +7,13 @@ import {
   graphqlReply,
   type GraphQLSettings,
 } from "./_graphql_reply.ts";
-import { isGraphQLError, rebuild } from "./_graphql_error.ts";
+import {
+  isGraphQLError,
+  isStandIn,
+  markAsStandIn,
+  rebuild,
+} from "./_graphql_error.ts";
+import { publicExtensions } from "./_public_extensions.ts";
 
 /** An entry of a response's `errors`, as Apollo Server gives and takes it. */
 export interface FormattedGraphQLError {
@@ -39,8 +45,10 @@ function forApollo(
     };
   }
   // Outside production, Apollo Server adds the stack to every error.
-  const { stacktrace: _, ...extensions } = formatted.extensions ?? {};
-  return { ...formatted, extensions };
+  const extensions = attempt(() =>
+    publicExtensions(formatted.extensions ?? {})
+  );
+  return { ...formatted, extensions: extensions ?? {} };
 }
 
 /**
@@ -59,15 +67,29 @@ export function standInFor(
   if (isGraphQLError(model)) {
     const place = isGraphQLError(error) ? error : {};
     const rebuilt = attempt(() => rebuild(model, place, message, all));
-    if (rebuilt) return rebuilt;
+    if (rebuilt) return markAsStandIn(rebuilt);
   }
-  return Object.assign(new Error(message), {
+  return markAsStandIn(Object.assign(new Error(message), {
     extensions: all,
     toJSON: () => ({ message, extensions }),
-  });
+  }));
 }
 
-/** Answers one call of a server's hook. */
+/** An error that may pass: itself, or a copy if its extensions hold a stack or an exception. */
+export function passed(error: unknown): unknown {
+  if (!isGraphQLError(error) || !error.extensions || isStandIn(error)) {
+    return error;
+  }
+  const extensions = attempt(() => publicExtensions(error.extensions!)) ?? {};
+  if (extensions === error.extensions) return error;
+  return standInFor(error, {
+    message: error.message,
+    extensions,
+    http: undefined,
+  }, false);
+}
+
+/** Handles one call of a server's hook. */
 export function replyToCall(
   first: unknown,
   second: unknown,
@@ -78,5 +100,5 @@ export function replyToCall(
     return forApollo(first as FormattedGraphQLError, reply);
   }
   const reply = graphqlReply(first, undefined, settings);
-  return reply ? standInFor(first, reply, isYogaCall(second)) : first;
+  return reply ? standInFor(first, reply, isYogaCall(second)) : passed(first);
 }

@@ -35,6 +35,18 @@ export function originalOf(outer: unknown): unknown {
     : error;
 }
 
+/** The errors that a handler has made. One that reaches a second hook is not handled again. */
+const standIns = new WeakSet<object>();
+
+export function markAsStandIn(error: Error): Error {
+  standIns.add(error);
+  return error;
+}
+
+export function isStandIn(error: unknown): boolean {
+  return standIns.has(error as object);
+}
+
 /**
  * A new error of the same copy of graphql as `model`, with no original behind it.
  *

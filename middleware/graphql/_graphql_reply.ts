@@ -4,6 +4,7 @@ import {
   disclose,
   type Disclosure,
   graphqlCodeFor,
+  isFromUpstream,
 } from "../../errors/internal.ts";
 import { BadRequestError } from "../../errors/mod.ts";
 import { attempt, peek } from "../../internal/attempt.ts";
@@ -11,10 +12,13 @@ import { isString } from "../../internal/guards.ts";
 import {
   type GraphQLErrorLike,
   isGraphQLError,
+  isStandIn,
   originalOf,
 } from "./_graphql_error.ts";
 import { isDeliberate } from "./_resolver_errors.ts";
-import { discloseIncident, report } from "../report/_report.ts";
+import { isTooDeep, tooDeepError } from "./_too_deep.ts";
+import type { FieldErrorLog } from "../report/_repeats.ts";
+import { discloseIncident, type Incident, report } from "../report/_report.ts";
 import type { CommonHandlerOptions } from "../report/types.ts";
 
 /** What stands in for an error. */
@@ -25,11 +29,11 @@ export interface GraphQLReply {
   http: { status: number; headers: Record<string, string> } | undefined;
 }
 
-/** How a caller wants its errors answered. */
+/** How a caller wants its errors handled. */
 export interface GraphQLSettings<Context> {
   options: CommonHandlerOptions<Context>;
-  /** A handler logs, and names library errors. `formatGraphQLError()` does neither. */
-  isHandler: boolean;
+  /** A handler's log. `formatGraphQLError()` has none, and names only defined errors. */
+  log?: FieldErrorLog;
 }
 
 /**
@@ -39,10 +43,16 @@ export interface GraphQLSettings<Context> {
 const QUOTES_WHAT_WAS_THROWN =
   /^Unexpected error value: |", but encountered error "/;
 
-/** The scalar's turn comes when a variable or a literal is read. */
+/** Whether the error arose while a variable or a literal was read. */
 function isAboutInput(error: unknown): error is GraphQLErrorLike {
   return isGraphQLError(error) && !error.path &&
     /^Variable|Value$/.test(error.nodes?.[0]?.kind ?? "");
+}
+
+/** Whether an error says that a server has failed. Stitching marks a subschema's failure in no other way. */
+function isServerError(error: GraphQLErrorLike): boolean {
+  return isFromUpstream(error) ||
+    error.extensions?.code === "INTERNAL_SERVER_ERROR";
 }
 
 /** Whether the error is about the request, or was written for the client. */
@@ -50,7 +60,9 @@ function isPublic(error: unknown, thrown: unknown, strict = false): boolean {
   // graphql 17 takes a scalar that returns nothing to have thrown `undefined`.
   if (thrown === undefined) return isAboutInput(error);
   if (!isGraphQLError(error) || !isGraphQLError(thrown)) return false;
+  if (isStandIn(thrown)) return true;
   if (QUOTES_WHAT_WAS_THROWN.test(error.message)) return false;
+  if (isServerError(error) || isServerError(thrown)) return false;
 
   // What a subscription's stream throws has no path. The server gives it a place.
   const isOfStream = error.nodes && !thrown.nodes && !isAboutInput(error);
@@ -61,7 +73,7 @@ function isPublic(error: unknown, thrown: unknown, strict = false): boolean {
   return isString(thrown.extensions?.code);
 }
 
-/** Says which input a scalar has refused, without the scalar's words. */
+/** Says which input a scalar has refused, without the scalar's message. */
 function badInputError(error: GraphQLErrorLike): Error {
   const variable = error.nodes?.[0]?.variable?.name.value;
   const [expected] =
@@ -73,7 +85,7 @@ function badInputError(error: GraphQLErrorLike): Error {
   );
 }
 
-/** The `Retry-After` of an answer: a number of seconds, or a date as text. */
+/** The `Retry-After` of a response: a number of seconds, or a date as text. */
 function retryAfterIn(headers: Headers): number | string | undefined {
   const wait = headers.get("retry-after");
   if (wait === null) return undefined;
@@ -101,34 +113,77 @@ function extensionsOf(
   );
 }
 
-/** Reports an error and words its stand-in. One that may pass as it is has none. */
-export function graphqlReply<Context>(
+/** Decides what a client may see of an error, and has a handler report it. */
+function discloseAndReport<Context>(
   error: unknown,
-  context: Context,
-  { options, isHandler }: GraphQLSettings<Context>,
-): GraphQLReply | undefined {
-  const thrown = originalOf(error);
-  if (attempt(() => isPublic(error, thrown, options.strict))) return undefined;
-
-  const incident = { thrown, context, request: peek(context, "request") };
-  let disclosure = discloseIncident(incident, options);
-  const isInput = attempt(() => isAboutInput(error));
-  if (isInput) {
-    const isShown = disclosure.problem.detail === peek(thrown, "message") &&
-      disclosure.problem.detail !== undefined;
-    if (isShown && !isHandler && !disclosure.isDefined) return undefined;
-    if (!isShown) {
-      disclosure = disclose(badInputError(error as GraphQLErrorLike));
-    }
+  incident: Incident<Context>,
+  { options, log }: GraphQLSettings<Context>,
+): Disclosure {
+  const path = peek(error, "path");
+  if (log && !options.withError && Array.isArray(path)) {
+    return log.add(
+      { ...incident, path, strict: options.strict },
+      (errorId) => discloseIncident({ ...incident, errorId }, options),
+    );
   }
-  if (isHandler) report(incident, disclosure, options);
+  const disclosure = discloseIncident(incident, options);
+  if (log) report(incident, disclosure, options);
+  return disclosure;
+}
 
+/** What a client may see of a scalar's refusal of an input. It gives nothing if the error may pass. */
+function discloseBadInput<Context>(
+  error: GraphQLErrorLike,
+  incident: Incident<Context>,
+  { options, log }: GraphQLSettings<Context>,
+): Disclosure | undefined {
+  const own = discloseIncident(incident, options);
+  const { detail } = own.problem;
+  const isShown = detail !== undefined &&
+    detail === peek(incident.thrown, "message");
+  if (isShown && !log && !own.isDefined) return undefined;
+  const disclosure = isShown ? own : disclose(badInputError(error));
+  if (log) report(incident, disclosure, options);
+  return disclosure;
+}
+
+function replyFrom(
+  disclosure: Disclosure,
+  isHandler: boolean,
+  hasRun: boolean,
+): GraphQLReply {
   const { problem: { status, title, detail }, headers } = disclosure;
-  const hasRun = !isInput && isGraphQLError(error) &&
-    (error.path || error.nodes);
   return {
     message: detail ?? title,
     extensions: extensionsOf(disclosure, isHandler),
     http: hasRun ? undefined : { status, headers: Object.fromEntries(headers) },
   };
+}
+
+/** Reports an error, and gives what stands in for it. An error that may pass gets nothing. */
+export function graphqlReply<Context>(
+  error: unknown,
+  context: Context,
+  settings: GraphQLSettings<Context>,
+): GraphQLReply | undefined {
+  const thrown = originalOf(error);
+  const { options: { strict }, log } = settings;
+  if (attempt(() => isPublic(error, thrown, strict))) return undefined;
+
+  const incident: Incident<Context> = {
+    thrown,
+    context,
+    request: peek(context, "request"),
+  };
+  if (attempt(() => isAboutInput(error))) {
+    const disclosure = discloseBadInput(
+      error as GraphQLErrorLike,
+      incident,
+      settings,
+    );
+    return disclosure && replyFrom(disclosure, !!log, false);
+  }
+  if (isTooDeep(error, thrown)) incident.standIn = tooDeepError(thrown);
+  const hasRun = isGraphQLError(error) && !!(error.path || error.nodes);
+  return replyFrom(discloseAndReport(error, incident, settings), !!log, hasRun);
 }

@@ -9,9 +9,17 @@ import { COMMON_RULES } from "../report/_options.ts";
 
 /** The options of {@linkcode formatGraphQLError}. */
 export interface FormatGraphQLErrorOptions {
-  /** As the option of `withErrorHandler()`, but with no `errorId`: nothing is logged. */
+  /**
+   * Recommended. As the handlers' option, but with no `errorId`, since nothing is logged.
+   *
+   * @default {false}
+   */
   strict?: boolean | undefined;
-  /** As the option of `withErrorHandler()`. It gets what the resolver threw. */
+  /**
+   * As the handlers' option. A function gets what the resolver threw.
+   *
+   * @default each error decides
+   */
   expose?: boolean | ((error: unknown) => boolean | undefined) | undefined;
 }
 
@@ -21,6 +29,8 @@ export interface FormatGraphQLErrorOptions {
  *
  * Syntax and validation errors pass, and so does a `GraphQLError` that a resolver
  * throws with an `extensions.code`. It does not log: `graphqlErrorHandler()` does.
+ *
+ * @throws {ArgumentInvalidError} If an option is unknown or wrong.
  *
  * @example
  * ```ts
@@ -60,6 +70,5 @@ export function formatGraphQLError(first: unknown, second?: unknown): unknown {
   checkOptions("formatGraphQLError", options, { strict, expose });
   return replyToCall(first, second, {
     options: { ...options, errorId: false },
-    isHandler: false,
   });
 }

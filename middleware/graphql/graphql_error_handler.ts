@@ -3,6 +3,7 @@ import { peek } from "../../internal/attempt.ts";
 import { classesOf } from "../../internal/classes.ts";
 import { type FormattedGraphQLError, replyToCall } from "./_graphql_call.ts";
 import { COMMON_RULES } from "../report/_options.ts";
+import { FieldErrorLog } from "../report/_repeats.ts";
 import type { CommonHandlerOptions } from "../report/types.ts";
 
 /** One function for each server's hook. */
@@ -38,9 +39,11 @@ function isMalformedRequest(error: unknown, second: unknown): boolean {
 
 /**
  * One function for Apollo Server's and graphql-http's `formatError`, and for
- * graphql-yoga's `maskError`. It answers as `formatGraphQLError()` does, adds the
+ * graphql-yoga's `maskError`. It responds as `formatGraphQLError()` does, adds the
  * `name` and `retryAfter` of an exposed library error, and logs as the other
  * handlers do. For Yoga, `yogaErrorHandler()` covers more.
+ *
+ * @throws {ArgumentInvalidError} If an option is unknown or wrong.
  *
  * @example
  * ```ts
@@ -62,9 +65,10 @@ export function graphqlErrorHandler(
   options: CommonHandlerOptions<undefined> = {},
 ): GraphQLErrorHandler {
   checkOptions("graphqlErrorHandler", options, COMMON_RULES);
+  const settings = { options, log: new FieldErrorLog() };
   const handler = (first: unknown, second?: unknown): unknown =>
     isMalformedRequest(first, second)
       ? first
-      : replyToCall(first, second, { options, isHandler: true });
+      : replyToCall(first, second, settings);
   return handler as GraphQLErrorHandler;
 }

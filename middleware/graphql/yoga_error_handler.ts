@@ -1,11 +1,11 @@
 // The hooks are typed by the little that is read of them, so Yoga is not imported.
 
-import { checkOptions } from "../../errors/internal.ts";
+import { checkOptions, isFromUpstream } from "../../errors/internal.ts";
 import { peek } from "../../internal/attempt.ts";
 import { isError } from "../../internal/guards.ts";
 import { graphqlReply } from "./_graphql_reply.ts";
-import { standInFor } from "./_graphql_call.ts";
-import { isGraphQLError, originalOf } from "./_graphql_error.ts";
+import { passed, standInFor } from "./_graphql_call.ts";
+import { isGraphQLError, isStandIn, originalOf } from "./_graphql_error.ts";
 import {
   type ExecutionArgs,
   noteAsDeliberate,
@@ -17,7 +17,9 @@ import {
   type Replace,
   type ResultEvent,
 } from "./_yoga_results.ts";
+import { isStackOverflow, tooDeepError } from "./_too_deep.ts";
 import { COMMON_RULES } from "../report/_options.ts";
+import { FieldErrorLog } from "../report/_repeats.ts";
 import type { CommonHandlerOptions } from "../report/types.ts";
 
 /** A graphql-yoga plugin. Its hooks are Yoga's to call. */
@@ -56,18 +58,20 @@ function addBeforeMask(plugins: object[], own: object, added: object): void {
   plugins.splice(mask > plugins.indexOf(own) ? mask : plugins.length, 0, added);
 }
 
-/** Whether an error still has what was thrown behind it, where that is no `GraphQLError`. */
-function isUnmasked(error: unknown): boolean {
-  return isError(error) && !isGraphQLError(originalOf(error));
+/** Whether an error in a final result is upstream, or still has an error that is no `GraphQLError` behind it. */
+function needsReplacing(error: unknown): boolean {
+  if (!isError(error) || isStandIn(error)) return false;
+  return isFromUpstream(error) || !isGraphQLError(originalOf(error));
 }
 
 /**
  * A graphql-yoga plugin that needs nothing beside it, with Yoga's own masking
- * left on. It answers and logs as `graphqlErrorHandler()` does, and also sees
+ * left on. It responds and logs as `graphqlErrorHandler()` does, and also sees
  * what a scalar throws on a literal, which never reaches `maskError`. Under
  * `strict` it sends a `GraphQLError` that a resolver threw.
  *
  * @typeParam Context What the callbacks get: Yoga's context, as far as it is built.
+ * @throws {ArgumentInvalidError} If an option is unknown or wrong.
  *
  * @example
  * ```ts
@@ -92,14 +96,26 @@ export function yogaErrorHandler<Context = YogaContext>(
   // Yoga lets only a GraphQLError of its own copy of graphql past its mask. A
   // syntax error from its parser is one to model ours on.
   let syntaxError: unknown;
-  const standIns = new WeakSet<Error>();
+  const settings = { options, log: new FieldErrorLog() };
   const replacer = (context: Context): Replace => (error) => {
-    const reply = graphqlReply(error, context, { options, isHandler: true });
-    if (!reply) return error;
+    const reply = graphqlReply(error, context, settings);
+    if (!reply) return passed(error);
     const model = isGraphQLError(error) ? error : syntaxError;
-    const standIn = standInFor(error, reply, true, model);
-    standIns.add(standIn);
-    return standIn;
+    return standInFor(error, reply, true, model);
+  };
+
+  /** Parses or validates. Only the query can overflow the stack there, in whichever code. */
+  const guardDepth = (
+    { context }: { context: Context },
+    phase: () => void,
+  ): void => {
+    try {
+      phase();
+    } catch (error) {
+      throw isStackOverflow(error)
+        ? replacer(context)(tooDeepError(error))
+        : error;
+    }
   };
 
   /** Runs a phase, in which another plugin may throw, as one for authorization does. */
@@ -155,19 +171,24 @@ export function yogaErrorHandler<Context = YogaContext>(
       const replace = replacer(event.context);
       onFinalResult(
         event,
-        (it) => isUnmasked(it) && !standIns.has(it as Error) ? replace(it) : it,
+        (it) => needsReplacing(it) ? replace(it) : passed(it),
       );
     },
   };
 
-  /** A WebSocket has no `onExecutionResult`, so a stop after this plugin is answered here. */
+  /** A WebSocket has no `onExecutionResult`, so a stop after this plugin is handled here. */
   const ifStopped =
     ({ args, context }: OperationEvent<Context>) =>
     (event: ResultEvent): object | void =>
       reached.has(args) ? undefined : onResult(replacer(context))(event);
 
   const first = {
-    instrumentation: { execute: guard, subscribe: guard },
+    instrumentation: {
+      parse: guardDepth,
+      validate: guardDepth,
+      execute: guard,
+      subscribe: guard,
+    },
     onPluginInit({ plugins }: { plugins: object[] }): void {
       addBeforeMask(plugins, first, last);
     },
