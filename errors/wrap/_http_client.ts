@@ -9,7 +9,12 @@ const TRANSPORT_CODE =
   /^(ERR_(SSL|TLS)_|HPE_|CERT_|UNABLE_TO_(GET|VERIFY|DECRYPT|DECODE)_)|^(EPROTO|INVALID_CA|HOSTNAME_MISMATCH|ERR_NETWORK|ERR_(FR_)?TOO_MANY_REDIRECTS|SELF_SIGNED_CERT_IN_CHAIN|DEPTH_ZERO_SELF_SIGNED_CERT)$/;
 
 /** A body that was cut short or would not decompress. These codes count only on an HTTP client's error. */
-const BODY_CODE = /^(Z_|ERR__ERROR_|ERR_BAD_RESPONSE$|ERR_READING_RESPONSE)/;
+const BODY_CODE =
+  /^(Z_|ERR__ERROR_|ERR_BAD_RESPONSE$|ERR_READING_RESPONSE|ERR_HTTP_CONTENT_LENGTH_MISMATCH$)/;
+
+/** undici's codes for a closed pool, an unreachable proxy and a broken response. */
+const UNDICI_CODE =
+  /^UND_ERR_(CLOSED|DESTROYED|PRX_\w+|REDIRECT_MAX|HEADERS_OVERFLOW|RES_CONTENT_LENGTH_MISMATCH)$/;
 
 /** The `timeout` of axios and superagent, which both report as an abort. */
 function clientTimeout(
@@ -30,15 +35,18 @@ function transportFailure(
   error: Record<string, unknown>,
 ): Match | undefined {
   const { code } = error;
+  // undici gives this error no code.
+  if (error.name === "HTTPParserError") return fallback(ConnectionError);
   if (!isString(code)) return undefined;
   const isOfClient = error.isAxiosError === true || isObject(error.timings) ||
     "response" in error;
-  return TRANSPORT_CODE.test(code) || isOfClient && BODY_CODE.test(code)
+  return TRANSPORT_CODE.test(code) || UNDICI_CODE.test(code) ||
+      isOfClient && BODY_CODE.test(code)
     ? fallback(ConnectionError, { code })
     : undefined;
 }
 
-/** An error of axios, got, superagent or `node:https`. */
+/** An error of axios, got, superagent, undici or `node:https`. */
 export function matchHttpClient(
   error: Record<string, unknown>,
 ): Match | undefined {

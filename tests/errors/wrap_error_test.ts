@@ -208,6 +208,20 @@ for (
   });
 }
 
+Deno.test("wrapError() knows a broken response of got or undici, and a closed pool", () => {
+  const mismatch = () => coded("ERR_HTTP_CONTENT_LENGTH_MISMATCH");
+  assertEquals(
+    [
+      Object.assign(mismatch(), { name: "ReadError", timings: {} }),
+      Object.assign(new Error(), { name: "HTTPParserError" }),
+      coded("UND_ERR_DESTROYED"),
+      // Node's server gives this code for the app's own response.
+      mismatch(),
+    ].map((it) => wrapError(it)[0].name),
+    ["ConnectionError", "ConnectionError", "ConnectionError", "CommonError"],
+  );
+});
+
 Deno.test("wrapError() knows a fetch that hangs, and hoists no DOM code", async () => {
   await using server = await rawServer(() => {});
   const error = await wrapped(() =>
