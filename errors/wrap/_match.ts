@@ -17,3 +17,12 @@ export type Matcher = (
 export function fallback(type: ErrorClass, options?: object): Match {
   return [type, options, true];
 }
+
+/** Patterns for a driver's codes or messages, each with its match. */
+export type MatchTable = readonly (readonly [RegExp, Match])[];
+
+/** The match of the first pattern that fits `text`, if `text` is a string. */
+export function lookUp(table: MatchTable, text: unknown): Match | undefined {
+  if (typeof text !== "string") return undefined;
+  return table.find(([pattern]) => pattern.test(text))?.[1];
+}

@@ -1,16 +1,32 @@
-import { isString } from "../../internal/guards.ts";
 import { show } from "../base/_show.ts";
 import { DatabaseError, TransactionError } from "../catalogue/database.ts";
+import {
+  badValue,
+  type ConstraintKind,
+  violation,
+  WRONG_FORMAT,
+} from "./_database.ts";
 import type { Match } from "./_match.ts";
-import { type ConstraintKind, violation } from "./_database.ts";
 
 // libsql puts its code before the text, and in a batch does so twice.
 const VIOLATION =
   /^(?:\w+: ){0,3}(UNIQUE|FOREIGN KEY|NOT NULL|CHECK) constraint failed(?:: (.*))?/;
 const LOCKED = /^(?:\w+: ){0,3}database (table )?is locked/;
+/** A value of the wrong type for a column of a STRICT table. */
+const WRONG_TYPE =
+  /^(?:\w+: ){0,3}cannot store \w+ value in \w+ column [^.]*\.(\w+)/;
+
+/** For a message that starts with something else, as Knex's starts with the SQL. */
+const CONSTRAINT_CODES = new Map<unknown, ConstraintKind>([
+  ["SQLITE_CONSTRAINT_UNIQUE", "unique"],
+  ["SQLITE_CONSTRAINT_PRIMARYKEY", "unique"],
+  ["SQLITE_CONSTRAINT_FOREIGNKEY", "foreign key"],
+  ["SQLITE_CONSTRAINT_NOTNULL", "not null"],
+  ["SQLITE_CONSTRAINT_CHECK", "check"],
+]);
 
 function sqliteViolation(kind: ConstraintKind, subject: string): Match {
-  // A check gives its expression here, and an index on one gives its name.
+  // A check gives its expression here, and an index on an expression gives its name.
   if (!subject || kind === "check" || subject.startsWith("index '")) {
     return violation(kind);
   }
@@ -18,17 +34,22 @@ function sqliteViolation(kind: ConstraintKind, subject: string): Match {
   return violation(kind, names[0]![0], names.map((it) => it.at(-1)!));
 }
 
-/** An error of SQLite, known by its text: not every driver gives a code. */
+/** An error of SQLite, recognised by its message first, since not every driver gives a code. */
 export function matchSqlite(error: Record<string, unknown>): Match | undefined {
   const message = show(error.message);
   const [, kind, subject = ""] = VIOLATION.exec(message) ?? [];
   if (kind) {
     return sqliteViolation(kind.toLowerCase() as ConstraintKind, subject);
   }
-  if (LOCKED.test(message)) {
+  const code = show(error.code);
+  if (LOCKED.test(message) || /^SQLITE_(BUSY|LOCKED)/.test(code)) {
     return [TransactionError, { issue: "the database is locked" }];
   }
-  return isString(error.code) && /^(ERR_)?SQLITE_/.test(error.code)
-    ? [DatabaseError]
-    : undefined;
+  const [, column] = WRONG_TYPE.exec(message) ?? [];
+  if (column || code === "SQLITE_CONSTRAINT_DATATYPE") {
+    return badValue(WRONG_FORMAT, column);
+  }
+  const kindByCode = CONSTRAINT_CODES.get(code);
+  if (kindByCode) return violation(kindByCode);
+  return /^(ERR_)?SQLITE_/.test(code) ? [DatabaseError] : undefined;
 }

@@ -7,8 +7,8 @@ import type { Match } from "./_match.ts";
 
 /**
  * An error with an HTTP status. It keeps the message and the headers that the
- * original means for a client. If those are another server's, the mark that
- * `wrapError()` adds holds them back.
+ * original meant for a client. For an upstream error, `wrapError()` adds a mark
+ * that keeps them hidden.
  */
 export function matchStatus(
   error: Record<string, unknown>,

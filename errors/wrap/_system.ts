@@ -49,7 +49,7 @@ const DENO_CODES = new Map([
   ["Busy", "EBUSY"],
 ]);
 
-/** Those of `Deno.errors` that no system code stands for. */
+/** The members of `Deno.errors` that have no system code. */
 const DENO_CLASSES = new Map<string, Match>([
   ["UnexpectedEof", [EndOfStreamError]],
   ["NotSupported", [NotSupportedError]],
@@ -80,8 +80,8 @@ function isDenoError(error: Record<string, unknown>): boolean {
 }
 
 /**
- * A socket or a program that is missing or denied is a fault of the server's,
- * though it has the code of a file that a client may have asked for.
+ * A socket or a program that is missing or denied is a server error, although
+ * it has the same code as a file that a client may have asked for.
  */
 function byOperation(error: Record<string, unknown>): Match | undefined {
   const { code, name, syscall, message, stack } = error;

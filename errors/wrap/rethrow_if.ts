@@ -9,7 +9,7 @@ import { ExternalServiceError } from "../catalogue/external_service.ts";
 /** One value, or a list of them. */
 export type OneOrMany<T> = T | readonly T[];
 
-/** The tests of {@linkcode rethrowIf}. Any one that holds is enough. */
+/** The tests of {@linkcode rethrowIf}. The error is thrown if any test passes. */
 export interface RethrowTests {
   /** The `code` is one of these. */
   codeIs?: OneOrMany<string | number> | undefined;
@@ -35,7 +35,7 @@ export interface RethrowTests {
   statusLte?: number | undefined;
   /** The error is local (`true`) or remote (`false`). */
   isLocal?: boolean | undefined;
-  /** A further set of tests that must hold too. */
+  /** A further set of tests, of which one must also pass. */
   and?: RethrowTests | undefined;
 }
 
@@ -67,7 +67,7 @@ const RULES: Record<keyof RethrowTests, Rule> = {
   and: ["a set of tests", isObject],
 };
 
-function holds(error: unknown, tests: RethrowTests): boolean {
+function passes(error: unknown, tests: RethrowTests): boolean {
   const given = peek(error, "status");
   // With no status this is NaN, which fails every comparison.
   const status = typeof given === "number" ? given : ownStatus(error) ?? NaN;
@@ -88,12 +88,15 @@ function holds(error: unknown, tests: RethrowTests): boolean {
     status > (tests.statusGt ?? NaN) || status >= (tests.statusGte ?? NaN) ||
     status < (tests.statusLt ?? NaN) || status <= (tests.statusLte ?? NaN) ||
     tests.isLocal === isLocal;
-  return any && (!tests.and || holds(error, tests.and));
+  return any && (!tests.and || passes(error, tests.and));
 }
 
 /**
- * Throws `error` if any of the tests holds, and otherwise returns it.
- * `undefined` passes through.
+ * Throws `error` if any of the tests passes, and otherwise returns it.
+ * `undefined` is always returned.
+ *
+ * @throws {unknown} `error` itself, if a test passes.
+ * @throws {ArgumentInvalidError} If a test is unknown or invalid. Its `cause` is `error`.
  *
  * @example
  * ```ts
@@ -118,6 +121,6 @@ export function rethrowIf<T>(error: T, tests: RethrowTests = {}): T {
     // The error that was being handled is not lost.
     throw Object.assign(refusal as Error, { cause: error });
   }
-  if (error !== undefined && holds(error, tests)) throw error;
+  if (error !== undefined && passes(error, tests)) throw error;
   return error;
 }

@@ -17,7 +17,7 @@ import { SystemError } from "../catalogue/system.ts";
 import type { Match } from "./_match.ts";
 import { MATCHERS } from "./_matchers.ts";
 
-/** The options of {@linkcode wrapError}: those of any class that it may give. */
+/** The options of {@linkcode wrapError}: the options of every class that it may choose. */
 export type WrapErrorOptions =
   & Omit<CommonErrorSettings, "ignoreForMessage">
   & catalogue.ArgumentOutOfRangeErrorOptions
@@ -26,7 +26,7 @@ export type WrapErrorOptions =
   & catalogue.ConstraintViolationErrorOptions
   & catalogue.NoAccessErrorOptions;
 
-/** How many errors among the causes and members are looked at. */
+/** How many errors among the causes and members are examined. */
 const MAX_SEARCHED = 100;
 
 /** Where Sequelize, TypeORM and Objection keep the driver's error. */
@@ -76,7 +76,7 @@ function matchFor(
 ): Match {
   const match = firstMatch(errors);
   if (match) return match;
-  // By name, which holds for errors of another realm too.
+  // Names also match the errors of another realm.
   for (const type of isError(thrown) ? classesOf(thrown) : []) {
     const name = peek(type, "name");
     const userError = USER_ERRORS.get(name);
@@ -89,14 +89,17 @@ function matchFor(
 }
 
 /**
- * Gives any thrown value the class that fits it, with the original as `cause`.
- * It knows system codes, failed requests, timeouts, the usual databases
- * and HTTP statuses, in the error itself or among its causes, and the error of
- * a validator. Another server's answer stays marked as that.
+ * Wraps any thrown value in the error class that fits it, with the original as
+ * `cause`. It recognises system codes, failed requests, timeouts, the errors of
+ * common databases and ORMs, and HTTP statuses, in the error itself or among its
+ * causes. It also recognises a validator's error. An upstream error stays marked
+ * as one.
  *
- * The message is built anew, unless a client could see the original already.
+ * The new error has a new message, unless a client could already see the original.
  *
- * @returns The error, and whether it was wrapped. A library error is not.
+ * @param thrown Any value.
+ * @param options Options for the constructor of the chosen class.
+ * @returns The error, and whether it was wrapped. A Barback error is returned as it is.
  *
  * @example
  * ```ts
@@ -144,7 +147,7 @@ export function wrapError(
   }
   if (errors.some(isFromUpstream)) {
     all.fromUpstream = true;
-    // A message that is given is the app's own, and not the other server's.
+    // A message in the options comes from the app, so a client may see it.
     if (given.message && (all.status as number) < 500) all.expose = true;
   }
   for (const [key, value] of Object.entries(given)) {

@@ -98,6 +98,27 @@ Deno.test("wrapError() knows SQLite's errors, with their code and by their text 
   assertEquals(`${wrapError(new Error(message))[0]}`, expected.unique);
 });
 
+Deno.test("wrapError() blames the client for a value that the database cannot read", async () => {
+  await using postgres = await PGlite.create();
+  using sqlite = new DatabaseSync(":memory:");
+  sqlite.exec("create table item (n int) strict");
+  assertEquals(
+    await wrapEach((run) => run(), {
+      parameter: () => postgres.query("select $1::uuid", ["PRIVATE"]),
+      literal: () => postgres.query("select 'PRIVATE'::uuid"),
+      sqlite: () =>
+        sqlite.prepare("insert into item values (?)").run("PRIVATE"),
+    }),
+    {
+      parameter:
+        "ValidationError: Validation failed; The value does not fit its type.",
+      literal: "DatabaseError: There was an error in the database.",
+      sqlite:
+        "ValidationError: Validation failed; n: The value does not fit its type.",
+    },
+  );
+});
+
 Deno.test("wrapError() knows a locked SQLite database", async () => {
   await using dir = await folder();
   using first = new DatabaseSync(dir.at("db"));

@@ -1,14 +1,15 @@
 // The errors were recorded from real servers by tests/runtimes/current/record_*.mjs.
 
-import { wrapError } from "@barback/kit/errors";
+import { toProblemDetails, wrapError } from "@barback/kit/errors";
 import { assert, assertEquals } from "@std/assert";
 import recorded from "./fixtures/driver_errors.json" with { type: "json" };
+import failures from "./fixtures/driver_failures.json" with { type: "json" };
 import ofMongodb from "./fixtures/mongodb_errors.json" with { type: "json" };
 import ofOrms from "./fixtures/orm_errors.json" with { type: "json" };
 
 const revive = (data) =>
-  data &&
-  Object.assign(new Error(), data, {
+  !data?.name ? data : Object.assign(new Error(), data, {
+    driverError: revive(data.driverError),
     cause: revive(data.cause),
     parent: revive(data.parent),
   });
@@ -114,4 +115,70 @@ Deno.test("wrapError() knows MongoDB's errors, with fields and no values", () =>
     mongooseRefused:
       "ConnectionError: Connection has experienced an unknown error.",
   });
+});
+
+/** The class and the status, by the first word of a case in driver_failures.json. */
+const OUTCOMES = {
+  badValue: ["ValidationError", 422],
+  bug: ["DatabaseError", 500],
+  check: ["ConstraintViolationError", 409],
+  connection: ["ConnectionError", 502],
+  lock: ["TransactionError", 500],
+  noRow: ["NotFoundError", 404],
+  pool: ["ConnectionError", 502],
+  staleRow: ["ConflictError", 409],
+  timeout: ["TimeoutError", 504],
+  transaction: ["TransactionError", 500],
+  unique: ["UniqueConstraintViolationError", 409],
+};
+
+for (const [driver, cases] of Object.entries(failures)) {
+  Deno.test(`wrapError() gives each failure of ${driver} its status, and quotes no value`, () => {
+    for (const [key, data] of Object.entries(cases)) {
+      for (
+        const thrown of [revive(data), new Error("", { cause: revive(data) })]
+      ) {
+        const [error] = wrapError(thrown);
+        const problem = toProblemDetails(error, { strict: true });
+        assertEquals(
+          [error.name, problem.status],
+          OUTCOMES[key.split(",")[0]],
+          key,
+        );
+        const shown = [problem, error.message, error.toJSON().fields];
+        assert(!JSON.stringify(shown).includes("PRIVATE"), key);
+      }
+    }
+  });
+}
+
+Deno.test("wrapError() names the field of a bad value, and the model of a missing row", () => {
+  const problem = (driver, key) =>
+    toProblemDetails(wrapError(revive(failures[driver][key]))[0]);
+  assertEquals(problem("Mongoose", "badValue").errors, [{
+    detail: "Expected ObjectId",
+    pointer: "#/_id",
+  }]);
+  for (const driver of ["mysql2 on MySQL", "mysql2 on MariaDB"]) {
+    assertEquals(problem(driver, "badValue, a number").errors, [{
+      detail: "The value does not fit its type",
+      pointer: "#/n",
+    }]);
+  }
+  assertEquals(
+    ["Mongoose", "TypeORM", "Kysely"].map((it) => problem(it, "noRow").detail),
+    ["Item not found.", "Item not found.", "Resource not found."],
+  );
+});
+
+Deno.test("wrapError() does not take an error for a driver's by its name alone", () => {
+  for (
+    const thrown of [
+      new DOMException("", "VersionError"),
+      new Error("no result"),
+      revive({ name: "CastError" }),
+    ]
+  ) {
+    assertEquals(wrapError(thrown)[0].name, "CommonError");
+  }
 });
