@@ -12,6 +12,15 @@ import { NotFoundError } from "./not_found.ts";
 import { NotImplementedError, TimeoutError } from "./system.ts";
 import { ValidationError } from "./validation.ts";
 
+/** The instance of each 4xx status's class, as `BY_STATUS` has it. @internal */
+export type ClassForStatus<Status> = Status extends 401 ? UnauthorizedError
+  : Status extends 403 ? ForbiddenError
+  : Status extends 404 ? NotFoundError
+  : Status extends 409 ? ConflictError
+  : Status extends 422 ? ValidationError
+  : Status extends 429 ? TooManyRequestsError
+  : BadRequestError;
+
 const BY_STATUS: Record<number, unknown> = {
   401: UnauthorizedError,
   403: ForbiddenError,

@@ -4,6 +4,7 @@ import { isIgnored } from "../base/_message.ts";
 import { capital, clause, stop } from "../base/_prose.ts";
 import type { CommonErrorOptions } from "../base/types.ts";
 import { CommonError } from "./common_error.ts";
+import type { Lineage } from "./lineage.ts";
 
 /** "Function 'pkg#foo()' argument 'bar' with value '1' is invalid." */
 function describeArgument(
@@ -56,8 +57,11 @@ export interface ArgumentInvalidErrorOptions extends CommonErrorOptions {
 export class ArgumentInvalidError<
   Options extends ArgumentInvalidErrorOptions = ArgumentInvalidErrorOptions,
 > extends CommonError<Options> {
+  /** The name of instances. */
   static override typeName: string = "ArgumentInvalidError";
+  /** The default status of instances. */
   static override status: number = 400;
+  /** @internal */
   protected static override definition: Definition<
     ArgumentInvalidErrorOptions
   > = {
@@ -79,6 +83,12 @@ export class ArgumentInvalidError<
   declare readonly argumentValue?: unknown;
   /** What is wrong with it, such as `is too long`. */
   declare readonly issue: string;
+  /** @internal */
+  declare readonly "~lineage"?: Lineage<
+    "ArgumentInvalidError",
+    400,
+    CommonError
+  >;
 }
 
 /** How an empty value is empty, or `undefined` for any other value. */
@@ -109,7 +119,9 @@ function emptiness(value: unknown): string | undefined {
 export class ArgumentMissingError<
   Options extends ArgumentInvalidErrorOptions = ArgumentInvalidErrorOptions,
 > extends ArgumentInvalidError<Options> {
+  /** The name of instances. */
   static override typeName: string = "ArgumentMissingError";
+  /** @internal */
   protected static override definition: Definition<
     ArgumentInvalidErrorOptions
   > = {
@@ -132,6 +144,13 @@ export class ArgumentMissingError<
       );
     },
   };
+
+  /** @internal */
+  declare readonly "~lineage"?: Lineage<
+    "ArgumentMissingError",
+    400,
+    ArgumentInvalidError
+  >;
 }
 
 /** The options of {@linkcode ArgumentOutOfRangeError}. */
@@ -164,7 +183,9 @@ export class ArgumentOutOfRangeError<
   Options extends ArgumentOutOfRangeErrorOptions =
     ArgumentOutOfRangeErrorOptions,
 > extends ArgumentInvalidError<Options> {
+  /** The name of instances. */
   static override typeName: string = "ArgumentOutOfRangeError";
+  /** @internal */
   protected static override definition: Definition<
     ArgumentOutOfRangeErrorOptions
   > = {
@@ -190,6 +211,12 @@ export class ArgumentOutOfRangeError<
   declare readonly max?: unknown;
   /** What the value must be less than. */
   declare readonly maxBoundary?: unknown;
+  /** @internal */
+  declare readonly "~lineage"?: Lineage<
+    "ArgumentOutOfRangeError",
+    400,
+    ArgumentInvalidError
+  >;
 }
 
 /** The options of {@linkcode ArgumentTypeError}. */
@@ -213,7 +240,9 @@ export interface ArgumentTypeErrorOptions extends ArgumentInvalidErrorOptions {
 export class ArgumentTypeError<
   Options extends ArgumentTypeErrorOptions = ArgumentTypeErrorOptions,
 > extends ArgumentInvalidError<Options> {
+  /** The name of instances. */
   static override typeName: string = "ArgumentTypeError";
+  /** @internal */
   protected static override definition: Definition<ArgumentTypeErrorOptions> = {
     defaults: { issue: "is wrong type" },
     derive: (options) =>
@@ -229,4 +258,10 @@ export class ArgumentTypeError<
 
   /** The type that it had. Default: `typeof argumentValue`, if there is one. */
   declare readonly receivedType?: string;
+  /** @internal */
+  declare readonly "~lineage"?: Lineage<
+    "ArgumentTypeError",
+    400,
+    ArgumentInvalidError
+  >;
 }

@@ -3,6 +3,7 @@ import { isIgnored } from "../base/_message.ts";
 import { clause, sentence } from "../base/_prose.ts";
 import type { CommonErrorOptions } from "../base/types.ts";
 import { CommonError } from "./common_error.ts";
+import type { Lineage } from "./lineage.ts";
 
 /** The options of {@linkcode AuthError}. */
 export interface AuthErrorOptions extends CommonErrorOptions {
@@ -28,8 +29,11 @@ export interface AuthErrorOptions extends CommonErrorOptions {
  */
 export class AuthError<Options extends AuthErrorOptions = AuthErrorOptions>
   extends CommonError<Options> {
+  /** The name of instances. */
   static override typeName: string = "AuthError";
+  /** The default status of instances. */
   static override status: number = 403;
+  /** @internal */
   protected static override definition: Definition<AuthErrorOptions> = {
     defaults: { action: "action", issue: "is not authorized" },
     describe({ say }) {
@@ -49,6 +53,8 @@ export class AuthError<Options extends AuthErrorOptions = AuthErrorOptions>
   declare readonly target?: string;
   /** Why it failed, such as `is not authorized`. */
   declare readonly issue: string;
+  /** @internal */
+  declare readonly "~lineage"?: Lineage<"AuthError", 403, CommonError>;
 }
 
 /** The options of {@linkcode AuthenticationRequiredError}. */
@@ -73,8 +79,11 @@ export class AuthenticationRequiredError<
   Options extends AuthenticationRequiredErrorOptions =
     AuthenticationRequiredErrorOptions,
 > extends AuthError<Options> {
+  /** The name of instances. */
   static override typeName: string = "AuthenticationRequiredError";
+  /** The default status of instances. */
   static override status: number = 401;
+  /** @internal */
   protected static override definition: Definition<
     AuthenticationRequiredErrorOptions
   > = {
@@ -83,6 +92,12 @@ export class AuthenticationRequiredError<
 
   /** The `WWW-Authenticate` header of the answer. */
   declare readonly challenge?: string;
+  /** @internal */
+  declare readonly "~lineage"?: Lineage<
+    "AuthenticationRequiredError",
+    401,
+    AuthError
+  >;
 }
 
 /**
@@ -100,7 +115,9 @@ export class AuthenticationRequiredError<
 export class AuthorizationConditionsNotMetError<
   Options extends AuthErrorOptions = AuthErrorOptions,
 > extends AuthError<Options> {
+  /** The name of instances. */
   static override typeName: string = "AuthorizationConditionsNotMetError";
+  /** @internal */
   protected static override definition: Definition<AuthErrorOptions> = {
     defaults: { issue: "current conditions prevent this action" },
     describe({ say }) {
@@ -111,6 +128,13 @@ export class AuthorizationConditionsNotMetError<
       return sentence(`while generally authorized${purpose}, ${say("issue")}`);
     },
   };
+
+  /** @internal */
+  declare readonly "~lineage"?: Lineage<
+    "AuthorizationConditionsNotMetError",
+    403,
+    AuthError
+  >;
 }
 
 /** The options of {@linkcode BadCredentialsError}. */
@@ -136,8 +160,11 @@ export interface BadCredentialsErrorOptions extends AuthErrorOptions {
 export class BadCredentialsError<
   Options extends BadCredentialsErrorOptions = BadCredentialsErrorOptions,
 > extends AuthError<Options> {
+  /** The name of instances. */
   static override typeName: string = "BadCredentialsError";
+  /** The default status of instances. */
   static override status: number = 401;
+  /** @internal */
   protected static override definition: Definition<BadCredentialsErrorOptions> =
     {
       defaults: { action: "authentication", issue: undefined },
@@ -153,6 +180,8 @@ export class BadCredentialsError<
   declare readonly method?: string;
   /** The `WWW-Authenticate` header of the answer. */
   declare readonly challenge?: string;
+  /** @internal */
+  declare readonly "~lineage"?: Lineage<"BadCredentialsError", 401, AuthError>;
 }
 
 /**
@@ -170,7 +199,9 @@ export class BadCredentialsError<
 export class OperationNotPermittedError<
   Options extends AuthErrorOptions = AuthErrorOptions,
 > extends AuthError<Options> {
+  /** The name of instances. */
   static override typeName: string = "OperationNotPermittedError";
+  /** @internal */
   protected static override definition: Definition<AuthErrorOptions> = {
     defaults: { issue: "is not permitted" },
     derive: (options) =>
@@ -178,4 +209,11 @@ export class OperationNotPermittedError<
         ? { action: "accessing" }
         : {},
   };
+
+  /** @internal */
+  declare readonly "~lineage"?: Lineage<
+    "OperationNotPermittedError",
+    403,
+    AuthError
+  >;
 }

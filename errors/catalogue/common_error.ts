@@ -16,6 +16,7 @@ import type {
   ErrorHeaders,
   SerializedError,
 } from "../base/types.ts";
+import type { Lineage, WithLineage } from "./lineage.ts";
 
 /**
  * The base of every error in the library. It takes options, from which the
@@ -63,6 +64,12 @@ export class CommonError<
   declare headers?: ErrorHeaders;
   /** Marks another server's answer, which is logged and not shown. */
   declare fromUpstream?: boolean;
+  /**
+   * The class's name and default status, for the compiler alone.
+   *
+   * @internal
+   */
+  declare readonly "~lineage"?: Lineage<"CommonError", 500, WithLineage>;
 
   /**
    * Builds the message from `options`, each of which becomes a field.

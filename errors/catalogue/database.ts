@@ -3,6 +3,7 @@ import type { Definition, Wording } from "../base/_definition.ts";
 import { clause, sentence } from "../base/_prose.ts";
 import type { CommonErrorOptions } from "../base/types.ts";
 import { CommonError } from "./common_error.ts";
+import type { Lineage } from "./lineage.ts";
 
 /** "the user database", or "the remote user database" if the caller says so. */
 function database({ say, given }: Wording<DatabaseErrorOptions>): string {
@@ -38,8 +39,11 @@ export interface DatabaseErrorOptions extends CommonErrorOptions {
 export class DatabaseError<
   Options extends DatabaseErrorOptions = DatabaseErrorOptions,
 > extends CommonError<Options> {
+  /** The name of instances. */
   static override typeName: string = "DatabaseError";
+  /** The default status of instances. */
   static override status: number = 500;
+  /** @internal */
   protected static override definition: Definition<DatabaseErrorOptions> = {
     defaults: { errorType: "an error", target: "database", isLocal: false },
     describe(wording) {
@@ -62,6 +66,8 @@ export class DatabaseError<
   declare readonly issue?: string;
   /** Whether the database is local. Passing `false` says `remote`. */
   declare readonly isLocal: boolean;
+  /** @internal */
+  declare readonly "~lineage"?: Lineage<"DatabaseError", 500, CommonError>;
 }
 
 /**
@@ -79,10 +85,15 @@ export class DatabaseError<
 export class RollbackError<
   Options extends DatabaseErrorOptions = DatabaseErrorOptions,
 > extends DatabaseError<Options> {
+  /** The name of instances. */
   static override typeName: string = "RollbackError";
+  /** @internal */
   protected static override definition: Definition<DatabaseErrorOptions> = {
     defaults: { errorType: "a rollback error" },
   };
+
+  /** @internal */
+  declare readonly "~lineage"?: Lineage<"RollbackError", 500, DatabaseError>;
 }
 
 /**
@@ -100,7 +111,9 @@ export class RollbackError<
 export class TransactionError<
   Options extends DatabaseErrorOptions = DatabaseErrorOptions,
 > extends DatabaseError<Options> {
+  /** The name of instances. */
   static override typeName: string = "TransactionError";
+  /** @internal */
   protected static override definition: Definition<DatabaseErrorOptions> = {
     defaults: { errorType: "a transaction error" },
     describe(wording) {
@@ -121,6 +134,9 @@ export class TransactionError<
       return sentence(`there was ${what}${where}${clause("; ", say("issue"))}`);
     },
   };
+
+  /** @internal */
+  declare readonly "~lineage"?: Lineage<"TransactionError", 500, DatabaseError>;
 }
 
 /** The options of {@linkcode ConstraintViolationError}. */
@@ -149,8 +165,11 @@ export class ConstraintViolationError<
   Options extends ConstraintViolationErrorOptions =
     ConstraintViolationErrorOptions,
 > extends DatabaseError<Options> {
+  /** The name of instances. */
   static override typeName: string = "ConstraintViolationError";
+  /** The default status of instances. */
   static override status: number = 409;
+  /** @internal */
   protected static override definition: Definition<
     ConstraintViolationErrorOptions
   > = {
@@ -182,6 +201,12 @@ export class ConstraintViolationError<
   /** The fields: names, or `[name, value]` pairs. */
   declare readonly fieldAndValues:
     readonly (string | readonly [string, unknown])[];
+  /** @internal */
+  declare readonly "~lineage"?: Lineage<
+    "ConstraintViolationError",
+    409,
+    DatabaseError
+  >;
 }
 
 /**
@@ -200,10 +225,19 @@ export class UniqueConstraintViolationError<
   Options extends ConstraintViolationErrorOptions =
     ConstraintViolationErrorOptions,
 > extends ConstraintViolationError<Options> {
+  /** The name of instances. */
   static override typeName: string = "UniqueConstraintViolationError";
+  /** @internal */
   protected static override definition: Definition<
     ConstraintViolationErrorOptions
   > = {
     defaults: { constraintType: "unique constraint" },
   };
+
+  /** @internal */
+  declare readonly "~lineage"?: Lineage<
+    "UniqueConstraintViolationError",
+    409,
+    ConstraintViolationError
+  >;
 }

@@ -3,6 +3,7 @@ import type { Definition } from "../base/_definition.ts";
 import { clause, sentence } from "../base/_prose.ts";
 import type { CommonErrorOptions } from "../base/types.ts";
 import { CommonError } from "./common_error.ts";
+import type { Lineage } from "./lineage.ts";
 
 /** The options of {@linkcode ExternalServiceError}. */
 export interface ExternalServiceErrorOptions extends CommonErrorOptions {
@@ -27,8 +28,11 @@ export interface ExternalServiceErrorOptions extends CommonErrorOptions {
 export class ExternalServiceError<
   Options extends ExternalServiceErrorOptions = ExternalServiceErrorOptions,
 > extends CommonError<Options> {
+  /** The name of instances. */
   static override typeName: string = "ExternalServiceError";
+  /** The default status of instances. */
   static override status: number = 502;
+  /** @internal */
   protected static override definition: Definition<
     ExternalServiceErrorOptions
   > = {
@@ -47,6 +51,12 @@ export class ExternalServiceError<
   declare readonly service?: string;
   /** What is wrong, such as `is not responding`. */
   declare readonly issue?: string;
+  /** @internal */
+  declare readonly "~lineage"?: Lineage<
+    "ExternalServiceError",
+    502,
+    CommonError
+  >;
 }
 
 /** What each system code says of a connection. */
@@ -86,7 +96,9 @@ export interface ConnectionErrorOptions extends ExternalServiceErrorOptions {
 export class ConnectionError<
   Options extends ConnectionErrorOptions = ConnectionErrorOptions,
 > extends ExternalServiceError<Options> {
+  /** The name of instances. */
   static override typeName: string = "ConnectionError";
+  /** @internal */
   protected static override definition: Definition<ConnectionErrorOptions> = {
     defaults: { issue: "has experienced an unknown error" },
     derive({ code, cause, noHoistCode }) {
@@ -106,6 +118,12 @@ export class ConnectionError<
 
   /** The other end: `host 'a'`, or with its preposition, `to host 'a'`. */
   declare readonly target?: string;
+  /** @internal */
+  declare readonly "~lineage"?: Lineage<
+    "ConnectionError",
+    502,
+    ExternalServiceError
+  >;
 }
 
 /** The options of {@linkcode UnavailableError}. */
@@ -133,8 +151,11 @@ export interface UnavailableErrorOptions extends ExternalServiceErrorOptions {
 export class UnavailableError<
   Options extends UnavailableErrorOptions = UnavailableErrorOptions,
 > extends ExternalServiceError<Options> {
+  /** The name of instances. */
   static override typeName: string = "UnavailableError";
+  /** The default status of instances. */
   static override status: number = 503;
+  /** @internal */
   protected static override definition: Definition<UnavailableErrorOptions> = {
     defaults: { target: "target resource", issue: "currently unavailable" },
     describe: ({ say }) =>
@@ -154,4 +175,10 @@ export class UnavailableError<
   declare readonly expectedTime?: string;
   /** When to try again, in seconds or as a moment. Sent as `Retry-After`. */
   declare readonly retryAfter?: number | Date;
+  /** @internal */
+  declare readonly "~lineage"?: Lineage<
+    "UnavailableError",
+    503,
+    ExternalServiceError
+  >;
 }

@@ -2,6 +2,7 @@ import type { Definition } from "../base/_definition.ts";
 import { statusName } from "../base/_status_names.ts";
 import type { CommonErrorOptions } from "../base/types.ts";
 import { CommonError } from "./common_error.ts";
+import type { Lineage } from "./lineage.ts";
 
 /** These classes say no more than their status does. */
 function byStatus({ status }: { status: number }): string {
@@ -23,11 +24,17 @@ function byStatus({ status }: { status: number }): string {
 export class BadRequestError<
   Options extends CommonErrorOptions = CommonErrorOptions,
 > extends CommonError<Options> {
+  /** The name of instances. */
   static override typeName: string = "BadRequestError";
+  /** The default status of instances. */
   static override status: number = 400;
+  /** @internal */
   protected static override definition: Definition<CommonErrorOptions> = {
     describe: byStatus,
   };
+
+  /** @internal */
+  declare readonly "~lineage"?: Lineage<"BadRequestError", 400, CommonError>;
 }
 
 /** The options of {@linkcode UnauthorizedError}. */
@@ -51,14 +58,19 @@ export interface UnauthorizedErrorOptions extends CommonErrorOptions {
 export class UnauthorizedError<
   Options extends UnauthorizedErrorOptions = UnauthorizedErrorOptions,
 > extends CommonError<Options> {
+  /** The name of instances. */
   static override typeName: string = "UnauthorizedError";
+  /** The default status of instances. */
   static override status: number = 401;
+  /** @internal */
   protected static override definition: Definition<UnauthorizedErrorOptions> = {
     describe: byStatus,
   };
 
   /** The `WWW-Authenticate` header of the answer. */
   declare readonly challenge?: string;
+  /** @internal */
+  declare readonly "~lineage"?: Lineage<"UnauthorizedError", 401, CommonError>;
 }
 
 /**
@@ -76,11 +88,17 @@ export class UnauthorizedError<
 export class ForbiddenError<
   Options extends CommonErrorOptions = CommonErrorOptions,
 > extends CommonError<Options> {
+  /** The name of instances. */
   static override typeName: string = "ForbiddenError";
+  /** The default status of instances. */
   static override status: number = 403;
+  /** @internal */
   protected static override definition: Definition<CommonErrorOptions> = {
     describe: byStatus,
   };
+
+  /** @internal */
+  declare readonly "~lineage"?: Lineage<"ForbiddenError", 403, CommonError>;
 }
 
 /**
@@ -98,11 +116,17 @@ export class ForbiddenError<
 export class ConflictError<
   Options extends CommonErrorOptions = CommonErrorOptions,
 > extends CommonError<Options> {
+  /** The name of instances. */
   static override typeName: string = "ConflictError";
+  /** The default status of instances. */
   static override status: number = 409;
+  /** @internal */
   protected static override definition: Definition<CommonErrorOptions> = {
     describe: byStatus,
   };
+
+  /** @internal */
+  declare readonly "~lineage"?: Lineage<"ConflictError", 409, CommonError>;
 }
 
 /** The options of {@linkcode TooManyRequestsError}. */
@@ -126,8 +150,11 @@ export interface TooManyRequestsErrorOptions extends CommonErrorOptions {
 export class TooManyRequestsError<
   Options extends TooManyRequestsErrorOptions = TooManyRequestsErrorOptions,
 > extends CommonError<Options> {
+  /** The name of instances. */
   static override typeName: string = "TooManyRequestsError";
+  /** The default status of instances. */
   static override status: number = 429;
+  /** @internal */
   protected static override definition: Definition<
     TooManyRequestsErrorOptions
   > = {
@@ -136,6 +163,12 @@ export class TooManyRequestsError<
 
   /** When to try again, in seconds or as a moment. Sent as `Retry-After`. */
   declare readonly retryAfter?: number | Date;
+  /** @internal */
+  declare readonly "~lineage"?: Lineage<
+    "TooManyRequestsError",
+    429,
+    CommonError
+  >;
 }
 
 /**
@@ -154,12 +187,23 @@ export class TooManyRequestsError<
 export class InternalServerError<
   Options extends CommonErrorOptions = CommonErrorOptions,
 > extends CommonError<Options> {
+  /** The name of instances. */
   static override typeName: string = "InternalServerError";
+  /** The default status of instances. */
   static override status: number = 500;
+  /** @internal */
   protected static override definition: Definition<CommonErrorOptions> = {
     describe: byStatus,
     expose: true,
   };
+
+  /** @internal */
+  declare readonly "~lineage"?: Lineage<
+    "InternalServerError",
+    500,
+    CommonError,
+    false
+  >;
 }
 
 /** The options of {@linkcode UpstreamServerError}. */
@@ -184,8 +228,11 @@ export interface UpstreamServerErrorOptions extends CommonErrorOptions {
 export class UpstreamServerError<
   Options extends UpstreamServerErrorOptions = UpstreamServerErrorOptions,
 > extends CommonError<Options> {
+  /** The name of instances. */
   static override typeName: string = "UpstreamServerError";
+  /** The default status of instances. */
   static override status: number = 500;
+  /** @internal */
   protected static override definition: Definition<UpstreamServerErrorOptions> =
     {
       describe: byStatus,
@@ -195,4 +242,11 @@ export class UpstreamServerError<
 
   /** The service that failed. It is not sent to the client. */
   declare readonly failingService?: string;
+  /** @internal */
+  declare readonly "~lineage"?: Lineage<
+    "UpstreamServerError",
+    500,
+    CommonError,
+    false
+  >;
 }

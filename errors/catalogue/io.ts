@@ -3,6 +3,7 @@ import { clause, sentence } from "../base/_prose.ts";
 import type { CommonErrorOptions } from "../base/types.ts";
 import { describePath } from "./_path.ts";
 import { CommonError } from "./common_error.ts";
+import type { Lineage } from "./lineage.ts";
 
 /** "There was an IO error reading the serial port; socket closed." */
 function describeIo(
@@ -41,8 +42,11 @@ export interface IoErrorOptions extends CommonErrorOptions {
  */
 export class IoError<Options extends IoErrorOptions = IoErrorOptions>
   extends CommonError<Options> {
+  /** The name of instances. */
   static override typeName: string = "IoError";
+  /** The default status of instances. */
   static override status: number = 500;
+  /** @internal */
   protected static override definition: Definition<IoErrorOptions> = {
     defaults: { action: "accessing", target: "resource" },
     describe: (wording) => describeIo(wording, "IO error"),
@@ -54,6 +58,8 @@ export class IoError<Options extends IoErrorOptions = IoErrorOptions>
   declare readonly target: string;
   /** What went wrong. */
   declare readonly issue?: string;
+  /** @internal */
+  declare readonly "~lineage"?: Lineage<"IoError", 500, CommonError>;
 }
 
 /**
@@ -70,11 +76,16 @@ export class IoError<Options extends IoErrorOptions = IoErrorOptions>
  */
 export class EndOfStreamError<Options extends IoErrorOptions = IoErrorOptions>
   extends IoError<Options> {
+  /** The name of instances. */
   static override typeName: string = "EndOfStreamError";
+  /** @internal */
   protected static override definition: Definition<IoErrorOptions> = {
     defaults: { action: "reading", target: "stream" },
     describe: (wording) => describeIo(wording, "end-of-stream error"),
   };
+
+  /** @internal */
+  declare readonly "~lineage"?: Lineage<"EndOfStreamError", 500, IoError>;
 }
 
 /** The options of {@linkcode FileLoadError}. */
@@ -102,7 +113,9 @@ export interface FileLoadErrorOptions extends IoErrorOptions {
 export class FileLoadError<
   Options extends FileLoadErrorOptions = FileLoadErrorOptions,
 > extends IoError<Options> {
+  /** The name of instances. */
   static override typeName: string = "FileLoadError";
+  /** @internal */
   protected static override definition: Definition<FileLoadErrorOptions> = {
     defaults: { action: "loading", target: "file" },
     describe(wording) {
@@ -120,4 +133,6 @@ export class FileLoadError<
   declare readonly resource?: string;
   /** From `deepRequire()`: one error for each file that failed, in path order. */
   declare readonly errors?: readonly FileLoadError[];
+  /** @internal */
+  declare readonly "~lineage"?: Lineage<"FileLoadError", 500, IoError>;
 }

@@ -6,6 +6,7 @@ import {
   FileNotFoundError,
   NotFoundError,
 } from "./not_found.ts";
+import type { Lineage } from "./lineage.ts";
 
 /** The options of {@linkcode NoAccessError}. */
 export interface NoAccessErrorOptions extends AuthErrorOptions {
@@ -29,7 +30,9 @@ export interface NoAccessErrorOptions extends AuthErrorOptions {
 export class NoAccessError<
   Options extends NoAccessErrorOptions = NoAccessErrorOptions,
 > extends AuthError<Options> {
+  /** The name of instances. */
   static override typeName: string = "NoAccessError";
+  /** @internal */
   protected static override definition: Definition<NoAccessErrorOptions> = {
     defaults: { resource: "resource" },
     describe: ({ say }) => `Access to ${say("resource")} is denied.`,
@@ -38,6 +41,8 @@ export class NoAccessError<
 
   /** What was asked for. */
   declare readonly resource: string;
+  /** @internal */
+  declare readonly "~lineage"?: Lineage<"NoAccessError", 403, AuthError>;
 }
 
 /** Notes that `resource` was given, so that the twin leaves the path out too. */
@@ -66,7 +71,9 @@ export interface NoAccessDirectoryErrorOptions extends NoAccessErrorOptions {
 export class NoAccessDirectoryError<
   Options extends NoAccessDirectoryErrorOptions = NoAccessDirectoryErrorOptions,
 > extends NoAccessError<Options> {
+  /** The name of instances. */
   static override typeName: string = "NoAccessDirectoryError";
+  /** @internal */
   protected static override definition: Definition<
     NoAccessDirectoryErrorOptions
   > = {
@@ -81,6 +88,12 @@ export class NoAccessDirectoryError<
 
   /** The directory's path. */
   declare readonly dirPath?: string;
+  /** @internal */
+  declare readonly "~lineage"?: Lineage<
+    "NoAccessDirectoryError",
+    403,
+    NoAccessError
+  >;
 }
 
 /** The options of {@linkcode NoAccessFileError}. */
@@ -106,7 +119,9 @@ export interface NoAccessFileErrorOptions extends NoAccessErrorOptions {
 export class NoAccessFileError<
   Options extends NoAccessFileErrorOptions = NoAccessFileErrorOptions,
 > extends NoAccessError<Options> {
+  /** The name of instances. */
   static override typeName: string = "NoAccessFileError";
+  /** @internal */
   protected static override definition: Definition<NoAccessFileErrorOptions> = {
     defaults: { resource: "file" },
     derive: noteResource,
@@ -119,4 +134,10 @@ export class NoAccessFileError<
   declare readonly dirPath?: string;
   /** The file's name, or its path within `dirPath`. */
   declare readonly fileName?: string;
+  /** @internal */
+  declare readonly "~lineage"?: Lineage<
+    "NoAccessFileError",
+    403,
+    NoAccessError
+  >;
 }

@@ -3,6 +3,7 @@ import { capital } from "../base/_prose.ts";
 import type { CommonErrorOptions } from "../base/types.ts";
 import { describePath } from "./_path.ts";
 import { CommonError } from "./common_error.ts";
+import type { Lineage } from "./lineage.ts";
 
 /** The options of {@linkcode NotFoundError}. */
 export interface NotFoundErrorOptions extends CommonErrorOptions {
@@ -25,8 +26,11 @@ export interface NotFoundErrorOptions extends CommonErrorOptions {
 export class NotFoundError<
   Options extends NotFoundErrorOptions = NotFoundErrorOptions,
 > extends CommonError<Options> {
+  /** The name of instances. */
   static override typeName: string = "NotFoundError";
+  /** The default status of instances. */
   static override status: number = 404;
+  /** @internal */
   protected static override definition: Definition<NotFoundErrorOptions> = {
     defaults: { resource: "resource", code: "ENOENT" },
     describe: ({ say }) => `${capital(say("resource"))} not found.`,
@@ -34,6 +38,8 @@ export class NotFoundError<
 
   /** What was looked for. */
   declare readonly resource: string;
+  /** @internal */
+  declare readonly "~lineage"?: Lineage<"NotFoundError", 404, CommonError>;
 }
 
 /** The options of {@linkcode DirectoryNotFoundError}. */
@@ -57,7 +63,9 @@ export interface DirectoryNotFoundErrorOptions extends NotFoundErrorOptions {
 export class DirectoryNotFoundError<
   Options extends DirectoryNotFoundErrorOptions = DirectoryNotFoundErrorOptions,
 > extends NotFoundError<Options> {
+  /** The name of instances. */
   static override typeName: string = "DirectoryNotFoundError";
+  /** @internal */
   protected static override definition: Definition<
     DirectoryNotFoundErrorOptions
   > = {
@@ -70,6 +78,12 @@ export class DirectoryNotFoundError<
 
   /** The directory's path. */
   declare readonly dirPath?: string;
+  /** @internal */
+  declare readonly "~lineage"?: Lineage<
+    "DirectoryNotFoundError",
+    404,
+    NotFoundError
+  >;
 }
 
 /** The options of {@linkcode FileNotFoundError}. */
@@ -95,7 +109,9 @@ export interface FileNotFoundErrorOptions extends NotFoundErrorOptions {
 export class FileNotFoundError<
   Options extends FileNotFoundErrorOptions = FileNotFoundErrorOptions,
 > extends NotFoundError<Options> {
+  /** The name of instances. */
   static override typeName: string = "FileNotFoundError";
+  /** @internal */
   protected static override definition: Definition<FileNotFoundErrorOptions> = {
     defaults: { resource: "file" },
     describe: (wording) =>
@@ -106,4 +122,10 @@ export class FileNotFoundError<
   declare readonly dirPath?: string;
   /** The file's name, or its path within `dirPath`. */
   declare readonly fileName?: string;
+  /** @internal */
+  declare readonly "~lineage"?: Lineage<
+    "FileNotFoundError",
+    404,
+    NotFoundError
+  >;
 }

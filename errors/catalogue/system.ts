@@ -2,6 +2,7 @@ import type { Definition } from "../base/_definition.ts";
 import { clause, sentence } from "../base/_prose.ts";
 import type { CommonErrorOptions } from "../base/types.ts";
 import { CommonError } from "./common_error.ts";
+import type { Lineage } from "./lineage.ts";
 
 /** The options of {@linkcode NotImplementedError}. */
 export interface NotImplementedErrorOptions extends CommonErrorOptions {
@@ -24,8 +25,11 @@ export interface NotImplementedErrorOptions extends CommonErrorOptions {
 export class NotImplementedError<
   Options extends NotImplementedErrorOptions = NotImplementedErrorOptions,
 > extends CommonError<Options> {
+  /** The name of instances. */
   static override typeName: string = "NotImplementedError";
+  /** The default status of instances. */
   static override status: number = 501;
+  /** @internal */
   protected static override definition: Definition<NotImplementedErrorOptions> =
     {
       describe: ({ say }) =>
@@ -36,6 +40,12 @@ export class NotImplementedError<
 
   /** What is not built. */
   declare readonly target?: string;
+  /** @internal */
+  declare readonly "~lineage"?: Lineage<
+    "NotImplementedError",
+    501,
+    CommonError
+  >;
 }
 
 /** The options of {@linkcode NotSupportedError}. */
@@ -61,8 +71,11 @@ export interface NotSupportedErrorOptions extends CommonErrorOptions {
 export class NotSupportedError<
   Options extends NotSupportedErrorOptions = NotSupportedErrorOptions,
 > extends CommonError<Options> {
+  /** The name of instances. */
   static override typeName: string = "NotSupportedError";
+  /** The default status of instances. */
   static override status: number = 501;
+  /** @internal */
   protected static override definition: Definition<NotSupportedErrorOptions> = {
     defaults: { missingFeature: "a requested feature" },
     describe: ({ say }) =>
@@ -77,6 +90,8 @@ export class NotSupportedError<
   declare readonly target?: string;
   /** The feature. */
   declare readonly missingFeature: string;
+  /** @internal */
+  declare readonly "~lineage"?: Lineage<"NotSupportedError", 501, CommonError>;
 }
 
 /** The options of {@linkcode SystemError}. */
@@ -102,8 +117,11 @@ export interface SystemErrorOptions extends CommonErrorOptions {
 export class SystemError<
   Options extends SystemErrorOptions = SystemErrorOptions,
 > extends CommonError<Options> {
+  /** The name of instances. */
   static override typeName: string = "SystemError";
+  /** The default status of instances. */
   static override status: number = 500;
+  /** @internal */
   protected static override definition: Definition<SystemErrorOptions> = {
     defaults: {
       resource: "the process",
@@ -116,6 +134,8 @@ export class SystemError<
   declare readonly resource: string;
   /** What happened to it. */
   declare readonly issue: string;
+  /** @internal */
+  declare readonly "~lineage"?: Lineage<"SystemError", 500, CommonError>;
 }
 
 /** The options of {@linkcode TimeoutError}. */
@@ -141,8 +161,11 @@ export interface TimeoutErrorOptions extends CommonErrorOptions {
 export class TimeoutError<
   Options extends TimeoutErrorOptions = TimeoutErrorOptions,
 > extends CommonError<Options> {
+  /** The name of instances. */
   static override typeName: string = "TimeoutError";
+  /** The default status of instances. */
   static override status: number = 504;
+  /** @internal */
   protected static override definition: Definition<TimeoutErrorOptions> = {
     defaults: { resource: "process" },
     describe: ({ say, given }) =>
@@ -155,4 +178,6 @@ export class TimeoutError<
   declare readonly resource: string;
   /** Whether it is local. Passing `false` says `remote`. */
   declare readonly isLocal?: boolean;
+  /** @internal */
+  declare readonly "~lineage"?: Lineage<"TimeoutError", 504, CommonError>;
 }

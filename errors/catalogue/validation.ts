@@ -6,6 +6,7 @@ import { sentence } from "../base/_prose.ts";
 import type { ValidationIssue } from "../base/standard_schema.ts";
 import type { CommonErrorOptions } from "../base/types.ts";
 import { CommonError } from "./common_error.ts";
+import type { Lineage } from "./lineage.ts";
 
 /** How many issues the message names. */
 const NAMED_ISSUES = 3;
@@ -65,8 +66,11 @@ export class ValidationError<
     ValidationErrorOptions
   >,
 > extends CommonError<Options> {
+  /** The name of instances. */
   static override typeName: string = "ValidationError";
+  /** The default status of instances. */
   static override status: number = 422;
+  /** @internal */
   protected static override definition: Definition<ValidationErrorOptions> = {
     derive: () => ({ issues: [] }),
     normalize(options) {
@@ -95,4 +99,6 @@ export class ValidationError<
 
   /** The issues, as the validator gave them. */
   declare readonly issues: readonly ValidationIssue[];
+  /** @internal */
+  declare readonly "~lineage"?: Lineage<"ValidationError", 422, CommonError>;
 }

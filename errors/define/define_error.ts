@@ -24,6 +24,7 @@ import type {
   Literal,
   OwnDetails,
   OwnExpose,
+  OwnLineage,
 } from "./define_error_types.ts";
 
 const NAME = "defineError";
@@ -147,7 +148,14 @@ export function defineError<
   OwnDetails<Schema, Parent>,
   Schema extends StandardSchema ? SchemaInput<Schema> : DetailsOf<Parent>,
   [Status] extends [never] ? Literal<Parent["status"]> : Status,
-  Omit<Parent["prototype"], keyof DefinedError>,
+  Omit<Parent["prototype"], keyof DefinedError> & {
+    readonly "~lineage"?: OwnLineage<
+      Name,
+      Status,
+      Parent,
+      OwnExpose<Expose, Status, Parent>
+    >;
+  },
   OwnExpose<Expose, Status, Parent>
 >;
 export function defineError(name: string, definition: unknown = {}): unknown {

@@ -8,6 +8,14 @@ import type {
 } from "../base/standard_schema.ts";
 import type { CommonErrorOptions } from "../base/types.ts";
 import type { CommonError } from "../catalogue/common_error.ts";
+import type {
+  ClassStatus,
+  IsHiddenClass,
+  IsHiddenStatus,
+  Lineage,
+} from "../catalogue/lineage.ts";
+import type * as catalogue from "../catalogue/mod.ts";
+import type { ClassForStatus } from "../catalogue/_class_for_status.ts";
 import type { TakingFailure } from "../catalogue/validation.ts";
 
 /** The options of a defined error: those of every class, and of its likely parents. */
@@ -95,18 +103,39 @@ export type OwnExpose<Expose, Status, Parent> = boolean extends Expose
   : undefined
   : Expose;
 
-/** The classes of the catalogue that are a 5xx whose message no client sees. */
-// deno-fmt-ignore
-export type HiddenClassName =
-  | "CommonError" | "ConnectionError" | "DatabaseError"
-  | "EndOfStreamError" | "ExternalServiceError" | "FileLoadError"
-  | "IoError" | "RollbackError" | "SystemError"
-  | "TimeoutError" | "TransactionError";
+/** The default status of a new class: its own, or else its parent's. @internal */
+type OwnStatus<Status, Parent extends LibraryClass> = [Status] extends [never]
+  ? ClassStatus<Parent["prototype"]>
+  : Status;
 
-type IsHiddenStatus<Status> = [Status] extends [never] ? false
-  : Status extends 501 | 503 ? false
-  : `${Status & number}` extends `5${string}` ? true
-  : false;
+/** The parent's instance. With no `extends`, the status chooses the parent. @internal */
+type ParentInstance<Status, Parent extends LibraryClass> = LibraryClass extends
+  Parent ? [Status] extends [never] ? CommonError
+  : `${Status & number}` extends `4${string}` ? ClassForStatus<Status>
+  : CommonError
+  : Parent["prototype"];
+
+/** The "~lineage" of a new class. @internal */
+export type OwnLineage<
+  Name extends string,
+  Status,
+  Parent extends LibraryClass,
+  Expose,
+> = Lineage<
+  Name,
+  OwnStatus<Status, Parent>,
+  ParentInstance<Status, Parent>,
+  [Expose] extends [true] ? false
+    : [Expose] extends [false] ? true
+    : IsHiddenStatus<OwnStatus<Status, Parent>>
+>;
+
+/** The classes of the catalogue whose message no client sees. @internal */
+type HiddenClassName = {
+  [Name in keyof typeof catalogue]:
+    IsHiddenClass<(typeof catalogue)[Name]["prototype"]> extends true ? Name
+      : never;
+}[keyof typeof catalogue];
 
 /** The mark of a class whose name a client is not sent, by default. */
 export type HiddenMark<Name, Class extends { status?: unknown }> = (
