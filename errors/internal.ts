@@ -22,6 +22,19 @@ export type {
   HiddenMark,
   Literal,
 } from "./define/define_error_types.ts";
+export type {
+  Covering,
+  DeclaredBody,
+  HiddenBody,
+  ListingOf,
+} from "./define/body_types.ts";
+export type {
+  ClassName,
+  ClassStatus,
+  Flat,
+  IsHiddenClass,
+  WithLineage,
+} from "./catalogue/lineage.ts";
 export { forOpenApi30 } from "./define/_json_schema.ts";
 export {
   A_BOOLEAN,

@@ -25,6 +25,7 @@ export type * from "./hono/declared_types.ts";
 export type { HonoContext } from "./hono/any_hono.ts";
 export * from "./hono/catch_stream_errors.ts";
 export * from "./hono/error_handler.ts";
+export * from "./hono/fail_with.ts";
 export * from "./graphql/format_graphql_error.ts";
 export * from "./graphql/graphql_error_handler.ts";
 export * from "./hono/not_found_handler.ts";

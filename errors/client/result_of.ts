@@ -13,6 +13,7 @@ import {
   ExternalServiceError,
 } from "../catalogue/external_service.ts";
 import { TimeoutError } from "../catalogue/system.ts";
+import type { ListingOf } from "../define/body_types.ts";
 import { matchFetch } from "../wrap/_fetch.ts";
 import { checkResponse, readFailure } from "./_read_failure.ts";
 import { markUpstream } from "./_remote_error.ts";
@@ -51,13 +52,23 @@ export type DataOf<Answer> = Answer extends ResponseLike
   : JsonOf<Answer>
   : never;
 
-/** The body of each failed answer that names its error. */
-type DeclaredIn<Answer> = Answer extends ResponseLike & { ok: false }
-  ? JsonOf<Answer> extends infer Body
+/** The `{ name, details }` that a body's type declares, if any. @internal */
+type DeclaredInBody<Body> = Body extends unknown
+  ? [ListingOf<Body>] extends [never]
     ? Body extends { error: string; name: infer Name extends string }
       ? string extends Name ? never : Body
     : never
-  : never
+  : MarkedIfHidden<ListingOf<Body>>
+  : never;
+
+/** @internal */
+type MarkedIfHidden<Listed> = Listed extends { isHidden: true }
+  ? Listed & { "~hidden"?: true }
+  : Listed;
+
+/** The errors that a route's failed responses declare. @internal */
+type DeclaredIn<Answer> = Answer extends ResponseLike & { ok: false }
+  ? DeclaredInBody<JsonOf<Answer>>
   : never;
 
 type AnswerTo<Call> = Call extends (...args: never) => infer Answer
@@ -68,10 +79,12 @@ type AnswerTo<Call> = Call extends (...args: never) => infer Answer
  * The errors that the route declares, or if it declares none, the given classes.
  *
  * @typeParam Call A method of Hono's client, or the response that it gives.
+ * @typeParam Classes The type of the `classes` option.
+ * @typeParam Format The type of the `format` option.
  */
-export type ErrorOf<Call, Classes = []> = [DeclaredIn<AnswerTo<Call>>] extends
-  [never] ? ErrorOfClasses<Classes>
-  : ErrorUnion<DeclaredIn<AnswerTo<Call>>, ClassesByName<Classes>>;
+export type ErrorOf<Call, Classes = [], Format = undefined> =
+  [DeclaredIn<AnswerTo<Call>>] extends [never] ? ErrorOfClasses<Classes>
+    : ErrorUnion<DeclaredIn<AnswerTo<Call>>, ClassesByName<Classes>, Format>;
 
 /** The error for a call that got no whole answer. */
 function failedCall(cause: unknown): CommonError {
@@ -126,10 +139,11 @@ async function readSuccess(response: Response): Promise<unknown> {
 export function resultOf<
   Answer extends ResponseLike,
   const Classes extends readonly ErrorClass[] | ErrorClasses = [],
+  Format extends FormatOption["format"] = undefined,
 >(
   call: Answer | PromiseLike<Answer>,
-  options?: { classes?: Classes | undefined } & FormatOption,
-): Promise<Result<DataOf<Answer>, ErrorOf<Answer, Classes>>>;
+  options?: { classes?: Classes | undefined; format?: Format | undefined },
+): Promise<Result<DataOf<Answer>, ErrorOf<Answer, Classes, Format>>>;
 export async function resultOf(
   call: unknown,
   options?: ReviveOptions & FormatOption,

@@ -58,20 +58,31 @@ type Members<Name, Known> = Name extends keyof Known
     ? Omit<(typeof catalogue)[Name]["prototype"], keyof DeclaredError>
   : unknown;
 
+/** An app's own format may leave details out, and only a class can check that they came. @internal */
+type ArrivingDetails<Declared, Known, Format> = Declared extends
+  { name: infer Name; details: infer Details }
+  ? Name extends keyof Known ? Details
+  : Format extends object ? Details | undefined
+  : Details
+  : undefined;
+
 /** The errors of some `{ name, details }`, and any other. */
-export type ErrorUnion<Declared extends { name: string }, Known> =
-  [Declared] extends [never] ? RemoteError
-    :
-      | (Declared extends { name: infer Name extends string } ?
-          & DeclaredError<
-            Name,
-            Declared extends { details: infer Details } ? Details : undefined
-          >
-          & Members<Name, Known>
-          & ("~hidden" extends keyof Declared ? { readonly "~hidden"?: true }
-            : unknown)
-        : never)
-      | UndeclaredError<Declared["name"]>;
+export type ErrorUnion<
+  Declared extends { name: string },
+  Known,
+  Format = undefined,
+> = [Declared] extends [never] ? RemoteError
+  :
+    | (Declared extends { name: infer Name extends string } ?
+        & DeclaredError<
+          Name,
+          ArrivingDetails<Declared, Known, Format>
+        >
+        & Members<Name, Known>
+        & ("~hidden" extends keyof Declared ? { readonly "~hidden"?: true }
+          : unknown)
+      : never)
+    | UndeclaredError<Declared["name"]>;
 
 /** The `{ name, details }` of each class that the client has given. */
 export type DeclaredBy<Known> = {

@@ -3,6 +3,10 @@
 import { attempt, peek } from "../../internal/attempt.ts";
 import { isRecord, isString } from "../../internal/guards.ts";
 
+/** A JSON Schema, as OpenAPI 3.1 has it. */
+// deno-lint-ignore no-explicit-any -- it must fit every library's own type for one
+export type JsonSchema = Record<string, any>;
+
 type Schema = Record<string, unknown>;
 
 /** The keywords that hold a schema or a list of them, and those that hold them by name. */
@@ -48,7 +52,7 @@ function referredTo(root: Schema, reference: string): unknown {
  * A schema with its own references written out, since tools look for them from
  * the document's root. One that is met inside itself is cut with `{}`.
  */
-export function inlined(root: Schema): Schema {
+export function inlined(root: Schema, onCut?: () => void): Schema {
   const inline = (schema: Schema, above: string[]): Schema => {
     const { $ref, ...rest } = Object.fromEntries(
       Object.entries(schema).filter(([key]) => !OF_ITS_PLACE.test(key)),
@@ -58,11 +62,20 @@ export function inlined(root: Schema): Schema {
     const target = referredTo(root, $ref);
     // It refers to something else, such as a component of the document.
     if (!isRecord(target)) return { $ref, ...own };
-    return above.includes($ref)
-      ? own
-      : { ...inline(target, [...above, $ref]), ...own };
+    if (!above.includes($ref)) {
+      return { ...inline(target, [...above, $ref]), ...own };
+    }
+    onCut?.();
+    return own;
   };
   return inline(root, []);
+}
+
+/** Whether a schema refers to itself, or to a part of itself from inside that part. */
+export function isRecursive(root: Schema): boolean {
+  let isCut = false;
+  inlined(root, () => isCut = true);
+  return isCut;
 }
 
 /** The JSON Schema of a Standard Schema, where its library has that and can say it. */
@@ -81,9 +94,20 @@ const UNKNOWN_TO_3_0 =
 
 /** A schema in the older dialect of OpenAPI 3.0. */
 export function forOpenApi30(schema: Schema): Schema {
-  const inner = mapInner(schema, forOpenApi30);
+  return asOlder(mapInner(schema, forOpenApi30));
+}
+
+/** A schema that means the same in OpenAPI 3.0 and 3.1, which differ on `null`. */
+export function forAnyOpenApi(schema: Schema): Schema {
+  const inner = mapInner(schema, forAnyOpenApi);
+  if (!Array.isArray(inner.type)) return asOlder(inner);
+  return { anyOf: inner.type.map((type) => asOlder({ ...inner, type })) };
+}
+
+/** Rewrites one level of a schema for OpenAPI 3.0. */
+function asOlder(schema: Schema): Schema {
   const older = Object.fromEntries(
-    Object.entries(inner).filter(([key]) => !UNKNOWN_TO_3_0.test(key)),
+    Object.entries(schema).filter(([key]) => !UNKNOWN_TO_3_0.test(key)),
   );
   if ("const" in schema) older.enum = [schema.const];
   if (schema.patternProperties) delete older.additionalProperties;

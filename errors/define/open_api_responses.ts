@@ -1,20 +1,23 @@
+import { isRecord, isString } from "../../internal/guards.ts";
+import type { Rule } from "../base/_rules.ts";
 import { formatRule } from "../base/_format.ts";
-import { statusName } from "../base/_status_names.ts";
+import { isErrorStatus, statusName } from "../base/_status_names.ts";
 import { isExposedByDefault, type Traits, traitsOf } from "../base/_traits.ts";
-import type { ErrorFormat } from "../base/types.ts";
+import type { ServerFormat } from "../base/types.ts";
 import { checkOptions } from "../catalogue/_check_options.ts";
 import {
   checkDeclaredClasses,
   type ErrorClasses,
 } from "../catalogue/_given_classes.ts";
-import { refuse } from "../catalogue/_refuse.ts";
 import { lineage, statusOf } from "../catalogue/_status_of.ts";
-import { isStandardSchema } from "./_details.ts";
-import { inlined, jsonSchemaOf } from "./_json_schema.ts";
+import { text } from "./_body_schema.ts";
+import { type BodyWriter, JSON_BODIES } from "./_json_bodies.ts";
+import type { JsonSchema } from "./_json_schema.ts";
+import { type Zod, ZOD_4, zodBodies } from "./_zod_bodies.ts";
+import type { LibraryClass } from "./define_error_types.ts";
+import type { ZodNamespace, ZodResponses } from "./zod_responses_types.ts";
 
-/** A JSON Schema, as OpenAPI 3.1 has it. */
-// deno-lint-ignore no-explicit-any -- it must fit every library's own type for one
-export type JsonSchema = Record<string, any>;
+export type { JsonSchema };
 
 /** The `responses` of an operation in OpenAPI 3.1, by status. */
 export type OpenApiResponses = Record<
@@ -28,111 +31,67 @@ export type OpenApiResponses = Record<
 
 /** The options of {@linkcode openApiResponses}. */
 export interface OpenApiResponsesOptions {
-  /** The handler's `format`. Default: `"json"`. */
-  format?: "json" | "problem" | "negotiate" | ErrorFormat | undefined;
+  /**
+   * The error handler's `format`.
+   *
+   * @default {"json"}
+   */
+  format?: "json" | "problem" | "negotiate" | ServerFormat | undefined;
+  /**
+   * The description of each status's response.
+   *
+   * @default {the name of the status}
+   */
+  descriptions?: Readonly<Record<number, string>> | undefined;
 }
 
 type Content = OpenApiResponses[string]["content"];
 
 const NAME = "openApiResponses";
 
-const text = (): JsonSchema => ({ type: "string" });
+const DESCRIPTIONS: Rule = [
+  'an object of strings by status, such as { 404: "No such task" }',
+  (it) =>
+    isRecord(it) &&
+    Object.entries(it).every(([status, description]) =>
+      isErrorStatus(Number(status)) && isString(description)
+    ),
+];
 
-/** The members by which an exposed error is told from others. */
-function identity({ name, contract, issues }: Traits): JsonSchema {
-  const members: JsonSchema = {
-    name: { type: "string", const: name },
-    code: { type: ["string", "number"] },
-  };
-  if (issues) {
-    const properties = { detail: text(), pointer: text() };
-    const required = ["detail", "pointer"];
-    members.errors = {
-      type: "array",
-      items: { type: "object", properties, required },
-    };
-  }
-  if (contract?.details) {
-    members.details = inlined(
-      jsonSchemaOf(contract.details.schema) ?? { type: "object" },
-    );
-  }
-  return members;
-}
-
-/** One kind of answer: that of an exposed class, or with no traits an unexposed one. */
-function bodySchema(
-  traits: Traits | undefined,
-  status: number,
-  isProblem: boolean,
-  isAlone: boolean,
-): JsonSchema {
-  const properties: JsonSchema = isProblem
-    ? {
-      type: text(),
-      title: text(),
-      status: { type: "integer", const: status },
-      detail: text(),
-    }
-    : { error: text() };
-  const required = isProblem ? ["title", "status"] : ["error"];
-  if (status >= 500) properties.errorId = text();
-  if (!traits) {
-    const unnamed = isAlone ? {} : { not: { required: ["name"] } };
-    return { type: "object", properties, required, ...unnamed };
-  }
-
-  Object.assign(properties, identity(traits));
-  // Off a route with throws(), the default format names defined errors alone.
-  if (isProblem || traits.contract || !isAlone) required.push("name");
-  if (traits.contract) required.push("code");
-  if (traits.contract?.details) required.push("details");
-  return { title: traits.name, type: "object", properties, required };
-}
-
-/** For each status, what a client may get with it. */
-function answersByStatus(
+/** The exposed classes of each status, and `undefined` where it has a hidden one. */
+function classesByStatus(
   classes: ErrorClasses,
 ): Map<number, Set<Traits | undefined>> {
-  const answers = new Map<number, Set<Traits | undefined>>();
+  const byStatus = new Map<number, Set<Traits | undefined>>();
   for (const type of Object.values(classes)) {
     const status = statusOf(type) ?? 500;
     const { disguise } = traitsOf(type)!;
     const traits = traitsOf(status === 404 && disguise ? disguise : type)!;
-    const kinds = answers.get(status) ?? new Set();
+    const kinds = byStatus.get(status) ?? new Set();
     kinds.add(isExposedByDefault(traits, status) ? traits : undefined);
-    answers.set(status, kinds);
+    byStatus.set(status, kinds);
   }
-  return answers;
+  return byStatus;
 }
 
-/** The content of every answer in a format of the app's own. */
-function contentIn(
-  { schema = {}, contentType = "application/json" }: ErrorFormat,
-): Content {
-  const json = isStandardSchema(schema) ? jsonSchemaOf(schema) : schema;
-  if (!json) {
-    refuse(
-      NAME,
-      "format",
-      "has a schema that offers no JSON Schema",
-      "Convert it, and give the result.",
-    );
-  }
-  return { [contentType]: { schema: inlined(json as JsonSchema) } };
-}
-
-function defaultContent(
-  kinds: Set<Traits | undefined>,
+function contentOf(
+  classes: Set<Traits | undefined>,
   status: number,
-  format: string,
+  format: NonNullable<OpenApiResponsesOptions["format"]>,
+  bodies: BodyWriter,
 ): Content {
-  const media = (isProblem: boolean): { schema: JsonSchema } => {
-    const schemas = [...kinds].map((traits) =>
-      bodySchema(traits, status, isProblem, kinds.size === 1)
-    );
-    return { schema: kinds.size === 1 ? schemas[0]! : { oneOf: schemas } };
-  };
+  if (typeof format === "object") {
+    const { schema = {}, schemas, contentType = "application/json" } = format;
+    return {
+      [contentType]: { schema: bodies.ofFormat(schemas?.[status] ?? schema) },
+    };
+  }
+  const isAlone = classes.size === 1;
+  const media = (isProblem: boolean): Content[string] => ({
+    schema: bodies.ofKinds(
+      [...classes].map((traits) => ({ traits, status, isProblem, isAlone })),
+    ),
+  });
   const content: Content = {};
   if (format !== "problem") content["application/json"] = media(false);
   if (format !== "json") content["application/problem+json"] = media(true);
@@ -166,9 +125,40 @@ function headersOf(
 }
 
 /**
- * The `responses` of OpenAPI 3.1 for the classes that a route `throws()`: one
- * entry for each status, with `oneOf` where two classes share one. Call it
- * after any setting that changes a status.
+ * The failed `responses` of a route of `@hono/zod-openapi`, to spread into
+ * `createRoute()`. The schemas are built with the app's own Zod. Hono's client
+ * then knows these errors, and `failWith()` accepts no other.
+ *
+ * @example
+ * ```ts
+ * import { NotFoundError, openApiResponses } from "@barback/kit/errors";
+ * import { assertEquals } from "@std/assert";
+ * import { z } from "zod";
+ *
+ * const responses = openApiResponses({ NotFoundError }, {
+ *   zod: z,
+ *   descriptions: { 404: "No such task" },
+ * });
+ * assertEquals(responses[404].description, "No such task");
+ * ```
+ *
+ * @throws {ArgumentInvalidError} If a key is not its class's name, or an option is wrong.
+ */
+export function openApiResponses<
+  Classes extends Record<string, LibraryClass>,
+  AppZod extends ZodNamespace,
+  const Format extends OpenApiResponsesOptions["format"] = "json",
+>(
+  classes: Classes,
+  options: Omit<OpenApiResponsesOptions, "format"> & {
+    zod: AppZod;
+    format?: Format | undefined;
+  },
+): ZodResponses<Classes, AppZod, Format>;
+/**
+ * The failed `responses` of an operation in OpenAPI 3.1, as JSON Schemas: one
+ * entry for each status, with `oneOf` where two classes share one. Call it after
+ * any setting that changes a status.
  *
  * @example
  * ```ts
@@ -178,26 +168,33 @@ function headersOf(
  * const responses = openApiResponses({ NotFoundError });
  * assertEquals(responses[404]?.description, "Not Found");
  * ```
+ *
+ * @throws {ArgumentInvalidError} If a key is not its class's name, or an option is wrong.
  */
 export function openApiResponses(
   classes: ErrorClasses,
-  options: OpenApiResponsesOptions = {},
+  options?: OpenApiResponsesOptions,
+): OpenApiResponses;
+export function openApiResponses(
+  classes: ErrorClasses,
+  options: OpenApiResponsesOptions & { zod?: unknown } = {},
 ): OpenApiResponses {
   checkDeclaredClasses(NAME, classes);
   checkOptions(NAME, options, {
     format: formatRule("write"),
+    descriptions: DESCRIPTIONS,
+    zod: ZOD_4,
   });
-  const { format = "json" } = options;
+  const { format = "json", descriptions, zod } = options;
+  const bodies = zod ? zodBodies(zod as Zod) : JSON_BODIES;
 
   const responses: OpenApiResponses = {};
-  for (const [status, kinds] of answersByStatus(classes)) {
+  for (const [status, ofStatus] of classesByStatus(classes)) {
     const headers = headersOf(status, classes);
     responses[status] = {
-      description: statusName(status),
+      description: descriptions?.[status] ?? statusName(status),
       ...Object.keys(headers).length > 0 && { headers },
-      content: typeof format === "object"
-        ? contentIn(format)
-        : defaultContent(kinds, status, format),
+      content: contentOf(ofStatus, status, format, bodies),
     };
   }
   return responses;

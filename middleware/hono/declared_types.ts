@@ -1,7 +1,10 @@
 // What Hono's client is told of the errors that a route declares.
 
-import type { DetailsOf, HiddenMark } from "../../errors/internal.ts";
-import type { ProblemIssue } from "../../errors/mod.ts";
+import type {
+  DeclaredBody,
+  DetailsOf,
+  HiddenMark,
+} from "../../errors/internal.ts";
 
 /** The 4xx and 5xx that Hono's types know. */
 // deno-fmt-ignore
@@ -11,21 +14,7 @@ export type FailureStatus =
   | 429 | 431 | 451 | 500 | 501 | 502 | 503 | 504 | 505 | 506 | 507 | 508 | 510
   | 511;
 
-/** The body of a declared error, in the default format. */
-export interface DeclaredBody<Name extends string, Details> {
-  /** The message. Problem details have it as `detail`. */
-  error: string;
-  /** The name of the class. */
-  name: Name;
-  /** The error's code, if it has one. */
-  code?: string | number;
-  /** The details of a defined error. */
-  details: Details;
-  /** The issues of a `ValidationError`. */
-  errors?: ProblemIssue[];
-  /** What finds a 5xx in the log, under the `errorId` option. */
-  errorId?: string;
-}
+export type { DeclaredBody };
 
 /** A failed response, in the shape in which Hono's client reads its type. */
 export interface DeclaredResponse<Body, Status> {

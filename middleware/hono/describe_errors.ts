@@ -89,7 +89,7 @@ export function describeErrors<Document extends object>(
       handler: unknown;
     }[];
   },
-  options: OpenApiResponsesOptions = {},
+  options: Pick<OpenApiResponsesOptions, "format"> = {},
 ): Document {
   if (isThenable(document)) {
     refuse(NAME, "document", "is a promise", "Await it first.");

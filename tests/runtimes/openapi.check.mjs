@@ -10,12 +10,13 @@ import {
   tool,
 } from "./support.mjs";
 
-test("a service has a typed client, and documents that Redocly and openapi-typescript accept", () => {
+test("services have typed clients, and documents that Redocly and openapi-typescript accept", () => {
   compileAndRun("service.ts");
+  compileAndRun("zod_openapi.ts");
   const documents = fs.readdirSync(CURRENT).filter((it) =>
     it.startsWith("openapi_")
   );
-  assert.equal(documents.length, 4);
+  assert.equal(documents.length, 8);
   run(NODE, [tool("redocly", CURRENT), "lint", ...documents], CURRENT);
   assert.match(
     run(

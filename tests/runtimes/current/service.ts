@@ -132,7 +132,10 @@ for (
   for (const id of ["broken", "none", "secret", "busy", "fine"]) {
     const response = await client.api.parts[":id"].$get({ param: { id } });
     const body = await response.clone().json();
-    const { data, error } = await resultOf(response, options);
+    const { data, error } = await resultOf(response, {
+      ...options,
+      classes: { BrokenError },
+    });
     if (!error) {
       outcomes.push(data.owner);
       continue;

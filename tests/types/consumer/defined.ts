@@ -80,6 +80,9 @@ export const declared = throws({
   NotFoundError,
   ValidationError,
 });
+export const forZod = openApiResponses({ OutOfStockError, NotFoundError }, {
+  zod: z,
+});
 export const responses = openApiResponses({ OutOfStockError, NotFoundError });
 
 export const app = new Hono<{ Variables: { user: string } }>()
