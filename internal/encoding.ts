@@ -18,7 +18,7 @@ function markedEncoding([first, second]: Uint8Array): string {
 }
 
 /** UTF-16 that is read as UTF-8 starts with a broken byte-order mark, or has a NUL. */
-export function isUtf16(text: string): boolean {
+function looksLikeUtf16(text: string): boolean {
   return text.startsWith("\ufffd\ufffd") || text.slice(0, 2).includes("\0");
 }
 
@@ -34,7 +34,7 @@ function isValid(bytes: Uint8Array, encoding: string): boolean {
 export function decodeFile(bytes: Uint8Array, isModule: boolean): DecodedFile {
   const encoding = isModule ? "utf-8" : markedEncoding(bytes);
   const text = new TextDecoder(encoding).decode(bytes);
-  if (isUtf16(text)) return { text, isUtf16: true, problem: "utf-16" };
+  if (looksLikeUtf16(text)) return { text, isUtf16: true, problem: "utf-16" };
   const isGarbled = text.includes("\ufffd") && !isValid(bytes, encoding);
   return {
     text,

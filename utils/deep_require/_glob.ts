@@ -35,7 +35,7 @@ function trimmed(glob: string): string {
 }
 
 /** The relative paths that a glob matches. It throws for a range such as `[z-a]`. */
-export function globToRegExp(glob: string): RegExp {
+function globToRegExp(glob: string): RegExp {
   return new RegExp(`^${toSource(trimmed(glob))}$`, "su");
 }
 

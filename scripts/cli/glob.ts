@@ -1,1 +1,0 @@
-export { globToRegExp } from "../../utils/internal.ts";
