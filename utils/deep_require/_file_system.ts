@@ -15,7 +15,6 @@ export interface Entry {
 export interface FileSystem {
   readDir(path: string): Promise<Entry[]>;
   readDirSync(path: string): Entry[];
-  readText(path: string): string;
   readBytes(path: string): Uint8Array;
   /** What a symlink leads to. */
   stat(path: string): Pick<Entry, "isFile" | "isDirectory">;
@@ -38,7 +37,6 @@ interface BuiltIns {
   "node:fs": {
     promises: { readdir(path: string, options: object): Promise<NodeEntry[]> };
     readdirSync(path: string, options: object): NodeEntry[];
-    readFileSync(path: string, encoding: "utf8"): string;
     readFileSync(path: string): Uint8Array;
     statSync(path: string): NodeKind;
     realpathSync(path: string): string;
@@ -55,7 +53,6 @@ interface Host {
   Deno?: {
     readDir?(path: string): AsyncIterable<Entry>;
     readDirSync(path: string): Iterable<Entry>;
-    readTextFileSync(path: string): string;
     readFileSync(path: string): Uint8Array;
     statSync(path: string): Entry;
     realPathSync(path: string): string;
@@ -69,7 +66,7 @@ interface Host {
 
 type Reading = Pick<
   FileSystem,
-  "readDir" | "readDirSync" | "readText" | "readBytes" | "stat" | "realPath"
+  "readDir" | "readDirSync" | "readBytes" | "stat" | "realPath"
 >;
 
 function denoReading(deno: NonNullable<Host["Deno"]>): Reading {
@@ -80,7 +77,6 @@ function denoReading(deno: NonNullable<Host["Deno"]>): Reading {
       return entries;
     },
     readDirSync: (path) => [...deno.readDirSync(path)],
-    readText: (path) => deno.readTextFileSync(path),
     readBytes: (path) => deno.readFileSync(path),
     stat: (path) => deno.statSync(path),
     realPath: (path) => deno.realPathSync(path),
@@ -102,7 +98,6 @@ function nodeReading(fs: BuiltIns["node:fs"]): Reading {
     readDir: async (path) =>
       (await fs.promises.readdir(path, options)).map(entry),
     readDirSync: (path) => fs.readdirSync(path, options).map(entry),
-    readText: (path) => fs.readFileSync(path, "utf8"),
     readBytes: (path) => fs.readFileSync(path),
     stat: (path) => kind(fs.statSync(path)),
     realPath: (path) => fs.realpathSync(path),
