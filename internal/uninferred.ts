@@ -1,2 +1,6 @@
-/** `NoInfer<T>`, which the TypeScript of dnt 0.41 does not have. */
+/**
+ * `NoInfer<T>`, which older compilers do not have.
+ *
+ * @internal
+ */
 export type Uninferred<T> = [T][T extends unknown ? 0 : never];

@@ -55,18 +55,18 @@ function isUpstreamGraphQLError(error: unknown): boolean {
   const extensions = peek(error, "extensions");
   if (!isObject(extensions)) return false;
   if (DOWNSTREAM_CODE.test(peekText(extensions, "code"))) return true;
-  // Yoga and Apollo Server read the status and the headers to send from `http`.
-  const { http: _, ...others } = extensions;
-  const values = new Set<unknown>([others, peek(error, "cause") ?? {}]);
+  const values = new Set<unknown>([extensions, peek(error, "cause") ?? {}]);
   for (const value of values) {
     const { request, response, config } = Object(value);
     // Apollo's RESTDataSource and gateway keep a response's URL, and not its headers.
     const hasUrl = [request, response, config].some((it) => peek(it, "url"));
     if (hasUrl || isResponse(value) || carriesResponse(value)) return true;
-    if (values.size < MAX_EXTENSIONS && byteLengthOf(value) === undefined) {
-      for (const it of Object.values(value as object).filter(isObject)) {
-        values.add(it);
-      }
+    if (values.size > MAX_EXTENSIONS || byteLengthOf(value) !== undefined) {
+      continue;
+    }
+    for (const [key, it] of Object.entries(value as object)) {
+      // Yoga and Apollo Server read the status and the headers to send from `http`.
+      if (isObject(it) && key !== "http") values.add(it);
     }
   }
   return false;

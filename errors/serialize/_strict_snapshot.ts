@@ -1,4 +1,3 @@
-import { attempt } from "../../internal/attempt.ts";
 import { isError, isObject } from "../../internal/guards.ts";
 import type { JsonValue } from "../../internal/types.ts";
 import { snapshot, type SnapshotOptions } from "../base/_snapshot.ts";
@@ -38,9 +37,7 @@ export function strictSnapshot(
   const copy = (): JsonValue | undefined => {
     const redaction = strictRedaction(options.redaction, hidden);
     const value = isObject(thrown) && !isError(thrown)
-      ? attempt(() =>
-        new StrictView(thrown, hidden, redaction).ofForeignError()
-      ) ?? "[Unreadable]"
+      ? new StrictView(thrown, hidden, redaction).ofObject()
       : thrown;
     return snapshot(value, { ...options, redaction });
   };

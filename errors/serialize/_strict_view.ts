@@ -1,6 +1,7 @@
 // What `strict` shows of one error: only what is known to be safe.
 
 import { peek, peekText } from "../../internal/attempt.ts";
+import { byteLengthOf } from "../../internal/binary.ts";
 import { isPlainError } from "../../internal/classes.ts";
 import { cut } from "../../internal/cut.ts";
 import {
@@ -54,6 +55,7 @@ export class StrictView {
   /** The error's name, code and message. Other fields often repeat them. */
   readonly #heading: unknown[];
   readonly #error: object;
+  #partsLeft = 2 * MAX_PARTS;
 
   constructor(error: object, hidden: HiddenValues, redaction: Redaction) {
     this.#error = error;
@@ -83,11 +85,14 @@ export class StrictView {
     return view;
   }
 
-  /** Another library's error, or a thrown object. */
+  /** Another library's error. */
   ofForeignError(): Fields {
-    const error = this.#error;
-    if (!isError(error)) return this.#parts(error, 0);
-    return { ...this.#parts(error, 0), ...this.#members() };
+    return { ...this.#parts(this.#error, 0), ...this.#members() };
+  }
+
+  /** A thrown object that is no `Error`. */
+  ofObject(): unknown {
+    return this.#field("cause", this.#error, 0);
   }
 
   #members(): Fields {
@@ -98,12 +103,16 @@ export class StrictView {
     return {
       name: peek(error, "name"),
       message: this.#field("message", message, 0),
-      stack: isString(message) ? this.#stack(stack, message) : stack,
+      stack: isString(message) ? this.#stack(stack, name, message) : stack,
     };
   }
 
-  /** A long message is cut, to leave room for the frames. */
-  #stack(stack: string, message: string): string | undefined {
+  /** The stack, with a message that is short enough to leave room for the frames. */
+  #stack(stack: string, name: string, message: string): string | undefined {
+    // Sequelize takes its stack from an error with no message.
+    if (/^Error:? ?\n {4}at /.test(stack)) {
+      return `${name}: ${message}${stack.slice(stack.indexOf("\n"))}`;
+    }
     const start = message.length > MAX_STRING / 2
       ? stack.indexOf(message.slice(0, 100))
       : -1;
@@ -146,8 +155,17 @@ export class StrictView {
   }
 
   #field(key: string, value: unknown, depth: number): unknown {
+    try {
+      return this.#byKind(key, value, depth);
+    } catch {
+      return "[Unreadable]";
+    }
+  }
+
+  #byKind(key: string, value: unknown, depth: number): unknown {
     if (isBoolean(value) || isError(value)) return value;
     const kind = kindOfKey(key);
+    if (byteLengthOf(value) !== undefined) return value;
     if (kind === "headers") return this.#hider.headers(value);
     if (kind === "part" || key === "constraint" && isObject(value)) {
       return this.#part(key, value, depth + 1);
@@ -162,8 +180,9 @@ export class StrictView {
       return value.map((it) => this.#field(key, it, depth));
     }
     const text = value instanceof URL ? value.href : value;
-    return (isString(text) ? this.#text(key, text) : undefined) ??
-      this.#hider.value(value, this.#heading);
+    if (!isString(text)) return this.#hider.value(value, this.#heading);
+    if (this.#heading.includes(text) && kind !== "name") return text;
+    return this.#text(key, text) ?? this.#hider.body(text);
   }
 
   /** The text of a field that is known to be safe. */
@@ -185,7 +204,7 @@ export class StrictView {
     if (
       isString(value) && /^(cause|err|suppressed)/.test(key) || isError(value)
     ) return value;
-    if (!isObject(value) || depth > MAX_PART_DEPTH) {
+    if (!isObject(value) || depth > MAX_PART_DEPTH || this.#partsLeft-- <= 0) {
       return this.#hider.value(value, this.#heading);
     }
     if (Array.isArray(value)) {

@@ -2,6 +2,7 @@ import { NotFoundError } from "@barback/kit/errors";
 import { withErrorHandler } from "@barback/kit/middleware/express";
 import { assertEquals, assertRejects } from "@std/assert";
 import express from "express";
+import express4 from "express-4";
 import { listen } from "../support/servers.ts";
 
 Deno.test("the Express handler keeps true headers and drops stale ones", async () => {
@@ -59,3 +60,44 @@ Deno.test("the Express handler hands on to next once headers are sent", async ()
   await assertRejects(async () => await (await fetch(server.url)).text());
   assertEquals(seen, [thrown, thrown]);
 });
+
+/** What the next error handler gets, when a route does this and then throws. */
+async function handedOn(create, prepare, thrown) {
+  let seen;
+  await using server = await listen(
+    create().use((_, response) => {
+      prepare(response);
+      throw thrown;
+    }).use(withErrorHandler({ strict: true, withError() {} })).use(
+      (error, _request, response, _next) => {
+        seen = error;
+        response.destroy();
+      },
+    ),
+  );
+  await assertRejects(async () => await (await fetch(server.url)).text());
+  return seen;
+}
+
+for (const [version, create] of [[4, express4], [5, express]]) {
+  Deno.test(`Express ${version} gets a copy without secrets once headers are sent`, async () => {
+    const thrown = new Error("https://PRIVATE@host/");
+    const { message, stack } = await handedOn(
+      create,
+      (it) => it.write("a"),
+      thrown,
+    );
+    assertEquals([message, stack.includes("PRIVATE")], [
+      "https://[Redacted]@host/",
+      false,
+    ]);
+  });
+
+  Deno.test(`Express ${version} gets the handler's own failure`, async () => {
+    const breakEnd = (response) => response.end = () => null.end();
+    assertEquals(
+      (await handedOn(create, breakEnd, new NotFoundError())).name,
+      "TypeError",
+    );
+  });
+}

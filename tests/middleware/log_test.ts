@@ -1,7 +1,12 @@
 import { DatabaseError } from "@barback/kit/errors";
-import { catchErrors } from "@barback/kit/middleware";
-import { assert, assertMatch, assertStrictEquals } from "@std/assert";
-import { inspect } from "node:util";
+import { catchErrors, errorResponse } from "@barback/kit/middleware";
+import {
+  assert,
+  assertEquals,
+  assertMatch,
+  assertStrictEquals,
+} from "@std/assert";
+import { format, inspect } from "node:util";
 import { captureErrors } from "../support/console.ts";
 
 async function logOf(thrown) {
@@ -23,6 +28,9 @@ Deno.test("the default log hides what serializeError() hides, and is still an er
       failure({ request: new Request("http://localhost/", { headers }) }),
       failure({ url: new URL("postgres://a:PRIVATE@localhost/") }),
       failure({ ssn: "PRIVATE", toJSON: () => ({}) }),
+      failure({ [inspect.custom]: () => "PRIVATE" }),
+      failure({ pending: Promise.resolve("PRIVATE") }),
+      failure({ retry: Object.assign(() => {}, { key: "PRIVATE" }) }),
       failure({ [Symbol("state")]: { raw: "PRIVATE" } }),
       failure({
         tokens: [7],
@@ -63,4 +71,61 @@ Deno.test("an error with nothing to hide is logged as itself", async () => {
   ) {
     assertStrictEquals(await logOf(thrown), thrown);
   }
+});
+
+async function entryFor(thrown, options) {
+  using console = captureErrors();
+  await errorResponse(thrown, { headers: {} }, options);
+  return format(...console.lines[0]);
+}
+
+Deno.test("the log has binary data as its type and length, and both errors of a SuppressedError", async () => {
+  for (const strict of [true, false]) {
+    const body = new TextEncoder().encode("abc");
+    assertMatch(
+      await entryFor(failure({ body }), { strict }),
+      /\[Uint8Array, 3 bytes\]/,
+    );
+    const both = new SuppressedError(new Error("Second"), new Error("First"));
+    assertMatch(await entryFor(both, { strict }), /Second[^]*First/);
+  }
+});
+
+Deno.test("the strict log prints the request of a deep cause", async () => {
+  let error = failure({ config: { method: "get", url: "http://a/b?c=d" } });
+  for (let depth = 0; depth < 3; depth++) {
+    error = new DatabaseError({ cause: error });
+  }
+  assertMatch(
+    await entryFor(error, { strict: true }),
+    /GET[^]*http:\/\/a\/b\?c=\[Redacted\]/,
+  );
+});
+
+Deno.test("the entry of an untrusted status has the option that trusts it", async () => {
+  for (
+    const fields of [{ status: 403 }, { statusCode: 403, name: 'A"b' }, {
+      name: "Error",
+      code: "NO",
+      status: 403,
+    }]
+  ) {
+    const entry = await entryFor(failure(fields), { strict: true });
+    const [, code] = /status 403, which was not trusted[^]*expose: (.*)/.exec(
+      entry,
+    );
+    const options = { strict: true, expose: eval(code), withError() {} };
+    const statuses = [failure(fields), failure({ status: 401 }), null].map(
+      async (it) => (await errorResponse(it, { headers: {} }, options)).status,
+    );
+    assertEquals(await Promise.all(statuses), [403, 500, 500]);
+  }
+});
+
+Deno.test("debug follows the rule of the strict log", async () => {
+  const options = { strict: true, debug: true, withError() {} };
+  const response = await errorResponse(failure({ shopKey: "abc" }), {
+    headers: {},
+  }, options);
+  assertEquals((await response.json()).debug.fields, { shopKey: "[Redacted]" });
 });

@@ -4,6 +4,7 @@
 import { registry, serializeError } from "@barback/kit/errors";
 import { catchErrors } from "@barback/kit/middleware";
 import { assertEquals } from "@std/assert";
+import { hostileValues } from "../support/hostile.ts";
 
 const many = (text) => text.repeat(4_000_000 / text.length);
 
@@ -71,5 +72,29 @@ Deno.test("redaction gets through any junk after a URL", () => {
       new Error(`a://b:c@d ?token=e ${junk} @=`),
     );
     assertEquals(message.slice(0, 37), "a://b:[Redacted]@d ?token=[Redacted] ");
+  }
+});
+
+Deno.test("strict redaction gets through any junk, and any hostile value", () => {
+  for (
+    const junk of [
+      "a://a:",
+      "select ' from ",
+      "key='",
+      "Key (a)=(",
+      ": `",
+      "\n    at a:1:2",
+      "a://b?a=1&",
+    ].map(many)
+  ) {
+    const error = Object.assign(new Error(`a://b@c ${junk}`), { url: junk });
+    const { message } = serializeError(error, { strict: true });
+    assertEquals(message.slice(0, 17), "a://[Redacted]@c ");
+  }
+  for (const value of hostileValues()) {
+    const fields = { value, meta: value, config: value, extensions: value };
+    const error = Object.assign(new Error("Kept"), fields);
+    assertEquals(serializeError(error, { strict: true }).message, "Kept");
+    assertEquals(serializeError(value, { strict: true }).formatVersion, 1);
   }
 });

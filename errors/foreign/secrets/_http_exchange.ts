@@ -2,7 +2,7 @@
 // They are found by their shapes, since every client has its own keys for them.
 
 import { attempt, peek, peekText } from "../../../internal/attempt.ts";
-import { isObject, isString } from "../../../internal/guards.ts";
+import { isError, isObject, isString } from "../../../internal/guards.ts";
 import { isStream } from "../../../internal/stream.ts";
 import { isFromUpstream } from "../_upstream.ts";
 
@@ -114,23 +114,20 @@ export function httpExchangeIn(error: object): HttpExchange {
 
   // On any other error, and beside a method, `body` may be that of a request.
   const hasOwnParts = isFromUpstream(error) && !peek(error, "method");
-  if (!response && !hasOwnParts) return { request, response: undefined, keys };
-  const ownPart = (names: string[]): unknown => {
-    const key = hasOwnParts && names.find((it) => isPresent(peek(error, it)));
-    if (!key) return undefined;
-    keys.push(key);
-    return peek(error, key);
-  };
-  const [headers, body] = [RESPONSE_HEADER_KEYS, RESPONSE_BODY_KEYS].map(
-    ownPart,
-  );
+  const ownKeys = (names: string[]): string[] =>
+    names.filter((key) => hasOwnParts && !isError(peek(error, key)));
+  const headerKeys = ownKeys(RESPONSE_HEADER_KEYS);
+  const bodyKeys = ownKeys(RESPONSE_BODY_KEYS);
+  const headers = firstOf([response], ["headers"]) ??
+    firstOf([error], headerKeys);
+  const body = firstOf([response], ["text", "data", "_data", "body"]) ??
+    firstOf([error], bodyKeys);
+  const hasResponse = response ?? headers ?? body;
   return {
     request,
-    response: {
-      status: statusIn(response ?? error),
-      headers: firstOf([response], ["headers"]) ?? headers,
-      body: firstOf([response], ["text", "data", "_data", "body"]) ?? body,
-    },
-    keys,
+    response: hasResponse
+      ? { status: statusIn(response ?? error), headers, body }
+      : undefined,
+    keys: [...keys, ...headerKeys, ...bodyKeys],
   };
 }

@@ -6,42 +6,45 @@ import { REDACTED } from "./_scrub.ts";
 
 /**
  * Where the values start, and what follows them. A value can hold any text, so
- * it runs to the last match of its end, or else to the end of the message.
+ * it runs to the last match of its end before the next start, or else to there.
  */
 const QUOTED_VALUES: [start: RegExp, end?: RegExp][] = [
   // PostgreSQL
   [
-    /[Kk]ey \([^\n=]{1,300}\)=\(/,
-    /\) (already exists|is (not present|still referenced|duplicated))/g,
+    /[Kk]ey \([^\n=]{1,300}\)=\(/g,
+    /\)( already exists| is (not present|still referenced|duplicated)| conflicts with|\.$)/g,
   ],
-  [/[Ff]ailing row contains (\([^\n=()]{1,300}\) = )?\(/],
-  [/(invalid input (syntax|value) for [^:\n]{1,100}|malformed \w+ literal|out of range|syntax error in ts\w+): \\?"/],
+  [/[Ff]ailing row contains (\([^\n=()]{1,300}\) = )?\(/g, /\)\.$/g],
   [
-    /\b(invalid value|value|time zone|Token) \\?"/,
-    /\\?" (for|is out of range|is invalid|not recognized|\(type \w+\) at path)/g,
+    /(invalid input (syntax|value) for [^:\n]{1,100}|malformed \w+ literal|out of range|syntax error in ts\w+): \\?"/g,
+    /"$/g,
   ],
-  [/portal parameter \$\d+ = '|JSON data, line \d+: /],
+  [
+    /\b(invalid value|(?<!for )value|time zone|Token) \\?"/g,
+    /\\?" (for \\?"|is out of range|is invalid|not recognized)/g,
+  ],
+  [/portal parameter \$\d+ = '|JSON data, line \d+: /g],
   // MySQL and MariaDB
-  [/Duplicate entry '/, /' for key /g],
-  [/[Ii]ncorrect \w+ value: '/, /' for (column|function) /g],
-  [/the right syntax to use near '/, /' at line \d/g],
+  [/Duplicate entry '/g, /' for key /g],
+  [/[Ii]ncorrect \w+ value: '/g, /'( for (column|function) |$)/g],
+  [/the right syntax to use near '/g, /' at line \d/g],
+  [/ - parameters:[[{]/g, /[\]}]$/g],
   // SQL Server
-  [/The duplicate key value is \(|Truncated value: '/],
+  [/The duplicate key value is \(|Truncated value: '/g],
   // MongoDB
-  [/dup key: \{ ([\w.]{1,100}: )?|\{ ?_id: /],
-  [/Failed to parse \w+ '|Error parsing date string '/],
+  [/dup key: \{ ([\w.]{1,100}: )?|\{ ?_id: /g, / ?\}$/g],
+  [/Failed to parse \w+ '|Error parsing date string '/g],
   // Mongoose
-  [/failed for value "/, /" (\(type \w+\) )?at path /g],
-  [/`[^`\n]{0,100}` with value `/],
+  [/failed for value "/g, /" (\(type \w+\) )?at path /g],
+  [/` with value `/g],
   [
-    /Path `[^`\n]{0,100}` \(/,
-    /\) is (less|more|shorter|longer|before|after) /g,
+    /Path `[^`\n]{0,100}` (is invalid )?\(/g,
+    /\)( is (less|more|shorter|longer|before|after) |\.$)/g,
   ],
-  [/Path `[^`\n]{0,100}` is invalid \(/],
-  [/(^|: )`(?=[^]{0,1000}` is not a valid enum)/, /` is not a valid enum/g],
-  [/No (matching )?document found for (query|id) "/, /" (on model|version) /g],
+  [/(^|: )`(?=[^`]{0,1000}` is not a valid enum)/g, /` is not a valid enum/g],
+  [/No (matching )?document found for (query|id) "/g, /" (on model|version) /g],
   // TypeORM
-  [/Could not find any entity of type "[^"\n]{1,100}" matching: /],
+  [/Could not find any entity of type "[^"\n]{1,100}" matching: /g],
 ];
 
 function hideQuoted(
@@ -49,15 +52,15 @@ function hideQuoted(
   [start, end]: (typeof QUOTED_VALUES)[number],
   hidden: HiddenValues,
 ): string {
-  const found = start.exec(text);
-  if (!found) return text;
-  const from = found.index + found[0].length;
-  const rest = text.slice(from);
-  const to = end && [...rest.matchAll(end)].at(-1)?.index;
-  const values = rest.slice(0, to ?? rest.length);
-  if (!values || values.startsWith(REDACTED)) return text;
-  hidden.add(values);
-  return text.slice(0, from) + REDACTED + rest.slice(values.length);
+  const starts = [...text.matchAll(start)];
+  const pieces = starts.map(({ 0: lead, index }, at) => {
+    const rest = text.slice(index! + lead.length, starts[at + 1]?.index);
+    const length = end && [...rest.matchAll(end)].at(-1)?.index;
+    const values = rest.slice(0, length);
+    hidden.add(values);
+    return lead + REDACTED + rest.slice(values.length);
+  });
+  return text.slice(0, starts[0]?.index) + pieces.join("");
 }
 
 const SQL_START = "(?:select|insert|update|delete|replace|merge|with)\\s";

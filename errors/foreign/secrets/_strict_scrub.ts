@@ -32,6 +32,11 @@ function hideCredentials(text: string, hidden: HiddenValues): string {
   });
 }
 
+/** `node:child_process` quotes the whole command line. The program's name stays. */
+function hideCommandArguments(text: string): string {
+  return text.replace(/(Command failed: \S+ ).+/g, `$1${REDACTED}`);
+}
+
 function hideInUrls(text: string, hidden: HiddenValues): string {
   return text.replace(
     URL_IN_TEXT,
@@ -45,7 +50,14 @@ export function scrubStrictly(text: string, hidden: HiddenValues): string {
   const frames = startOfFrames(text);
   let message = hideRowValues(text.slice(0, frames), hidden);
   message = hidden.removeFrom(message);
-  for (const hide of [hideInUrls, hideAssignments, hideCredentials]) {
+  for (
+    const hide of [
+      hideInUrls,
+      hideAssignments,
+      hideCredentials,
+      hideCommandArguments,
+    ]
+  ) {
     message = hide(message, hidden);
   }
   return message + hidden.removeFrom(text.slice(frames));

@@ -28,6 +28,8 @@ export function entriesOf(source: object): Entry[] {
   if (Symbol.iterator in source && "get" in source) {
     return take(source as Iterable<Entry>, MAX_KEYS);
   }
+  // Binary data has a key for each byte.
+  if (byteLengthOf(source) !== undefined) return [];
   return Object.keys(source).slice(0, MAX_KEYS).map((
     key,
   ) => [key, peek(source, key)]);
