@@ -36,6 +36,11 @@ for (
       "the errors of real SDKs and ORMs get the right responses and logs",
     ],
     [
+      "secrets.mjs",
+      "the strict log explains real clients' errors without their secrets",
+    ],
+    ["refusals.mjs", "the 4xx of real middleware stays a 4xx under strict"],
+    [
       "frameworks.mjs",
       "the recipe other-frameworks.md works on each framework",
     ],

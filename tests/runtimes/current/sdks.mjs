@@ -1,10 +1,8 @@
 // What real libraries throw. Each SDK calls a server on loopback, with a dummy key.
 
 import assert from "node:assert/strict";
-import { once } from "node:events";
-import http from "node:http";
 import net from "node:net";
-import test, { after } from "node:test";
+import test from "node:test";
 import { format } from "node:util";
 import { createOpenAI } from "@ai-sdk/openai";
 import {
@@ -30,13 +28,7 @@ import mongoose from "mongoose";
 import multer from "multer";
 import OpenAI from "openai";
 import Stripe from "stripe";
-
-async function listen(listener) {
-  const server = http.createServer(listener).listen(0, "127.0.0.1");
-  await once(server, "listening");
-  after(() => server.close().closeAllConnections());
-  return server.address().port;
-}
+import { failureOf, listen } from "./loopback.mjs";
 
 const port = await listen((_, response) => {
   response.sendDate = false;
@@ -47,8 +39,6 @@ const port = await listen((_, response) => {
 });
 const url = `http://127.0.0.1:${port}`;
 const apiKey = "PRIVATE";
-const failureOf = (call) =>
-  call.then(() => assert.fail("The call did not fail."), (error) => error);
 const revived = (error) => deserializeError(serializeError(error));
 
 async function answerTo(t, thrown, options) {
