@@ -2,14 +2,11 @@ import assert from "node:assert";
 import { barback, peer } from "./load.mjs";
 import { againstFloor, measure } from "./measure.mjs";
 
-async function race(apps, expected, ours = expected) {
+async function race(apps, expected) {
   const request = new Request("http://localhost/");
   const contenders = {};
   for (const [name, app] of Object.entries(apps)) {
-    assert.equal(
-      await (await app.fetch(request)).text(),
-      name === "floor" ? expected : ours,
-    );
+    assert.equal(await (await app.fetch(request)).text(), expected);
     contenders[name] = () => app.fetch(request);
   }
   return await measure(contenders, { isAsync: true, rounds: 61 });
@@ -55,20 +52,16 @@ export async function* middleware() {
     }, '{"error":"User not found."}'),
   );
   yield againstFloor(
-    "the same under `strict`",
-    1.3,
-    await race(
-      {
-        floor: new Hono().onError((error, c) =>
-          c.json({ error: error.message }, error.status)
-        ).get("/", fail),
-        barback: new Hono().onError(barback.errorHandler({ strict: true })).get(
-          "/",
-          fail,
-        ),
-      },
-      '{"error":"User not found."}',
-      '{"error":"User not found.","name":"NotFoundError","code":"ENOENT"}',
-    ),
+    "the same under `strict`, against an `onError` that sends the same body",
+    1.2,
+    await race({
+      floor: new Hono().onError(({ message, name, code, status }, c) =>
+        c.json({ error: message, name, code }, status)
+      ).get("/", fail),
+      barback: new Hono().onError(barback.errorHandler({ strict: true })).get(
+        "/",
+        fail,
+      ),
+    }, '{"error":"User not found.","name":"NotFoundError","code":"ENOENT"}'),
   );
 }
