@@ -2,10 +2,16 @@
 // graphql-codegen its `sdl` and the `resolvers` that use it.
 
 import fs from "node:fs";
+import { fileURLToPath } from "node:url";
 import { barback } from "./load.mjs";
 
+/** The built package's schema module, as the text of a specifier. */
+export const SCHEMAQL = JSON.stringify(
+  fileURLToPath(new URL("../../esm/schemaql/mod.js", import.meta.url)),
+);
+
 const IMPORTS =
-  `import { type Complete, defineType, type Infer, type Introspection, type Resolvers } from "../../../esm/schemaql/mod.js";`;
+  `import { type Complete, defineType, type Infer, type Introspection, type Resolvers } from ${SCHEMAQL};`;
 
 /** Twelve fields, in the style of the docs. */
 const model = (i, length) =>
@@ -24,7 +30,7 @@ const model = (i, length) =>
     label(prefix: String! = "a", like: Type${i}): String!  // worked out
   }`;
 
-function schemaOf(length) {
+export function schemaOf(length) {
   const names = Array.from({ length }, (_, i) => `Type${i}`);
   const each = (write) => names.map(write).join("\n");
   const tree = Object.fromEntries(
@@ -71,6 +77,17 @@ export function ofSdl(length) {
     type Resolve = Resolvers<typeof typeDefs>;
     ${resolvers}`;
   return { files: { "main.mts": main }, sdl, resolvers };
+}
+
+/** The same SDL as a .graphql file, through `barback index`. */
+export function ofSdlFile(length) {
+  const { sdl, resolvers } = schemaOf(length);
+  const main = `${IMPORTS}
+    import type { Tree } from "./tree.mjs";
+    type Resolve = Resolvers<Tree, { strict: true }>;
+    ${resolvers}`;
+  const files = { "main.mts": main, "s/schema.graphql": sdl };
+  return { files, isIndexed: true, sdl, resolvers };
 }
 
 export function ofQueries(length, count) {
@@ -126,8 +143,19 @@ const ON_GITHUB = `export const resolvers = {
 } satisfies Resolve;`;
 const MAPPED = ["Repository", "User", "Organization", "Issue", "PullRequest"];
 
-/** GitHub's public schema as a .graphql file, through `barback index`, with 20 resolvers. */
-export function ofGitHub() {
+const THREE_ON_GITHUB = `export const resolvers = {
+  Query: { repository: (_, { owner, name }) => ({ key: owner + name }) },
+  Repository: { issue: (_, { number }) => ({ key: number.toFixed() }) },
+  Mutation: { createIssue: (_, { input }) => ({ issue: { key: input.title } }) },
+} satisfies Resolve;`;
+
+/** GitHub's schema has thousands of gaps here, so the program asks for one of them by name. */
+const GAPS_ON_GITHUB =
+  `export const gap: keyof Complete<Tree, Options, typeof resolvers> = "Query.rateLimit needs a resolver";`;
+
+/** GitHub's public schema as a .graphql file, through `barback index`, with 3 or 20 resolvers. */
+export function ofGitHub(count, { isComplete } = {}) {
+  const resolvers = count === 3 ? THREE_ON_GITHUB : ON_GITHUB;
   const sdl = fs.readFileSync(
     new URL(
       "node_modules/@octokit/graphql-schema/schema.graphql",
@@ -137,10 +165,12 @@ export function ofGitHub() {
   );
   const main = `${IMPORTS}
     import type { Tree } from "./tree.mjs";
-    type Resolve = Resolvers<Tree, { strict: true; sources: Record<"${
+    type Options = { strict: true; sources: Record<"${
     MAPPED.join('" | "')
-  }", { key: string }> }>;
-    ${ON_GITHUB}`;
+  }", { key: string }> };
+    type Resolve = Resolvers<Tree, Options>;
+    ${resolvers}
+    ${isComplete ? GAPS_ON_GITHUB : ""}`;
   const mappers = Object.fromEntries(
     MAPPED.map((it) => [it, "{ key: string }"]),
   );
@@ -148,7 +178,7 @@ export function ofGitHub() {
     files: { "main.mts": main, "s/github.graphql": sdl },
     isIndexed: true,
     sdl,
-    resolvers: ON_GITHUB,
+    resolvers,
     mappers,
   };
 }

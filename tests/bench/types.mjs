@@ -1,17 +1,23 @@
 // The compiler's cost for the built package's types, beside that for what
-// graphql-codegen writes. Its arguments are words of the rows to run.
+// graphql-codegen writes. Its arguments are words of the rows to run, such as
+// "GitHub" or "editor".
 
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
-import { codegen } from "@graphql-codegen/core";
-import * as typescript from "@graphql-codegen/typescript";
-import * as typescriptResolvers from "@graphql-codegen/typescript-resolvers";
-import { parse } from "graphql";
+import { writeFiles } from "../support/follow.mjs";
 import { median } from "./measure.mjs";
-import { ofGitHub, ofModels, ofQueries, ofSdl } from "./type_projects.mjs";
+import { printEditorTimes } from "./type_editor.mjs";
+import { runCodegen, runIndex } from "./type_generators.mjs";
+import {
+  ofGitHub,
+  ofModels,
+  ofQueries,
+  ofSdl,
+  ofSdlFile,
+} from "./type_projects.mjs";
 
 const HERE = fileURLToPath(new URL(".", import.meta.url));
 const ROUNDS = 3;
@@ -24,39 +30,25 @@ const ROWS = {
   "200 models": () => ofModels(200),
   "200 models, `Complete`": () => ofModels(200, { isComplete: true }),
   "200 types as SDL": () => ofSdl(200),
-  "GitHub's schema": ofGitHub,
+  "200 types as a .graphql file": () => ofSdlFile(200),
+  "GitHub's schema, 3 resolvers": () => ofGitHub(3),
+  "GitHub's schema, 20 resolvers": () => ofGitHub(20),
+  "GitHub's schema, 20 resolvers, `Complete`": () =>
+    ofGitHub(20, { isComplete: true }),
   "50 queries on 200 models": () => ofQueries(200, 50),
   "2,000 models, `Complete`": () => ofModels(2000, { isComplete: true }),
 };
 
-async function generated({ sdl, resolvers, mappers }) {
-  const types = await codegen({
-    filename: "generated.ts",
-    schema: parse(sdl),
-    documents: [],
-    config: { mappers, enumsAsTypes: true },
-    skipDocumentsValidation: true,
-    plugins: [{ typescript: {} }, { typescriptResolvers: {} }],
-    pluginMap: { typescript, typescriptResolvers },
-  });
-  return `${types}\ntype Resolve = Resolvers;\n${resolvers}`;
-}
-
 /** Writes a project, and gives the files to compile: ours, and then codegen's. */
 async function write(dir, project) {
   const files = { ...project.files };
-  if (project.sdl) files["generated.mts"] = await generated(project);
-  for (const [name, text] of Object.entries(files)) {
-    fs.mkdirSync(path.dirname(path.join(dir, name)), { recursive: true });
-    fs.writeFileSync(path.join(dir, name), text);
+  if (project.sdl) {
+    const types = await runCodegen(project.sdl, project.mappers);
+    files["generated.mts"] =
+      `${types}\ntype Resolve = Resolvers;\n${project.resolvers}`;
   }
-  if (project.isIndexed) {
-    const bin = path.join(HERE, "../../esm/scripts/cli/bin.js");
-    execFileSync(process.execPath, [
-      bin,
-      ..."index s --extensions graphql --out tree.mts".split(" "),
-    ], { cwd: dir });
-  }
+  writeFiles(dir, files);
+  if (project.isIndexed) runIndex(dir, "graphql");
   return Object.keys(files).filter((it) => it.endsWith(".mts")).map((it) =>
     path.join(dir, it)
   );
@@ -76,6 +68,8 @@ function check(compiler, file) {
 }
 
 const words = process.argv.slice(2);
+const isSelected = (name) =>
+  words.length === 0 || words.some((it) => name.includes(it));
 // Here, so that the files find graphql.
 const dir = fs.mkdtempSync(path.join(HERE, "types-"));
 try {
@@ -84,8 +78,11 @@ try {
   );
   console.log("| --- | --- | --- | --- | --- | --- |");
   for (const [name, project] of Object.entries(ROWS)) {
-    if (words.length > 0 && !words.some((it) => name.includes(it))) continue;
-    const files = await write(dir, project());
+    if (!isSelected(name)) continue;
+    const files = await write(
+      fs.mkdtempSync(path.join(dir, "row-")),
+      project(),
+    );
     for (const [version, compiler] of Object.entries(COMPILERS)) {
       const rounds = Array.from(
         { length: ROUNDS },
@@ -98,6 +95,7 @@ try {
       console.log(`| ${name} | ${version} | ${cells.join(" | ")} |`);
     }
   }
+  await printEditorTimes(path.join(dir, "editor"), isSelected);
 } finally {
   fs.rmSync(dir, { recursive: true });
 }
