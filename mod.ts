@@ -3,7 +3,8 @@
  * layers, `deepRequire` and `promisify`, and a GraphQL schema builder.
  *
  * This entry holds them all, and so needs `graphql`. Each is also an entry of
- * its own, such as `@barback/kit/errors`.
+ * its own, such as `@barback/kit/errors`. On Deno with graphql 16, this entry needs
+ * `--allow-env=NODE_ENV`, because graphql reads that variable.
  *
  * ```ts
  * import { NotFoundError, toProblemDetails } from "@barback/kit";
