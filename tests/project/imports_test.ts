@@ -1,6 +1,6 @@
 import { assert, assertEquals } from "@std/assert";
+import { walk } from "@std/fs";
 import { dirname, join, relative } from "@std/path";
-import fs from "node:fs";
 import { ROOT } from "../support/files.ts";
 
 /** A room imports from the lines below its own, and from itself. */
@@ -32,25 +32,31 @@ const roomOf = (file) => ROOMS.findLast((room) => file.startsWith(`${room}/`));
 const floorOf = (file) => FLOORS.findIndex((it) => it.includes(roomOf(file)));
 const moduleOf = (file) => file.split("/")[0];
 
-/** Every import and re-export of shipped code, of types too, as [from, to]. */
-const IMPORTS = ROOMS.filter((it) => it === "scripts/cli" || !it.includes("/"))
-  .flatMap((
-    room,
-  ) =>
-    fs.readdirSync(join(ROOT, room), { recursive: true }).filter((it) =>
-      it.endsWith(".ts")
-    ).map((it) => `${room}/${it}`)
-  ).flatMap((file) => {
-    const text = fs.readFileSync(join(ROOT, file), "utf8");
-    return [...text.matchAll(/^(?:import|export|\}).* from "(.+)";$/gm)].map((
-      [, specifier],
-    ) => [
-      file,
-      specifier.startsWith(".")
-        ? relative(ROOT, join(ROOT, dirname(file), specifier))
-        : specifier,
-    ]);
+/** The source files below a folder, as paths from the root. */
+async function sourcesIn(folder) {
+  const entries = walk(join(ROOT, folder), {
+    includeDirs: false,
+    exts: [".ts"],
   });
+  return await Array.fromAsync(entries, ({ path }) => relative(ROOT, path));
+}
+const read = (file) => Deno.readTextFileSync(join(ROOT, file));
+
+const MODULES = ROOMS.filter((it) => it === "scripts/cli" || !it.includes("/"));
+const SOURCES = (await Promise.all(MODULES.map(sourcesIn))).flat();
+
+/** Every import and re-export of shipped code, of types too, as [from, to]. */
+const IMPORTS = SOURCES.flatMap((file) => {
+  const text = read(file);
+  return [...text.matchAll(/^(?:import|export|\}).* from "(.+)";$/gm)].map((
+    [, specifier],
+  ) => [
+    file,
+    specifier.startsWith(".")
+      ? relative(ROOT, join(ROOT, dirname(file), specifier))
+      : specifier,
+  ]);
+});
 const LOCAL = IMPORTS.filter(([, to]) => to.endsWith(".ts"));
 
 Deno.test("imports point down", () => {
@@ -74,9 +80,22 @@ Deno.test("no file imports itself by way of others", () => {
   assertEquals(left, []);
 });
 
+Deno.test("CommonError imports neither a driver's matcher nor the strict log", () => {
+  const reached = new Set(["errors/catalogue/common_error.ts"]);
+  for (const file of reached) {
+    for (const [from, to] of LOCAL) if (from === file) reached.add(to);
+  }
+  assert(reached.has("errors/foreign/secrets/_redaction.ts"));
+  assertEquals(
+    [...reached].filter((it) =>
+      /^errors\/(wrap|serialize)\/|_strict_scrub|_hidden_values/.test(it)
+    ),
+    [],
+  );
+});
+
 Deno.test("few files lie outside a room", () => {
-  const loose = (module) =>
-    fs.readdirSync(join(ROOT, module)).filter((it) => it.endsWith(".ts"));
+  const loose = (module) => SOURCES.filter((it) => dirname(it) === module);
   assert(loose("schemaql").length <= 9, `${loose("schemaql")}`);
   assert(loose("middleware").length <= 5, `${loose("middleware")}`);
 });
@@ -108,7 +127,7 @@ Deno.test("the files that the root entry joins declare no name twice", () => {
   const files = new Set(["mod.ts"]);
   const names = [];
   for (const file of files) {
-    const text = fs.readFileSync(join(ROOT, file), "utf8");
+    const text = read(file);
     for (const [, to] of text.matchAll(/^export (?:type )?\* from "(.+)";/gm)) {
       files.add(join(dirname(file), to));
     }

@@ -60,8 +60,18 @@ test("a bundle of one class stays within 7.5 kB, without the other classes", (t)
     t.diagnostic(`${names}: ${sizeOf(names)} bytes`);
   }
   assert.deepEqual(sizes.filter(([size]) => size > 7500), []);
-  assert.ok(sizeOf("NotFoundError", "@barback/kit") <= 7500);
   assert.doesNotMatch(exporting("NotFoundError"), /TimeoutError|DatabaseError/);
+});
+
+test("a bundle of NotFoundError stays within 7,000 bytes, without drivers and the strict log", () => {
+  for (const entry of ["@barback/kit/errors", "@barback/kit"]) {
+    const size = sizeOf("NotFoundError", entry);
+    assert.ok(size <= 7000, `${size} bytes from ${entry}`);
+  }
+  const ofOthers = /40P01|ailing row contains/;
+  assert.match(exporting("wrapError"), ofOthers);
+  assert.match(exporting("serializeError"), ofOthers);
+  assert.doesNotMatch(exporting("NotFoundError"), ofOthers);
 });
 
 const workerOf = (module) => bundle(`export { default } from "./${module}";`);
