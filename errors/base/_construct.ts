@@ -99,9 +99,9 @@ function partsFromOptions(
 
   if (status === 404 && traits.disguise) {
     // Nothing that the caller wrote about a masked denial may show.
-    const twin = traitsOf(traits.disguise)!;
-    const message = buildMessage(twin, options, defaults, status);
-    const { code } = twin.defaults;
+    const notFound = traitsOf(traits.disguise)!;
+    const message = buildMessage(notFound, options, defaults, status);
+    const { code } = notFound.defaults;
     return { name, message, status, code, options, defaults };
   }
   const { hint = defaults.hint } = options;

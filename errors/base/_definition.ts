@@ -50,7 +50,7 @@ export interface Definition<Options = Record<string, unknown>> {
   contract?: Contract;
 }
 
-/** Details as their schema gave them, or why they cannot be sent. */
+/** Details as their schema gave them, or why they cannot be sent. Another copy of the library reads these keys. */
 export type CheckedDetails =
   | { details: Record<string, unknown>; fault?: undefined }
   | { details?: undefined; fault: string };

@@ -6,7 +6,7 @@ import {
 } from "../../internal/guards.ts";
 import { show } from "./_show.ts";
 
-/** What an option must be: the words for it, and the test. */
+/** What an option must be: its description, and the test. */
 export type Rule = readonly [string, (value: unknown) => boolean];
 
 export const A_BOOLEAN: Rule = ["true or false", isBoolean];

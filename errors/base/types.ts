@@ -32,7 +32,7 @@ export interface CommonErrorOptions {
   headers?: ErrorHeaders | undefined;
 }
 
-/** One fault in a request's content, as RFC 9457 lists them. */
+/** One problem with a request's content, as RFC 9457 lists them. */
 export interface ProblemIssue {
   /** What is wrong. */
   detail: string;

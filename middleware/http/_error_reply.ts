@@ -15,7 +15,7 @@ import { prefersProblem } from "./_accept.ts";
 import { discloseIncident, type Incident, report } from "../report/_report.ts";
 import type { ErrorHandlerOptions } from "../report/types.ts";
 
-/** An answer that any HTTP transport can send. */
+/** An error response that any HTTP transport can send. */
 export interface ErrorReply {
   status: number;
   /** The `Content-Type`, which is not among the headers. */
@@ -80,7 +80,7 @@ async function formatted(
   }
 }
 
-/** Reports a failure and words the answer. It waits only for the callbacks. */
+/** Reports a failure and formats the response. It waits only for the callbacks. */
 export function errorReplyFor<Context>(
   incident: HttpIncident<Context>,
   options: ErrorHandlerOptions<Context>,

@@ -4,10 +4,10 @@ import type { ErrorReply } from "./_error_reply.ts";
 const STALE =
   /^(content-(?!security-policy|type$).*|.*cache-control|etag|expires|last-modified|location|accept-ranges|repr-digest|surrogate-control|trailer|transfer-encoding)$/;
 
-/** Makes the failed response's headers those of the answer, but for its type. */
+/** Makes the failed response's headers those of the error response, except for its type. */
 export function updateHeaders(headers: Headers, reply: ErrorReply): void {
   const stale: string[] = [];
-  // On Deno, an iterator of headers would add a fifth to the cost of an answer.
+  // On Deno, an iterator of headers would add a fifth to the cost of a response.
   headers.forEach((_, name) => {
     if (STALE.test(name)) stale.push(name);
   });
@@ -15,7 +15,7 @@ export function updateHeaders(headers: Headers, reply: ErrorReply): void {
 
   reply.headers.forEach((value, name) => {
     if (name === "set-cookie") {
-      // The cookie is there already if the error has been answered once.
+      // The cookie is there already if the error has been handled once.
       if (!headers.getSetCookie().includes(value)) headers.append(name, value);
     } else if (name === "vary") {
       const fields = `${headers.get(name) ?? ""},${value}`.split(",").map((

@@ -1,4 +1,4 @@
-// What is thrown and is no failure: a redirect, and what the `pass` option claims.
+// Thrown values that are not failures: a redirect, and what the `pass` option claims.
 
 import {
   headersFor,

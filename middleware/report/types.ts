@@ -8,7 +8,7 @@ export type ReturnValueFunction<Context> = (
   problem: ProblemDetails,
 ) => unknown;
 
-/** How a failure is answered, as `withError` is told. */
+/** What `withError` is told about the response. */
 export interface ErrorOutcome {
   /** The status that the client gets. */
   status: number;
@@ -19,41 +19,56 @@ export interface ErrorOutcome {
 /** The options that every handler takes, for HTTP and for GraphQL. */
 export interface CommonHandlerOptions<Context> {
   /**
-   * Recommended. Another library's error keeps its status and words only if it was
-   * made for a client, and every exposed library error says which it is. It
-   * implies `relay: false` and `errorId: true`.
+   * Recommended. Another library's error keeps its status and message only if it
+   * was made for a client, the log shows only what is known to be safe, and every
+   * exposed Barback error sends its name. It implies `relay: false` and
+   * `errorId: true`.
+   *
+   * @default {false}
    */
   strict?: boolean | undefined;
   /**
-   * Called for each failure, in place of logging each 5xx and each answer of
-   * another server to `console.error`. A handler for HTTP awaits it. If it
-   * throws or rejects, that is swallowed.
+   * Called for each failure, in place of the default log. A handler for HTTP
+   * awaits it. If it throws or rejects, that is ignored.
+   *
+   * @default each 5xx and each upstream error goes to `console.error`
    */
   withError?:
     | ((error: unknown, context: Context, outcome: ErrorOutcome) => unknown)
     | undefined;
   /**
    * `true` shows every message and `false` none. A function decides for each
-   * error, and leaves it to the error by returning `undefined`.
+   * error, and lets the error decide by returning `undefined`.
+   *
+   * @default each error decides
    */
   expose?:
     | boolean
     | ((error: unknown, context: Context) => boolean | undefined)
     | undefined;
   /**
-   * `false` answers 502 in place of the status of another server's answer: an
-   * upstream's 401 is rarely your client's fault. Default: `false` under `strict`.
+   * Whether an upstream error keeps its status. `false` sends 502, since an
+   * upstream's 401 is rarely your client's mistake.
+   *
+   * @default `false` under `strict`, and otherwise `true`
    */
   relay?: boolean | undefined;
   /**
-   * Gives each 5xx an `errorId`, which the log has too: a random one for `true`,
-   * or what a function gives, such as the id of the request or the trace.
+   * Gives each 5xx an `errorId`, which the log has too. `true` makes a random
+   * one. A function can give the id of the request or the trace.
+   *
+   * @default the value of `strict`
    */
   errorId?:
     | boolean
     | ((error: unknown, context: Context) => string | undefined)
     | undefined;
-  /** Adds `debug`, the output of `serializeError()`, to each 5xx. Not for production. */
+  /**
+   * Adds `debug`, the output of `serializeError()`, to each 5xx. Never use it
+   * in production.
+   *
+   * @default {false}
+   */
   debug?: boolean | undefined;
 }
 
@@ -65,14 +80,18 @@ export interface CommonHandlerOptions<Context> {
 export interface ErrorHandlerOptions<Context>
   extends CommonHandlerOptions<Context> {
   /**
-   * `"json"`, the default, answers `{ "error": "…" }`. `"problem"` answers with
-   * RFC 9457 problem details. `"negotiate"` chooses by the `Accept` header. An
-   * object writes a body of your own.
+   * `"json"` sends `{ "error": "…" }`, and `"problem"` sends RFC 9457 problem
+   * details. `"negotiate"` chooses by the `Accept` header. An object writes a body
+   * of your own.
+   *
+   * @default {"json"}
    */
   format?: "json" | "problem" | "negotiate" | ServerFormat | undefined;
   /**
-   * The body, or a function that gives it. If that throws, or gives what JSON
-   * cannot hold, the default body is sent.
+   * The body, or a function that gives it. If the function throws, or gives what
+   * JSON cannot hold, the default body is sent.
+   *
+   * @default the body that `format` gives
    */
   returnValue?:
     | ReturnValueFunction<Context>
@@ -81,13 +100,19 @@ export interface ErrorHandlerOptions<Context>
     | readonly unknown[]
     | undefined;
   /**
-   * Says that a thrown value is no failure, by returning `true`. A `Response`, or
-   * what has `getResponse()`, is then sent as it is. Anything else is thrown on.
+   * Returns `true` for a thrown value that is not a failure. A `Response`, or an
+   * object with `getResponse()`, is then sent as it is. Anything else is rethrown.
    * Nothing is logged.
+   *
+   * @default only your own redirects pass
    */
   pass?:
     | ((thrown: unknown, context: Context) => boolean | undefined)
     | undefined;
-  /** The `WWW-Authenticate` of a 401 that brings none. Default: `Bearer`. */
+  /**
+   * The `WWW-Authenticate` of a 401 that has none.
+   *
+   * @default {"Bearer"}
+   */
   challenge?: string | undefined;
 }
