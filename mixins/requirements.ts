@@ -42,12 +42,12 @@ type MissingMembers<M, Class> = M extends (Base: infer Required) => unknown ?
     | LackedBy<Required, Class>
   : never;
 
-type LackedBy<Required, Given> =
-  & {
-    [Key in Exclude<keyof Required, keyof Given>]: undefined extends
-      Required[Key] ? never : Key;
-  }[Exclude<keyof Required, keyof Given>]
-  & string;
+/** `keyof Given` would not do: a mixin in JavaScript has an index signature. */
+type LackedBy<Required, Given> = {
+  [Key in keyof Required & string]: Given extends Record<Key, unknown> ? never
+    : undefined extends Required[Key] ? never
+    : Key;
+}[keyof Required & string];
 
 type Message<
   Plugin extends string,

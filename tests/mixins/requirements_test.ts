@@ -10,7 +10,7 @@ const clock = <B extends Constructor>(Base: B) => class extends Base { now = () 
 const calendar = <B extends Constructor>(Base: B) => class extends Base { now = () => ""; };
 const stamp = <B extends Constructor<{ now(): number; zone?: string }>>(Base: B) => class extends Base {};
 const retry = <B extends Constructor & { queue: string }>(Base: B) => class extends Base {};
-const mixins = { jobs: { clock, stamp, retry } };
+const mixins = { jobs: { clock, stamp, retry, untyped: (Base: any) => class extends Base {} } };
 const supersNameSpace = { jobs: "Job" } as const;
 const config = {
   app: { supersNameSpace, molotovPlugins: { jobs: { audit: ["stamp", "clock"], sync: ["retry"] } } },
@@ -21,7 +21,7 @@ new Molotov(
 );
 new Molotov(
   config, "app", { Job }, mixins,
-  { molotovPlugins: { jobs: { audit: ["stamp"] } } },
+  { molotovPlugins: { jobs: { audit: ["stamp", "untyped"] } } },
 );
 new Molotov(
   config, "app", { Job }, mixins, null,
