@@ -14,22 +14,13 @@ type LeafResult<Value, Sync> = Sync extends true ? Value
   : Promise<Awaited<Value>>;
 
 /**
- * A file or a folder about which nothing is declared.
- *
- * @internal
- */
-interface UntypedNode<Sync> {
-  (): LeafResult<ModuleTree[string], Sync>;
-  [name: string]: UntypedNode<Sync>;
-}
-
-/**
- * An object literal type may describe a folder or a module's exports, so it
+ * `any` or an object literal type may describe a folder or a module's exports, so it
  * allows both uses. Any other type describes a file.
  *
  * @internal
  */
-type LazyNode<Value, Sync> = 0 extends 1 & Value ? UntypedNode<Sync>
+type LazyNode<Value, Sync> = 0 extends 1 & Value
+  ? (() => LeafResult<Value, Sync>) & LazyTree<ModuleTree, Sync>
   : [Value] extends [Record<string, unknown>]
     ? (() => LeafResult<Value, Sync>) & LazyTree<Value, Sync>
   : () => LeafResult<Value, Sync>;
