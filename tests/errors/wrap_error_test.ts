@@ -189,7 +189,7 @@ Deno.test("wrapError() knows a refused socket", async () => {
 for (
   const [what, misbehave, code] of [
     ["is reset", (socket) => socket.resetAndDestroy(), "ECONNRESET"],
-    ["closes with no answer", (socket) => socket.end(), "ECONNRESET"],
+    ["closes with no response", (socket) => socket.end(), "ECONNRESET"],
     [
       "closes inside the body",
       (socket) =>
@@ -250,7 +250,7 @@ Deno.test("wrapError() knows failures of real files", async () => {
   }
 });
 
-Deno.test("wrapError() takes a missing socket or program for the server's fault", async () => {
+Deno.test("wrapError() treats a missing socket or program as a server error", async () => {
   await using dir = await folder();
   const path = dir.at("none");
   for (

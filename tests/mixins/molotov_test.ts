@@ -159,7 +159,7 @@ Deno.test("the accessors of a subclass give what their setters were given", () =
   ]);
 });
 
-Deno.test("a fault has a code, a path and the nearest name", () => {
+Deno.test("a MolotovError has a code, a path and the nearest name", () => {
   const withMixin = (tax) =>
     make({}, [new Cocktail({}, null, { pricing: { tax } })]);
   const TAX = "shop.molotovPlugins.pricing.retail[1]";

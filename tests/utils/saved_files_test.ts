@@ -77,7 +77,7 @@ for (const load of [deepRequire, deepRequireSync]) {
     }
   });
 
-  Deno.test(`${load.name}() passes over no SDL`, async () => {
+  Deno.test(`${load.name}() ignores no SDL file`, async () => {
     const extensions = ["cjs", "graphql"];
     assertEquals(
       await run({ "index.graphql": SDL, "index.cjs": "" }, extensions),
