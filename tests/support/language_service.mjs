@@ -1,5 +1,12 @@
-import fs from "node:fs";
 import path from "node:path";
+
+function remembering(read) {
+  const results = new Map();
+  return (file) => {
+    if (!results.has(file)) results.set(file, read(file));
+    return results.get(file);
+  };
+}
 
 /**
  * TypeScript's language service on some files of a folder, as an editor runs it.
@@ -8,8 +15,14 @@ import path from "node:path";
  * @param options Compiler options as tsconfig.json has them, added to strict defaults.
  */
 export function openEditor(ts, dir, names, options = {}) {
+  // An editor does not go back to the disk after each edit.
+  const disk = Object.fromEntries(
+    ["readFile", "fileExists", "directoryExists", "realpath"].map((
+      name,
+    ) => [name, remembering(ts.sys[name])]),
+  );
   const edits = new Map();
-  const textOf = (file) => edits.get(file)?.text ?? ts.sys.readFile(file);
+  const textOf = (file) => edits.get(file)?.text ?? disk.readFile(file);
   const settings = ts.convertCompilerOptionsFromJson({
     strict: true,
     skipLibCheck: true,
@@ -21,6 +34,7 @@ export function openEditor(ts, dir, names, options = {}) {
   }, dir).options;
   const service = ts.createLanguageService({
     ...ts.sys,
+    ...disk,
     useCaseSensitiveFileNames: () => true,
     getCurrentDirectory: () => dir,
     getCompilationSettings: () => settings,
@@ -28,7 +42,7 @@ export function openEditor(ts, dir, names, options = {}) {
     getScriptFileNames: () => names.map((it) => path.join(dir, it)),
     getScriptVersion: (file) => `${edits.get(file)?.version ?? 0}`,
     getScriptSnapshot: (file) =>
-      fs.existsSync(file)
+      disk.fileExists(file)
         ? ts.ScriptSnapshot.fromString(textOf(file))
         : undefined,
   });
