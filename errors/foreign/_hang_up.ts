@@ -1,7 +1,7 @@
 // Recognises the error that a client causes by disconnecting. A closed connection
 // alone is not enough, since a client could then hide any server error.
 
-import { peek } from "../../internal/attempt.ts";
+import { peek, peekText } from "../../internal/attempt.ts";
 import { isString } from "../../internal/guards.ts";
 
 /** How many causes are searched. */
@@ -22,17 +22,15 @@ const CUT_ON_DENO =
 const CUT_ELSEWHERE =
   /^(AbortError The connection was closed\.|Error (aborted|Request (aborted|closed))|BadRequestError request aborted)$/;
 
+/** An error's name and message, as in `AbortError The connection was closed.` */
 function headingOf(error: unknown): string {
-  return [peek(error, "name"), peek(error, "message")].filter(isString).join(
-    " ",
-  );
+  return `${peekText(error, "name")} ${peekText(error, "message")}`;
 }
 
 function isCutUpload(
-  error: unknown,
+  heading: string,
   { request, incoming }: Connection,
 ): boolean {
-  const heading = headingOf(error);
   if (CUT_ON_DENO.test(heading)) return peek(request, "bodyUsed") === true;
   if (!CUT_ELSEWHERE.test(heading)) return false;
   const complete = peek(incoming, "complete");
@@ -45,10 +43,14 @@ function isCutUpload(
 }
 
 /** Whether this is what the request's signal was aborted with. */
-function isSignalsReason(error: unknown, { request }: Connection): boolean {
+function isSignalsReason(
+  error: unknown,
+  heading: string,
+  { request }: Connection,
+): boolean {
   // Deno warns once a signal has been looked at, so only an abort leads to that.
   const mayBe = isString(error) ||
-    /abort|cancel|disconnect/i.test(headingOf(error));
+    /abort|cancel|disconnect/i.test(heading);
   if (!mayBe) return false;
   const signal = peek(request, "signal");
   if (peek(signal, "aborted") !== true) return false;
@@ -63,9 +65,9 @@ function isSignalsReason(error: unknown, { request }: Connection): boolean {
 export function isHangUp(thrown: unknown, connection: Connection): boolean {
   let error = thrown;
   for (let depth = 0; error != null && depth < MAX_CAUSES; depth++) {
-    if (isCutUpload(error, connection) || isSignalsReason(error, connection)) {
-      return true;
-    }
+    const heading = headingOf(error);
+    if (isCutUpload(heading, connection)) return true;
+    if (isSignalsReason(error, heading, connection)) return true;
     error = peek(error, "cause");
   }
   return false;

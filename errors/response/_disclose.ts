@@ -11,7 +11,11 @@ import { traitsOfError } from "../base/_traits.ts";
 import type { ProblemDetails, SerializedError } from "../base/types.ts";
 import { isExposed } from "../foreign/_refusal.ts";
 import { classify, type Failure } from "./_classify.ts";
-import { headersFor, type RequestedHeaders } from "./_headers.ts";
+import {
+  type HeaderList,
+  headerListFor,
+  type RequestedHeaders,
+} from "./_headers.ts";
 import { type PendingResponse, underStrict } from "./_strict.ts";
 
 /** What a handler's options may change about the decision. */
@@ -35,7 +39,7 @@ export interface Policy {
 /** All that a client may learn of a failure, and whether the log must. */
 export interface Disclosure {
   problem: ProblemDetails;
-  headers: Headers;
+  headers: HeaderList;
   /** Whether it is a defined error, which names itself in every format. */
   isDefined: boolean;
   /** Whether the default log gets it: a 5xx, an upstream error, or one with a reason. */
@@ -67,7 +71,7 @@ export function discloseFailure(failure: Failure, policy: Policy): Disclosure {
   if (status >= 500 && policy.debug) problem.debug = policy.debug();
   return {
     problem,
-    headers: headersFor(status, verdict.headers, challenge),
+    headers: headerListFor(status, verdict.headers, challenge),
     isDefined: contractOf(failure) !== undefined && problem.name !== undefined,
     shouldLog: status >= 500 || fromUpstream || logReason !== undefined,
     logReason,

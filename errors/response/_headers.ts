@@ -67,3 +67,17 @@ export function headersFor(
   addIfAbsent(headers, "retry-after", wait);
   return headers;
 }
+
+/** Legal headers, with their names in lower case. */
+export type HeaderList = [name: string, value: string][];
+
+/** The same as a list. Most errors ask for no header, and are spared the cost of a `Headers`. */
+export function headerListFor(
+  status: number,
+  requested: RequestedHeaders,
+  defaultChallenge: string | undefined,
+): HeaderList {
+  const { headers, response, retryAfter } = requested;
+  if (status !== 401 && (headers ?? response ?? retryAfter) == null) return [];
+  return [...headersFor(status, requested, defaultChallenge)];
+}

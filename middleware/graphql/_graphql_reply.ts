@@ -86,8 +86,10 @@ function badInputError(error: GraphQLErrorLike): Error {
 }
 
 /** The `Retry-After` of a response: a number of seconds, or a date as text. */
-function retryAfterIn(headers: Headers): number | string | undefined {
-  const wait = headers.get("retry-after");
+function retryAfterIn(
+  headers: Disclosure["headers"],
+): number | string | undefined {
+  const wait = new Headers(headers).get("retry-after");
   if (wait === null) return undefined;
   return /^\d+$/.test(wait) ? Number(wait) : wait;
 }

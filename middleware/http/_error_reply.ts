@@ -1,5 +1,6 @@
 import {
   defaultBody,
+  type Disclosure,
   isJsonType,
   isLibraryError,
   issuesIn,
@@ -20,7 +21,7 @@ export interface ErrorReply {
   status: number;
   /** The `Content-Type`, which is not among the headers. */
   type: string;
-  headers: Headers;
+  headers: Disclosure["headers"];
   body: string;
   /** What the body was made from. */
   problem: ProblemDetails;
@@ -94,7 +95,7 @@ export function errorReplyFor<Context>(
 
   const asProblem = format === "problem" ||
     format === "negotiate" && prefersProblem(incident.accept());
-  if (format === "negotiate") headers.append("vary", "Accept");
+  if (format === "negotiate") headers.push(["vary", "Accept"]);
   const reply = {
     status: problem.status,
     type: asProblem ? "application/problem+json" : "application/json",

@@ -13,7 +13,7 @@ export function updateHeaders(headers: Headers, reply: ErrorReply): void {
   });
   for (const name of stale) headers.delete(name);
 
-  reply.headers.forEach((value, name) => {
+  for (const [name, value] of reply.headers) {
     if (name === "set-cookie") {
       // The cookie is there already if the error has been handled once.
       if (!headers.getSetCookie().includes(value)) headers.append(name, value);
@@ -23,5 +23,5 @@ export function updateHeaders(headers: Headers, reply: ErrorReply): void {
       ) => it.trim());
       headers.set(name, [...new Set(fields)].filter(Boolean).join(", "));
     } else headers.set(name, value);
-  });
+  }
 }

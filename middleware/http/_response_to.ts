@@ -25,9 +25,8 @@ export async function responseTo<Req>(
     request,
     accept: () => headerIn(peek(request, "headers"), "accept"),
   }, options);
-  headers.set("content-type", type);
   return new Response(peek(request, "method") === "HEAD" ? null : body, {
     status,
-    headers,
+    headers: [...headers, ["content-type", type]],
   });
 }
