@@ -64,11 +64,15 @@ for (const load of [deepRequire, deepRequireSync]) {
 
   Deno.test(`${load.name}() names ten further files in the message`, async () => {
     await using dir = await folder(
-      Object.fromEntries([..."abcdefghijklm"].map((it) => [`${it}.json`, "{"])),
+      Object.fromEntries([..."abcdefghijk"].map((it) => [`${it}.json`, "{"])),
     );
+    assertEquals((await failure(dir)).message.match(/k\.json|more/g), [
+      "k.json",
+    ]);
+    await dir.write("l.json", "{");
     const { message, errors } = await failure(dir);
-    assertEquals([errors.length, message.match(/\.json/g).length], [13, 11]);
-    assertStringIncludes(message, "and 2 more");
+    assertEquals([errors.length, message.match(/\.json/g).length], [12, 11]);
+    assertStringIncludes(message, "and 1 more");
   });
 }
 
