@@ -8,6 +8,7 @@ export function logServerError(
   { status, errorId }: ErrorOutcome,
 ): void {
   if (status >= 500) {
-    console.error(JSON.stringify({ errorId, ...serializeError(error) }));
+    const serialized = serializeError(error, { strict: true });
+    console.error(JSON.stringify({ errorId, ...serialized }));
   }
 }
