@@ -1,5 +1,5 @@
 /**
- * Turns whatever is thrown into a safe answer, for Hono, plain fetch handlers
+ * Turns whatever is thrown into a safe response, for Hono, plain fetch handlers
  * and GraphQL. The handler for Express is in `@barback/kit/middleware/express`.
  *
  * ```ts

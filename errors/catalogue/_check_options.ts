@@ -3,7 +3,7 @@ import { mustBe, type Rule } from "../base/_rules.ts";
 import { suggest } from "../../internal/suggest.ts";
 import { refuse } from "./_refuse.ts";
 
-/** Refuses an unknown option, and a known one that breaks its rule. */
+/** Throws for an unknown option, and for a value that breaks its rule. */
 export function checkOptions(
   functionName: string,
   options: unknown,

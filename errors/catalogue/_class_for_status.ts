@@ -12,7 +12,11 @@ import { NotFoundError } from "./not_found.ts";
 import { NotImplementedError, TimeoutError } from "./system.ts";
 import { ValidationError } from "./validation.ts";
 
-/** The instance of each 4xx status's class, as `BY_STATUS` has it. @internal */
+/**
+ * The instance of each 4xx status's class, as `BY_STATUS` has it.
+ *
+ * @internal
+ */
 export type ClassForStatus<Status> = Status extends 401 ? UnauthorizedError
   : Status extends 403 ? ForbiddenError
   : Status extends 404 ? NotFoundError
@@ -34,7 +38,7 @@ const BY_STATUS: Record<number, unknown> = {
   504: TimeoutError,
 };
 
-/** As RFC 9110 has it, a status with no class of its own is like its x00. */
+/** A status with no class of its own is treated as a 400 or a 500, as RFC 9110 says. */
 export function classForStatus(status: number): typeof CommonError {
   return (BY_STATUS[status] ??
     (status < 500

@@ -11,7 +11,11 @@ export type ErrorClasses = Readonly<Record<string, ErrorClass>>;
 
 /** The options of `deserializeError()` and `errorFromResponse()`. */
 export interface ReviveOptions {
-  /** Your own classes, as a list or by name. No constructor of theirs runs. */
+  /**
+   * Your own classes, as a list or by name. Their constructors do not run.
+   *
+   * @default {[]}
+   */
   classes?: readonly ErrorClass[] | ErrorClasses | undefined;
 }
 
@@ -45,7 +49,7 @@ export function givenClasses(
   );
 }
 
-/** Refuses all but an object of library classes whose keys are their names. */
+/** Throws unless `classes` is an object of library classes, each under its own name. */
 export function checkDeclaredClasses(
   functionName: string,
   classes: unknown,

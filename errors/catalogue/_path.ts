@@ -10,7 +10,7 @@ export function describePath(
 ): string {
   // Part of a path gives the rest away, so any of these hides all of it.
   if (["fileName", "dirPath", "resource"].some(ignores)) return "";
-  // A resource stands in place of the path, whether the caller or a subclass names it.
+  // A resource replaces the path, whether the caller or a subclass names it.
   const isGeneric = [undefined, "file", "directory"].includes(say("resource"));
   if (given("resource") !== undefined || !isGeneric) return "";
   const directory = say("dirPath");

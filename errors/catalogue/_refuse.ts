@@ -1,8 +1,8 @@
 import { ArgumentInvalidError } from "./argument.ts";
 
 /**
- * Throws for a wrong call of one of the library's functions. That is a bug in
- * the program and not the client's fault, so it answers 500 and is not exposed.
+ * Throws for a wrong call of one of the library's functions. A wrong call is the
+ * program's bug, so the error is a hidden 500.
  */
 export function refuse(
   functionName: string,

@@ -32,7 +32,7 @@ function ownsName(type: ErrorClass, name: string): boolean {
   return /\[native code\]/.test(Function.prototype.toString.call(type));
 }
 
-/** The status that a name is mapped to, unless that was meant for a namesake. */
+/** The status that a name is mapped to, unless the mapping is for another class of that name. */
 function statusByName(
   name: string,
   isOwner: () => boolean,
@@ -46,7 +46,7 @@ function statusByName(
 /**
  * The status that one class or name has without its ancestors.
  *
- * @param isForeign Whether a name is only what another library's error calls itself.
+ * @param isForeign Whether the name is the `name` of another library's error.
  */
 function directStatus(ref: ClassRef, isForeign = false): number | undefined {
   const { statuses, parents } = state();
@@ -73,7 +73,7 @@ export function statusOf(ref: ClassRef, name?: unknown): number | undefined {
   return undefined;
 }
 
-/** Tells the constructors of every copy to look statuses up afresh. */
+/** Clears the cached statuses, for every copy of the library. */
 export function statusesChanged(): void {
   const known = new WeakMap<ErrorClass, number | undefined>();
   state().statusOf = (type, name) => {

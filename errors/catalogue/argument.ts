@@ -26,24 +26,32 @@ function describeArgument(
 
 /** The options of {@linkcode ArgumentInvalidError}. */
 export interface ArgumentInvalidErrorOptions extends CommonErrorOptions {
-  /** What was called, such as `function`. Default: `command`. */
+  /**
+   * What was called, such as `function`.
+   *
+   * @default {"command"}
+   */
   endpointType?: string | undefined;
-  /** The package that it is in. */
+  /** The package of the command or function. */
   packageName?: string | undefined;
-  /** Its name. */
+  /** The name of the command or function. */
   endpointName?: string | undefined;
   /** The argument's name. */
   argumentName?: string | undefined;
   /** The type that the argument should have. */
   argumentType?: string | undefined;
-  /** The value that it had. */
+  /** The value that the argument had. */
   argumentValue?: unknown;
-  /** What is wrong with it, such as `is too long`. */
+  /**
+   * What is wrong with the argument, such as `is too long`.
+   *
+   * @default {"is invalid"}
+   */
   issue?: string | undefined;
 }
 
 /**
- * An argument that the caller must mend. Status 400.
+ * An argument that the caller must fix. Status 400.
  *
  * @example
  * ```ts
@@ -69,19 +77,19 @@ export class ArgumentInvalidError<
     describe: describeArgument,
   };
 
-  /** What was called, such as `function`. Default: `command`. */
+  /** What was called, such as `function`. */
   declare readonly endpointType: string;
-  /** The package that it is in. */
+  /** The package of the command or function. */
   declare readonly packageName?: string;
-  /** Its name. */
+  /** The name of the command or function. */
   declare readonly endpointName?: string;
   /** The argument's name. */
   declare readonly argumentName?: string;
   /** The type that the argument should have. */
   declare readonly argumentType?: string;
-  /** The value that it had. */
+  /** The value that the argument had. */
   declare readonly argumentValue?: unknown;
-  /** What is wrong with it, such as `is too long`. */
+  /** What is wrong with the argument, such as `is too long`. */
   declare readonly issue: string;
   /** @internal */
   declare readonly "~lineage"?: Lineage<
@@ -134,7 +142,7 @@ export class ArgumentMissingError<
     },
     describe(wording) {
       const { options } = wording;
-      // An issue that follows from the value has already shown it.
+      // An issue that was derived from the value already shows the value.
       const shown = options.issue === undefined &&
         emptiness(options.argumentValue);
       return describeArgument(
@@ -221,7 +229,11 @@ export class ArgumentOutOfRangeError<
 
 /** The options of {@linkcode ArgumentTypeError}. */
 export interface ArgumentTypeErrorOptions extends ArgumentInvalidErrorOptions {
-  /** The type that it had. Default: `typeof argumentValue`, if there is one. */
+  /**
+   * The type that the argument had.
+   *
+   * @default {typeof argumentValue}
+   */
   receivedType?: string | undefined;
 }
 
@@ -256,7 +268,7 @@ export class ArgumentTypeError<
         : clause(" Received type '", wording.say("receivedType"), "'.")),
   };
 
-  /** The type that it had. Default: `typeof argumentValue`, if there is one. */
+  /** The type that the argument had. */
   declare readonly receivedType?: string;
   /** @internal */
   declare readonly "~lineage"?: Lineage<

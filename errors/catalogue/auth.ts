@@ -7,11 +7,19 @@ import type { Lineage } from "./lineage.ts";
 
 /** The options of {@linkcode AuthError}. */
 export interface AuthErrorOptions extends CommonErrorOptions {
-  /** What was tried, such as `updating`. */
+  /**
+   * What was tried, such as `updating`.
+   *
+   * @default {"action"}
+   */
   action?: string | undefined;
-  /** What it was tried on. */
+  /** What the action was tried on. */
   target?: string | undefined;
-  /** Why it failed, such as `is not authorized`. */
+  /**
+   * Why the action failed, such as `is not authorized`.
+   *
+   * @default {"is not authorized"}
+   */
   issue?: string | undefined;
 }
 
@@ -49,9 +57,9 @@ export class AuthError<Options extends AuthErrorOptions = AuthErrorOptions>
 
   /** What was tried, such as `updating`. */
   declare readonly action: string;
-  /** What it was tried on. */
+  /** What the action was tried on. */
   declare readonly target?: string;
-  /** Why it failed, such as `is not authorized`. */
+  /** Why the action failed, such as `is not authorized`. */
   declare readonly issue: string;
   /** @internal */
   declare readonly "~lineage"?: Lineage<"AuthError", 403, CommonError>;
@@ -59,7 +67,7 @@ export class AuthError<Options extends AuthErrorOptions = AuthErrorOptions>
 
 /** The options of {@linkcode AuthenticationRequiredError}. */
 export interface AuthenticationRequiredErrorOptions extends AuthErrorOptions {
-  /** The `WWW-Authenticate` header of the answer. */
+  /** The `WWW-Authenticate` header of the response. */
   challenge?: string | undefined;
 }
 
@@ -90,7 +98,7 @@ export class AuthenticationRequiredError<
     defaults: { issue: "requires authentication" },
   };
 
-  /** The `WWW-Authenticate` header of the answer. */
+  /** The `WWW-Authenticate` header of the response. */
   declare readonly challenge?: string;
   /** @internal */
   declare readonly "~lineage"?: Lineage<
@@ -101,7 +109,7 @@ export class AuthenticationRequiredError<
 }
 
 /**
- * The caller may take this action, but not as things stand.
+ * The caller may take this action, but not under the current conditions.
  *
  * @example
  * ```ts
@@ -141,7 +149,7 @@ export class AuthorizationConditionsNotMetError<
 export interface BadCredentialsErrorOptions extends AuthErrorOptions {
   /** The kind of credential, such as `password`. */
   method?: string | undefined;
-  /** The `WWW-Authenticate` header of the answer. */
+  /** The `WWW-Authenticate` header of the response. */
   challenge?: string | undefined;
 }
 
@@ -178,7 +186,7 @@ export class BadCredentialsError<
 
   /** The kind of credential, such as `password`. */
   declare readonly method?: string;
-  /** The `WWW-Authenticate` header of the answer. */
+  /** The `WWW-Authenticate` header of the response. */
   declare readonly challenge?: string;
   /** @internal */
   declare readonly "~lineage"?: Lineage<"BadCredentialsError", 401, AuthError>;

@@ -43,7 +43,7 @@ import type { Lineage, WithLineage } from "./lineage.ts";
 export class CommonError<
   Options extends CommonErrorOptions = CommonErrorOptions,
 > extends Error {
-  /** The name of instances. Set it in a subclass to outlast a minifier. */
+  /** The name of instances. Set it in a subclass, so that a minifier cannot change the name. */
   static typeName: string = "CommonError";
   /** The status of instances, unless `mapErrorToHttpStatus()` gives another. */
   static status: number = 500;
@@ -62,7 +62,7 @@ export class CommonError<
   declare data?: unknown;
   /** Headers for the response. */
   declare headers?: ErrorHeaders;
-  /** Marks another server's answer, which is logged and not shown. */
+  /** Marks an upstream error, which a handler logs and hides. */
   declare fromUpstream?: boolean;
   /**
    * The class's name and default status, for the compiler alone.
@@ -121,7 +121,7 @@ export class CommonError<
 
   /**
    * Whether a client may read the message. By default: 4xx, 501 and 503, unless
-   * it is another server's answer.
+   * it is an upstream error.
    */
   get expose(): boolean {
     return this.fromUpstream !== true &&
@@ -132,7 +132,7 @@ export class CommonError<
     define(this, "expose", expose);
   }
 
-  /** The answer for a client. Hono calls this when no handler is set up. */
+  /** The response for a client. Hono calls this when no handler is set up. */
   getResponse(): Response {
     const disclosure = discloseFailure(libraryFailure(this), {});
     const revise = state().revisions?.get(this);
@@ -145,11 +145,11 @@ export class CommonError<
     return snapshot(this, { redaction: DEFAULT_REDACTION }) as SerializedError;
   }
 
-  /** Lets a catalogue class know the instances of its twin in another copy. */
+  /** Makes `instanceof` of a catalogue class work across copies of the library. */
   static override [Symbol.hasInstance](value: unknown): boolean {
-    const hasTwins = isCatalogueClass(this, this.typeName);
+    const hasOtherCopies = isCatalogueClass(this, this.typeName);
     return classesOf(value).some((type) =>
-      type === this || hasTwins && isCatalogueClass(type, this.typeName)
+      type === this || hasOtherCopies && isCatalogueClass(type, this.typeName)
     );
   }
 }

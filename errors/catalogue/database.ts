@@ -14,13 +14,21 @@ function database({ say, given }: Wording<DatabaseErrorOptions>): string {
 export interface DatabaseErrorOptions extends CommonErrorOptions {
   /** What was being done, such as `syncing`. */
   action?: string | undefined;
-  /** The kind of failure, with its article. Default: `an error`. */
+  /**
+   * The kind of failure, with its article.
+   *
+   * @default {"an error"}
+   */
   errorType?: string | undefined;
-  /** The database. Default: `database`. */
+  /**
+   * The database.
+   *
+   * @default {"database"}
+   */
   target?: string | undefined;
   /** What went wrong. */
   issue?: string | undefined;
-  /** Whether the database is local. Passing `false` says `remote`. */
+  /** Whether the database is local. With `false`, the message says `remote`. */
   isLocal?: boolean | undefined;
 }
 
@@ -58,13 +66,13 @@ export class DatabaseError<
 
   /** What was being done, such as `syncing`. */
   declare readonly action?: string;
-  /** The kind of failure, with its article. Default: `an error`. */
+  /** The kind of failure, with its article. */
   declare readonly errorType: string;
-  /** The database. Default: `database`. */
+  /** The database. */
   declare readonly target: string;
   /** What went wrong. */
   declare readonly issue?: string;
-  /** Whether the database is local. Passing `false` says `remote`. */
+  /** Whether the database is local. With `false`, the message says `remote`. */
   declare readonly isLocal: boolean;
   /** @internal */
   declare readonly "~lineage"?: Lineage<"DatabaseError", 500, CommonError>;
@@ -141,11 +149,19 @@ export class TransactionError<
 
 /** The options of {@linkcode ConstraintViolationError}. */
 export interface ConstraintViolationErrorOptions extends DatabaseErrorOptions {
-  /** The kind of constraint, such as `foreign key`. */
+  /**
+   * The kind of constraint, such as `foreign key`.
+   *
+   * @default {"constraint"}
+   */
   constraintType?: string | undefined;
   /** The table, or the kind of record. */
   entityType?: string | undefined;
-  /** The fields: names, or `[name, value]` pairs. */
+  /**
+   * The fields: names, or `[name, value]` pairs.
+   *
+   * @default {[]}
+   */
   fieldAndValues?: readonly (string | readonly [string, unknown])[] | undefined;
 }
 

@@ -128,11 +128,15 @@ export class ConnectionError<
 
 /** The options of {@linkcode UnavailableError}. */
 export interface UnavailableErrorOptions extends ExternalServiceErrorOptions {
-  /** What is down. */
+  /**
+   * What is down.
+   *
+   * @default {"target resource"}
+   */
   target?: string | undefined;
-  /** When it is expected back, such as `after 12:00` or `in an hour`. */
+  /** When the target is expected back, such as `after 12:00` or `in an hour`. */
   expectedTime?: string | undefined;
-  /** When to try again, in seconds or as a moment. Sent as `Retry-After`. */
+  /** When to try again, in seconds or as a date. Sent as `Retry-After`. */
   retryAfter?: number | Date | undefined;
 }
 
@@ -171,9 +175,9 @@ export class UnavailableError<
 
   /** What is down. */
   declare readonly target: string;
-  /** When it is expected back, such as `after 12:00` or `in an hour`. */
+  /** When the target is expected back, such as `after 12:00` or `in an hour`. */
   declare readonly expectedTime?: string;
-  /** When to try again, in seconds or as a moment. Sent as `Retry-After`. */
+  /** When to try again, in seconds or as a date. Sent as `Retry-After`. */
   declare readonly retryAfter?: number | Date;
   /** @internal */
   declare readonly "~lineage"?: Lineage<

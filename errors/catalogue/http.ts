@@ -4,13 +4,13 @@ import type { CommonErrorOptions } from "../base/types.ts";
 import { CommonError } from "./common_error.ts";
 import type { Lineage } from "./lineage.ts";
 
-/** These classes say no more than their status does. */
+/** The message of these classes is the name of their status. */
 function byStatus({ status }: { status: number }): string {
   return statusName(status);
 }
 
 /**
- * A request that the client must mend. Status 400.
+ * A request that the client must fix. Status 400.
  *
  * @example
  * ```ts
@@ -39,12 +39,12 @@ export class BadRequestError<
 
 /** The options of {@linkcode UnauthorizedError}. */
 export interface UnauthorizedErrorOptions extends CommonErrorOptions {
-  /** The `WWW-Authenticate` header of the answer. */
+  /** The `WWW-Authenticate` header of the response. */
   challenge?: string | undefined;
 }
 
 /**
- * A request without good credentials. Status 401.
+ * A request without valid credentials. Status 401.
  *
  * @example
  * ```ts
@@ -67,7 +67,7 @@ export class UnauthorizedError<
     describe: byStatus,
   };
 
-  /** The `WWW-Authenticate` header of the answer. */
+  /** The `WWW-Authenticate` header of the response. */
   declare readonly challenge?: string;
   /** @internal */
   declare readonly "~lineage"?: Lineage<"UnauthorizedError", 401, CommonError>;
@@ -102,7 +102,7 @@ export class ForbiddenError<
 }
 
 /**
- * A request that clashes with the resource as it now is. Status 409.
+ * A request that conflicts with the current state of the resource. Status 409.
  *
  * @example
  * ```ts
@@ -131,7 +131,7 @@ export class ConflictError<
 
 /** The options of {@linkcode TooManyRequestsError}. */
 export interface TooManyRequestsErrorOptions extends CommonErrorOptions {
-  /** When to try again, in seconds or as a moment. Sent as `Retry-After`. */
+  /** When to try again, in seconds or as a date. Sent as `Retry-After`. */
   retryAfter?: number | Date | undefined;
 }
 
@@ -161,7 +161,7 @@ export class TooManyRequestsError<
     describe: byStatus,
   };
 
-  /** When to try again, in seconds or as a moment. Sent as `Retry-After`. */
+  /** When to try again, in seconds or as a date. Sent as `Retry-After`. */
   declare readonly retryAfter?: number | Date;
   /** @internal */
   declare readonly "~lineage"?: Lineage<

@@ -31,6 +31,8 @@ export type HttpErrorOptions = Omit<
  * assertInstanceOf(httpError(404), NotFoundError);
  * assertEquals(httpError(410).message, "Gone");
  * ```
+ *
+ * @throws {ArgumentInvalidError} If `status` is not from 400 to 599.
  */
 export function httpError(
   status: number,

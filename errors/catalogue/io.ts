@@ -20,9 +20,17 @@ function describeIo(
 
 /** The options of {@linkcode IoError}. */
 export interface IoErrorOptions extends CommonErrorOptions {
-  /** What was being done, such as `reading`. */
+  /**
+   * What was being done, such as `reading`.
+   *
+   * @default {"accessing"}
+   */
   action?: string | undefined;
-  /** What it was done to. */
+  /**
+   * What the action was done to.
+   *
+   * @default {"resource"}
+   */
   target?: string | undefined;
   /** What went wrong. */
   issue?: string | undefined;
@@ -54,7 +62,7 @@ export class IoError<Options extends IoErrorOptions = IoErrorOptions>
 
   /** What was being done, such as `reading`. */
   declare readonly action: string;
-  /** What it was done to. */
+  /** What the action was done to. */
   declare readonly target: string;
   /** What went wrong. */
   declare readonly issue?: string;

@@ -4,7 +4,11 @@
 // one for each ancestor. Being optional, they leave every assignment between
 // classes as it would be without them.
 
-/** An instance of a library class. @internal */
+/**
+ * An instance of a library class.
+ *
+ * @internal
+ */
 export interface WithLineage {
   readonly "~lineage"?: object;
 }
@@ -14,10 +18,19 @@ type EntriesOf<Instance extends WithLineage> = Required<
   NonNullable<Instance["~lineage"]>
 >;
 
-/** `T` as one anonymous object type, which a user's declaration file can write out. @internal */
+/**
+ * `T` as one anonymous object type, which a user's declaration file can write
+ * out.
+ *
+ * @internal
+ */
 export type Flat<T> = T extends unknown ? { [Key in keyof T]: T[Key] } : never;
 
-/** Whether a status hides its error by default. @internal */
+/**
+ * Whether a status hides its error by default.
+ *
+ * @internal
+ */
 export type IsHiddenStatus<Status> = [Status] extends [never] ? false
   : Status extends 501 | 503 ? false
   : `${Status & number}` extends `5${string}` ? true
@@ -48,25 +61,41 @@ export type Lineage<
   }
 >;
 
-/** The names of an instance's class and of its ancestors. @internal */
+/**
+ * The names of an instance's class and of its ancestors.
+ *
+ * @internal
+ */
 export type LineageNames<Instance extends WithLineage> = keyof EntriesOf<
   Instance
 >;
 
-/** The name of an instance's class: the one that is no other's parent. @internal */
+/**
+ * The name of an instance's class: the one that is no other's parent.
+ *
+ * @internal
+ */
 export type ClassName<Instance extends WithLineage> = Exclude<
   LineageNames<Instance> & string,
   Fact<Instance, LineageNames<Instance>, 2>
 >;
 
-/** The default status of an instance's class. @internal */
+/**
+ * The default status of an instance's class.
+ *
+ * @internal
+ */
 export type ClassStatus<Instance extends WithLineage> = Fact<
   Instance,
   ClassName<Instance>,
   0
 >;
 
-/** Whether an instance's class is hidden from clients by default. @internal */
+/**
+ * Whether an instance's class is hidden from clients by default.
+ *
+ * @internal
+ */
 export type IsHiddenClass<Instance extends WithLineage> = Fact<
   Instance,
   ClassName<Instance>,

@@ -10,13 +10,17 @@ import type { Lineage } from "./lineage.ts";
 
 /** The options of {@linkcode NoAccessError}. */
 export interface NoAccessErrorOptions extends AuthErrorOptions {
-  /** What was asked for. */
+  /**
+   * What was asked for.
+   *
+   * @default {"resource"}
+   */
   resource?: string | undefined;
 }
 
 /**
  * Something that the caller may not see. With status 404, as after
- * `maskNoAccessErrors()`, it reads as a `NotFoundError` does.
+ * `maskNoAccessErrors()`, it reaches the client as a `NotFoundError`.
  *
  * @example
  * ```ts
@@ -45,7 +49,7 @@ export class NoAccessError<
   declare readonly "~lineage"?: Lineage<"NoAccessError", 403, AuthError>;
 }
 
-/** Notes that `resource` was given, so that the twin leaves the path out too. */
+/** Notes that `resource` was given, so that the masked 404 also leaves the path out. */
 function noteResource({ resource }: NoAccessErrorOptions): object {
   return resource === undefined ? {} : { hidesPath: true };
 }

@@ -7,7 +7,11 @@ import type { Lineage } from "./lineage.ts";
 
 /** The options of {@linkcode NotFoundError}. */
 export interface NotFoundErrorOptions extends CommonErrorOptions {
-  /** What was looked for. */
+  /**
+   * What was looked for.
+   *
+   * @default {"resource"}
+   */
   resource?: string | undefined;
 }
 

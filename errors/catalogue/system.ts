@@ -52,7 +52,11 @@ export class NotImplementedError<
 export interface NotSupportedErrorOptions extends CommonErrorOptions {
   /** What lacks the feature. */
   target?: string | undefined;
-  /** The feature. */
+  /**
+   * The feature.
+   *
+   * @default {"a requested feature"}
+   */
   missingFeature?: string | undefined;
 }
 
@@ -96,14 +100,22 @@ export class NotSupportedError<
 
 /** The options of {@linkcode SystemError}. */
 export interface SystemErrorOptions extends CommonErrorOptions {
-  /** What failed, with its article. Default: `the process`. */
+  /**
+   * What failed, with its article.
+   *
+   * @default {"the process"}
+   */
   resource?: string | undefined;
-  /** What happened to it. */
+  /**
+   * What happened to the resource.
+   *
+   * @default {"has experienced a system error"}
+   */
   issue?: string | undefined;
 }
 
 /**
- * A fault in the program or its host. Status 500.
+ * A failure in the program or its host. Status 500.
  *
  * @example
  * ```ts
@@ -130,9 +142,9 @@ export class SystemError<
     describe: ({ say }) => sentence(`${say("resource")} ${say("issue")}`),
   };
 
-  /** What failed, with its article. Default: `the process`. */
+  /** What failed, with its article. */
   declare readonly resource: string;
-  /** What happened to it. */
+  /** What happened to the resource. */
   declare readonly issue: string;
   /** @internal */
   declare readonly "~lineage"?: Lineage<"SystemError", 500, CommonError>;
@@ -140,9 +152,13 @@ export class SystemError<
 
 /** The options of {@linkcode TimeoutError}. */
 export interface TimeoutErrorOptions extends CommonErrorOptions {
-  /** What took too long. */
+  /**
+   * What took too long.
+   *
+   * @default {"process"}
+   */
   resource?: string | undefined;
-  /** Whether it is local. Passing `false` says `remote`. */
+  /** Whether the resource is local. With `false`, the message says `remote`. */
   isLocal?: boolean | undefined;
 }
 
@@ -176,7 +192,7 @@ export class TimeoutError<
 
   /** What took too long. */
   declare readonly resource: string;
-  /** Whether it is local. Passing `false` says `remote`. */
+  /** Whether the resource is local. With `false`, the message says `remote`. */
   declare readonly isLocal?: boolean;
   /** @internal */
   declare readonly "~lineage"?: Lineage<"TimeoutError", 504, CommonError>;

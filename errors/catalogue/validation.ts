@@ -35,7 +35,11 @@ function escapeStep(key: string): string {
 
 /** The options of {@linkcode ValidationError}. */
 export interface ValidationErrorOptions extends CommonErrorOptions {
-  /** The issues, as the validator gave them. */
+  /**
+   * The issues, as the validator gave them.
+   *
+   * @default {[]}
+   */
   issues?: readonly ValidationIssue[] | undefined;
 }
 

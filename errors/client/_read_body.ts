@@ -2,8 +2,8 @@
 const MAX_BODY_BYTES = 1024 * 1024;
 
 /**
- * The start of a body as text. It gives what has come when the bytes or the
- * time run out or the stream fails, and lets go of the connection.
+ * The start of a body as text. At the size limit, the timeout or a stream error,
+ * it returns what has arrived and releases the connection.
  */
 export async function readBody(
   response: Response,

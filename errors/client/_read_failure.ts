@@ -19,7 +19,7 @@ import type { FormatOption, RemoteError } from "./types.ts";
 /** How long a failed response's body is waited for, in milliseconds. */
 export const DEFAULT_TIMEOUT = 2000;
 
-/** The message in a body. A page of HTML has none: it is no sentence. */
+/** The message in a body. An HTML page has none. */
 function messageOf(
   body: unknown,
   text: string,
@@ -51,19 +51,19 @@ interface Reading extends FormatOption {
   trustsName?: boolean;
 }
 
-/** What a format can tell of a body, if anything. It is trusted no more than the body. */
-function toldBy(
+/** The members that a format reads from a body, if any. They are as untrusted as the body. */
+function readWithFormat(
   format: Reading["format"],
   body: unknown,
   status: number,
 ): object | undefined {
   if (typeof format !== "object") return undefined;
   return attempt(() => {
-    const told = format.read(body, status);
-    ignoreRejection(told);
-    const tells = isObject(told) &&
-      Object.values(told).some((it) => it !== undefined);
-    return tells ? told : undefined;
+    const problem = format.read(body, status);
+    ignoreRejection(problem);
+    const hasMembers = isObject(problem) &&
+      Object.values(problem).some((it) => it !== undefined);
+    return hasMembers ? problem : undefined;
   });
 }
 
@@ -82,12 +82,12 @@ export async function readFailure(
     const issue = `answered with status ${status}`;
     return markUpstream(new ExternalServiceError({ issue, data }));
   }
-  const told = toldBy(format, body ?? text, status);
+  const problem = readWithFormat(format, body ?? text, status);
   return remoteError({
     status,
-    message: (told && messageOf(told, "", response)) ??
+    message: (problem && messageOf(problem, "", response)) ??
       messageOf(body, text, response),
-    members: told ?? body,
+    members: problem ?? body,
     retryAfter: headers.get("retry-after"),
     data,
     trustsName,

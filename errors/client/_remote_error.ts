@@ -1,4 +1,4 @@
-// Builds an error from what another server said. None of that is trusted.
+// Builds an error from an upstream response. Nothing in the response is trusted.
 
 import { attempt, peek } from "../../internal/attempt.ts";
 import { isErrorName } from "../base/_error_name.ts";
@@ -33,20 +33,20 @@ export interface Report {
   retryAfter: unknown;
   /** What the error keeps for the log. */
   data: unknown;
-  /** Whether `name` is an error's, though nothing else about it says so. */
+  /** Whether any identifier in `name` is taken as an error's name. */
   trustsName: boolean;
 }
 
-/** Whether a class that the report names can be believed beside the status. */
+/** Whether the class that the report names agrees with the status. */
 function fits(type: ErrorClass, status: number): boolean {
   if (!type.typeName) return false;
-  // A denial never admits to a 404.
+  // A server never names a NoAccessError in a 404.
   if (status === 404 && traitsOf(type)?.disguise) return false;
   const usual = statusOf(type) ?? 500;
   // The server may have mapped a class that the client knows only by name.
-  const isUnplaced = usual === 500 && !catalogueClass(type.typeName);
+  const hasNoStatus = usual === 500 && !catalogueClass(type.typeName);
   const isSameSide = (usual < 500) === (status < 500);
-  return isUnplaced || isSameSide || type.typeName === "CommonError";
+  return hasNoStatus || isSameSide || type.typeName === "CommonError";
 }
 
 /** An instance of `type`, made without its constructor, unless the details fail. */
@@ -64,7 +64,7 @@ function instanceOf(type: ErrorClass, report: Report): CommonError | undefined {
 /** Whether a name of no known class is that of the server's own error. */
 function isOwnName(name: unknown, report: Report): name is string {
   if (!isErrorName(name) || builtInClass(name)) return false;
-  // A defined error, whose name may be any, always comes with a code.
+  // A defined error may have any name, and always has a code.
   return report.trustsName || name.endsWith("Error") ||
     peek(report.members, "code") !== undefined;
 }
@@ -168,7 +168,7 @@ export function remoteError(
   return error;
 }
 
-/** Marks a failure to get an answer, so that a handler treats it as one. */
+/** Marks a failed call as an upstream error, which a handler logs and hides. */
 export function markUpstream(error: CommonError): RemoteError {
   error.fromUpstream = true;
   return error;

@@ -4,10 +4,10 @@ import { isString } from "../../internal/guards.ts";
 const HTTP_DATE =
   /^(Mon|Tue|Wed|Thu|Fri|Sat|Sun).{6,30} \d\d:\d\d:\d\d .{1,5}$/;
 
-/** That of asctime ends in its year, and is UTC without saying so. */
+/** The asctime form ends in its year, and is UTC though it names no zone. */
 const ASCTIME = / \d{4}$/;
 
-/** A `Retry-After`, as seconds or as a moment. */
+/** A `Retry-After`, as seconds or as a date. */
 export function parseRetryAfter(value: unknown): number | Date | undefined {
   if (typeof value === "number") return value >= 0 ? value : undefined;
   if (!isString(value)) return undefined;

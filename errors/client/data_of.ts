@@ -4,8 +4,8 @@ import { type DataOf, type ResponseLike, resultOf } from "./result_of.ts";
 import type { FormatOption } from "./types.ts";
 
 /**
- * The `data` of `resultOf()`, for a caller that wants a failure thrown, as
- * TanStack Query does. It rejects with the `error`, whose type is `ErrorOf`.
+ * Resolves to the `data` of `resultOf()`, or rejects with its `error`. Use it
+ * where a failure must be thrown, as in TanStack Query.
  *
  * @example
  * ```ts
@@ -15,14 +15,16 @@ import type { FormatOption } from "./types.ts";
  * assertEquals(await dataOf(Response.json({ id: 7 })), { id: 7 });
  * await assertRejects(() => dataOf(new Response(null, { status: 404 })), NotFoundError);
  * ```
+ *
+ * @throws {RemoteError} If the call fails. `ErrorOf` gives the exact type.
  */
-export async function dataOf<Answer extends ResponseLike>(
-  call: Answer | PromiseLike<Answer>,
+export async function dataOf<Res extends ResponseLike>(
+  call: Res | PromiseLike<Res>,
   options?:
     & { classes?: readonly ErrorClass[] | ErrorClasses | undefined }
     & FormatOption,
-): Promise<DataOf<Answer>> {
+): Promise<DataOf<Res>> {
   const { data, error } = await resultOf(call, options);
   if (error) throw error;
-  return data as DataOf<Answer>;
+  return data as DataOf<Res>;
 }

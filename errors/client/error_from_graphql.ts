@@ -24,7 +24,7 @@ function statusOfEntry(entry: unknown): number {
     peek(extensions, "status"),
     peek(peek(extensions, "http"), "status"),
   ].find(isErrorStatus) ?? statusForGraphqlCode(peek(extensions, "code"));
-  // With a place in the query and none in the result, nothing has run.
+  // An entry with a location and no path failed before execution.
   const isOfRequest = peek(entry, "locations") && !peek(entry, "path");
   return status ?? (isOfRequest ? 400 : 500);
 }
@@ -37,8 +37,8 @@ function pathOfEntry(entry: unknown): WithPath["path"] {
 
 /**
  * Turns one entry of a GraphQL response's `errors` into an error of the matching
- * class, with its `path`. The server may be any: without `extensions.status`, the
- * usual codes say what happened.
+ * class, with its `path`. It works with any server: without `extensions.status`,
+ * the usual `extensions.code` values decide the class.
  *
  * @example
  * ```ts
@@ -53,6 +53,8 @@ function pathOfEntry(entry: unknown): WithPath["path"] {
  * assertEquals(error.path, ["me"]);
  * assertInstanceOf(error, UnauthorizedError);
  * ```
+ *
+ * @throws {ArgumentInvalidError} If an option is wrong.
  */
 export function errorFromGraphQL<
   const Classes extends readonly ErrorClass[] | ErrorClasses = [],

@@ -14,7 +14,11 @@ import type { FormatOption, RemoteError } from "./types.ts";
 
 /** The options of {@linkcode errorFromResponse}. */
 export interface ErrorFromResponseOptions extends ReviveOptions, FormatOption {
-  /** How long to wait for the body, in milliseconds. Default: 2,000. */
+  /**
+   * How long to wait for the body, in milliseconds.
+   *
+   * @default {2000}
+   */
   timeout?: number | undefined;
 }
 
@@ -26,7 +30,7 @@ const NAME = "errorFromResponse";
  *
  * The response's own status always wins. At most 1 MiB of the body is read, and
  * it is kept as `error.data.body`. `Retry-After` becomes `retryAfter`. The error
- * is marked `fromUpstream`, so a handler logs it and sends none of its words.
+ * is marked `fromUpstream`, so a handler logs it and hides its message.
  *
  * @example
  * ```ts
@@ -38,6 +42,9 @@ const NAME = "errorFromResponse";
  * assertInstanceOf(error, NotFoundError);
  * assertEquals(error.message, "No such user");
  * ```
+ *
+ * @throws {ArgumentInvalidError} If the response is a 2xx, or an option is
+ * wrong.
  */
 export async function errorFromResponse(
   response: Response,

@@ -9,11 +9,17 @@ export type DeclaredName<Failure> = Failure extends
   { name: infer Name extends string } ? "Error" extends Name ? never : Name
   : never;
 
-/** The names that a server declares and does not send, since the error is not exposed. */
+/**
+ * The names that a server declares and does not send, since the error is not
+ * exposed.
+ *
+ * @internal
+ */
 type HiddenName<Failure> = Failure extends unknown
   ? "~hidden" extends keyof Failure ? DeclaredName<Failure> : never
   : never;
 
+/** @internal */
 type Handler<Failure, Name> = (
   error: Extract<Failure, { name: Name }>,
 ) => unknown;
@@ -30,9 +36,9 @@ export type ErrorHandlers<Failure> =
   & { otherwise: (error: Failure) => unknown };
 
 /**
- * Calls the handler for the error's name, else that for its nearest ancestor,
- * else `otherwise`, and returns the result. To leave out a declared name, or to
- * name an undeclared one, is a compile error, as is an error that may be undefined.
+ * Calls the handler for the error's name, or else for its nearest ancestor, or
+ * else `otherwise`, and returns the result. A missing handler, a handler for an
+ * undeclared name, and an `error` that may be `undefined` are compile errors.
  *
  * @example
  * ```ts
@@ -48,11 +54,13 @@ export type ErrorHandlers<Failure> =
  * });
  * assertEquals(advice, "Order 2.");
  * ```
+ *
+ * @throws {ArgumentInvalidError} If `otherwise` is not a function.
  */
 export function matchError<Failure, Handlers extends ErrorHandlers<Failure>>(
   // Where `error` may be undefined, the call has succeeded.
   error: Failure & ([DeclaredName<Failure>] extends [never] ? unknown : object),
-  // Held to the plain type, an undeclared name gets the compiler's own "Did you mean".
+  // With the plain type, the compiler suggests "Did you mean" for an undeclared name.
   handlers: [keyof Handlers] extends [keyof ErrorHandlers<Failure>] ? Handlers
     : ErrorHandlers<Failure>,
 ): Handlers[keyof Handlers] extends (error: never) => infer Value ? Value

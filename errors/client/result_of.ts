@@ -24,7 +24,7 @@ import type {
   FormatOption,
 } from "./types.ts";
 
-/** The part of a `Response` that is typed in what Hono's client gives. */
+/** The part of a `Response` that Hono's client types. */
 export interface ResponseLike {
   /** Whether the status is a 2xx. */
   readonly ok: boolean;
@@ -36,23 +36,28 @@ export interface ResponseLike {
   text(): Promise<string>;
 }
 
-/** The outcome of a call. One of the two is `undefined`. */
+/** The outcome of a call. Either `data` or `error` is `undefined`. */
 export type Result<Data, Failure> =
   | { data: Data; error: undefined }
   | { data: undefined; error: Failure };
 
-type JsonOf<Answer extends ResponseLike> = Awaited<ReturnType<Answer["json"]>>;
+/** @internal */
+type JsonOf<Res extends ResponseLike> = Awaited<ReturnType<Res["json"]>>;
 
-/** The body of each answer that may be a success. */
-export type DataOf<Answer> = Answer extends ResponseLike
-  ? Answer["ok"] extends false ? never
-  : Answer["status"] extends 204 | 205 ? undefined
-  : 0 extends 1 & JsonOf<Answer> ? unknown
-  : [JsonOf<Answer>] extends [never] ? Awaited<ReturnType<Answer["text"]>>
-  : JsonOf<Answer>
+/** The body of each response that may be a success. */
+export type DataOf<Res> = Res extends ResponseLike
+  ? Res["ok"] extends false ? never
+  : Res["status"] extends 204 | 205 ? undefined
+  : 0 extends 1 & JsonOf<Res> ? unknown
+  : [JsonOf<Res>] extends [never] ? Awaited<ReturnType<Res["text"]>>
+  : JsonOf<Res>
   : never;
 
-/** The `{ name, details }` that a body's type declares, if any. @internal */
+/**
+ * The `{ name, details }` that a body's type declares, if any.
+ *
+ * @internal
+ */
 type DeclaredInBody<Body> = Body extends unknown
   ? [ListingOf<Body>] extends [never]
     ? Body extends { error: string; name: infer Name extends string }
@@ -66,13 +71,18 @@ type MarkedIfHidden<Listed> = Listed extends { isHidden: true }
   ? Listed & { "~hidden"?: true }
   : Listed;
 
-/** The errors that a route's failed responses declare. @internal */
-type DeclaredIn<Answer> = Answer extends ResponseLike & { ok: false }
-  ? DeclaredInBody<JsonOf<Answer>>
+/**
+ * The errors that a route's failed responses declare.
+ *
+ * @internal
+ */
+type DeclaredIn<Res> = Res extends ResponseLike & { ok: false }
+  ? DeclaredInBody<JsonOf<Res>>
   : never;
 
-type AnswerTo<Call> = Call extends (...args: never) => infer Answer
-  ? Awaited<Answer>
+/** @internal */
+type ResponseOf<Call> = Call extends (...args: never) => infer Res
+  ? Awaited<Res>
   : Awaited<Call>;
 
 /**
@@ -83,14 +93,14 @@ type AnswerTo<Call> = Call extends (...args: never) => infer Answer
  * @typeParam Format The type of the `format` option.
  */
 export type ErrorOf<Call, Classes = [], Format = undefined> =
-  [DeclaredIn<AnswerTo<Call>>] extends [never] ? ErrorOfClasses<Classes>
-    : ErrorUnion<DeclaredIn<AnswerTo<Call>>, ClassesByName<Classes>, Format>;
+  [DeclaredIn<ResponseOf<Call>>] extends [never] ? ErrorOfClasses<Classes>
+    : ErrorUnion<DeclaredIn<ResponseOf<Call>>, ClassesByName<Classes>, Format>;
 
-/** The error for a call that got no whole answer. */
+/** The error for a call that got no complete response. */
 function failedCall(cause: unknown): CommonError {
   if (isLibraryError(cause)) return cause as CommonError;
   const name = peek(cause, "name");
-  // The numbers of a DOMException are a legacy that means nothing to callers.
+  // A DOMException's numeric `code` means nothing to callers.
   if (name === "TimeoutError") {
     return markUpstream(
       new TimeoutError({ resource: "request", cause, noHoistCode: true }),
@@ -122,7 +132,8 @@ async function readSuccess(response: Response): Promise<unknown> {
  * The outcome of a call of Hono's client or of `fetch`, as `{ data, error }`. It
  * never rejects: a failed fetch, a timeout and broken JSON are errors too.
  *
- * With Hono's client both are typed, from the route and what it `throws()`.
+ * With Hono's client both are typed from the route, including the errors of
+ * `throws()`, `failWith()` and `openApiResponses()`.
  * With `classes`, an error has its class, and its details are checked.
  *
  * @example
@@ -137,13 +148,13 @@ async function readSuccess(response: Response): Promise<unknown> {
  * ```
  */
 export function resultOf<
-  Answer extends ResponseLike,
+  Res extends ResponseLike,
   const Classes extends readonly ErrorClass[] | ErrorClasses = [],
   Format extends FormatOption["format"] = undefined,
 >(
-  call: Answer | PromiseLike<Answer>,
+  call: Res | PromiseLike<Res>,
   options?: { classes?: Classes | undefined; format?: Format | undefined },
-): Promise<Result<DataOf<Answer>, ErrorOf<Answer, Classes, Format>>>;
+): Promise<Result<DataOf<Res>, ErrorOf<Res, Classes, Format>>>;
 export async function resultOf(
   call: unknown,
   options?: ReviveOptions & FormatOption,

@@ -7,11 +7,11 @@ import type {
   Literal,
 } from "../define/define_error_types.ts";
 
-/** Another server's answer, or the failure to get one. */
+/** An upstream error: a failed response, or a call that got no response. */
 export interface RemoteError extends CommonError {
-  /** What finds a 5xx in that server's log, if it sent one. */
+  /** The id that finds a 5xx in the server's log, if the server sent one. */
   readonly errorId?: string;
-  /** When to try again, in seconds or as a moment, if it said. */
+  /** When to try again, in seconds or as a date, if the server said. */
   readonly retryAfter?: number | Date;
 }
 
@@ -27,8 +27,8 @@ export interface DeclaredError<
 }
 
 /**
- * Any other failure. Its `name` is typed as one of the catalogue's, so that to
- * test for a declared name narrows the union. At run time it may be any other.
+ * Any other failure. Its `name` is typed as one of the catalogue's, so that a
+ * test for a declared name narrows the union. At run time it may be any name.
  */
 export interface UndeclaredError<Declared = never> extends RemoteError {
   /** The name of its class. */
@@ -42,7 +42,11 @@ type NameOf<Class> = Class extends { typeName: infer Name extends string }
   ? Literal<Name>
   : never;
 
-/** The `classes` option, as a list or an object, by name. */
+/**
+ * The `classes` option, as a list or an object, by name.
+ *
+ * @internal
+ */
 export type ClassesByName<Classes> = Classes extends readonly (infer Class)[]
   ? { [Each in Class as NameOf<Each>]: Each }
   : string extends keyof Classes ? Record<never, never>
@@ -58,7 +62,12 @@ type Members<Name, Known> = Name extends keyof Known
     ? Omit<(typeof catalogue)[Name]["prototype"], keyof DeclaredError>
   : unknown;
 
-/** An app's own format may leave details out, and only a class can check that they came. @internal */
+/**
+ * An app's own format may leave details out, and only a class can check that
+ * they came.
+ *
+ * @internal
+ */
 type ArrivingDetails<Declared, Known, Format> = Declared extends
   { name: infer Name; details: infer Details }
   ? Name extends keyof Known ? Details
@@ -66,7 +75,11 @@ type ArrivingDetails<Declared, Known, Format> = Declared extends
   : Details
   : undefined;
 
-/** The errors of some `{ name, details }`, and any other. */
+/**
+ * The errors of some `{ name, details }`, and any other.
+ *
+ * @internal
+ */
 export type ErrorUnion<
   Declared extends { name: string },
   Known,
@@ -84,7 +97,11 @@ export type ErrorUnion<
       : never)
     | UndeclaredError<Declared["name"]>;
 
-/** The `{ name, details }` of each class that the client has given. */
+/**
+ * The `{ name, details }` of each class that the client has given.
+ *
+ * @internal
+ */
 export type DeclaredBy<Known> = {
   [Name in keyof Known & string]: {
     name: Name;
@@ -92,15 +109,19 @@ export type DeclaredBy<Known> = {
   } & HiddenMark<Name, Known[Name] & object>;
 }[keyof Known & string];
 
-/** The errors that come of giving these `classes`. */
+/** The errors that a client gets when it passes these `classes`. */
 export type ErrorOfClasses<Classes> = ErrorUnion<
   DeclaredBy<ClassesByName<Classes>>,
   ClassesByName<Classes>
 >;
 
-/** The option of each function that reads a failed answer. */
+/** The option of each function that reads a failed response. */
 export interface FormatOption {
-  /** The server's `format`. Of an object, only `read` is needed here. */
+  /**
+   * The server's `format`. An object needs only `read` here.
+   *
+   * @default {"json"}
+   */
   format?:
     | "json"
     | "problem"

@@ -14,7 +14,7 @@ export interface BodyKind {
 
 export const text = (): JsonSchema => ({ type: "string" });
 
-/** The members by which an exposed error is told from others. */
+/** The members that identify an exposed error. */
 function identity({ name, contract, issues }: Traits): JsonSchema {
   const members: JsonSchema = {
     name: { type: "string", const: name },

@@ -1,4 +1,4 @@
-// The details of a defined error: what its schema lets through, if that is JSON.
+// The details of a defined error: its schema's output, which must be JSON.
 
 import { peek } from "../../internal/attempt.ts";
 import {
@@ -28,7 +28,7 @@ export function isStandardSchema(value: unknown): value is StandardSchema {
   return isFunction(peek(peek(value, "~standard"), "validate"));
 }
 
-/** What a schema says of a value, or nothing if it is async. */
+/** Validates a value. It returns nothing if the schema is async. */
 export function runSchema<Output>(
   schema: StandardSchema<unknown, Output>,
   value: unknown,
@@ -66,22 +66,22 @@ function checkAgainst(schema: StandardSchema, given: unknown): CheckedDetails {
   if (!isRecord(value)) return { fault: "are not an object" };
   const path = pathToNonJson(value, 1);
   if (path) return { fault: `are not JSON at '${show(path.join("."))}'` };
-  // A copy, since a schema may give back the object that it was given. One that
-  // was made by a spread takes several times as long to freeze and to read.
+  // A schema may return its input, so freeze a copy. A copy made by a spread would
+  // take several times as long to freeze and to read.
   return { details: Object.freeze(fill({}, value)) };
 }
 
 /** The options of an error whose details are the program's bug. */
 function optionsOfBug(
   name: string,
-  fault: string,
+  reason: string,
   given: unknown,
   options: Fields,
 ): Fields {
   return {
     cause: options.cause,
     data: options.data,
-    message: sentence(`the details of ${name} ${fault}`),
+    message: sentence(`the details of ${name} ${reason}`),
     status: 500,
     expose: false,
     code: "INVALID_DETAILS",
@@ -90,8 +90,8 @@ function optionsOfBug(
 }
 
 /**
- * @param message Words the details. Without it the class's message stands.
- * @param parent What the details must also be, as those of the parent class.
+ * @param message Builds the message from the details. Without it, the class's message is used.
+ * @param parent The parent class's contract, which the details must also meet.
  */
 export function detailsContract(
   name: string,
@@ -114,8 +114,8 @@ export function detailsContract(
     }
   }
 
-  /** A function cannot leave one detail out, so to ignore any drops its message. */
-  function word(details: Fields, options: Fields): string | undefined {
+  /** A message function cannot omit one detail, so it is skipped if any detail is ignored. */
+  function messageFor(details: Fields, options: Fields): string | undefined {
     if (!message) return undefined;
     try {
       for (const key in details) {
@@ -141,7 +141,7 @@ export function detailsContract(
       if (!details) {
         return { details, options: optionsOfBug(name, fault, given, options) };
       }
-      options.message ||= word(details, options);
+      options.message ||= messageFor(details, options);
       return { details, options };
     },
   };

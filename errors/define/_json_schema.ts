@@ -14,8 +14,8 @@ const HOLDS_SCHEMAS =
   /^(items|prefixItems|contains|(additional|unevaluated)(Items|Properties)|propertyNames|not|if|then|else|(all|any|one)Of)$/;
 const HOLDS_NAMED = /^(properties|patternProperties|dependentSchemas)$/;
 
-/** What only says where a schema is, or holds those that are referred to. */
-const OF_ITS_PLACE = /^(\$schema|\$?id|\$defs|definitions)$/;
+/** The keywords that only locate a schema, or hold the targets of references. */
+const LOCATES_SCHEMAS = /^(\$schema|\$?id|\$defs|definitions)$/;
 
 function mapValues(
   object: Schema,
@@ -50,12 +50,12 @@ function referredTo(root: Schema, reference: string): unknown {
 
 /**
  * A schema with its own references written out, since tools look for them from
- * the document's root. One that is met inside itself is cut with `{}`.
+ * the document's root. A recursive reference becomes `{}`.
  */
 export function inlined(root: Schema, onCut?: () => void): Schema {
   const inline = (schema: Schema, above: string[]): Schema => {
     const { $ref, ...rest } = Object.fromEntries(
-      Object.entries(schema).filter(([key]) => !OF_ITS_PLACE.test(key)),
+      Object.entries(schema).filter(([key]) => !LOCATES_SCHEMAS.test(key)),
     );
     const own = mapInner(rest, (it) => inline(it, above));
     if (!isString($ref)) return own;
@@ -78,7 +78,7 @@ export function isRecursive(root: Schema): boolean {
   return isCut;
 }
 
-/** The JSON Schema of a Standard Schema, where its library has that and can say it. */
+/** The JSON Schema of a Standard Schema, if its library can produce one. */
 export function jsonSchemaOf(schema: object): Schema | undefined {
   const converters = peek(peek(schema, "~standard"), "jsonSchema") as
     | Record<"input" | "output", (options: object) => Schema>
@@ -88,7 +88,7 @@ export function jsonSchemaOf(schema: object): Schema | undefined {
     attempt(() => converters?.input(options));
 }
 
-/** What OpenAPI 3.0 has no way to say. A schema without it only accepts more. */
+/** The keywords that OpenAPI 3.0 lacks. Without them a schema only accepts more. */
 const UNKNOWN_TO_3_0 =
   /^(const|type|examples|prefixItems|contains|unevaluated\w+|propertyNames|patternProperties|dependent\w+|if|then|else|content(Encoding|MediaType)|exclusive\w+)$/;
 

@@ -15,6 +15,8 @@ export interface DeclaredBody<Name extends string, Details> {
   error: string;
   /** The name of the class. */
   name: Name;
+  /** The names of its ancestors, where a client cannot work them out. */
+  ancestry?: string[];
   /** The error's code, if it has one. */
   code?: string | number;
   /** The details of a defined error. */
@@ -25,7 +27,11 @@ export interface DeclaredBody<Name extends string, Details> {
   errorId?: string;
 }
 
-/** The body of a hidden error, in the default format. @internal */
+/**
+ * The body of a hidden error, in the default format.
+ *
+ * @internal
+ */
 export type HiddenBody = { error: string; name?: never; errorId?: string };
 
 /**
@@ -45,13 +51,22 @@ export interface Listing {
   isHidden: boolean;
 }
 
-/** The listing that a body's type carries, if it has one. @internal */
+/**
+ * The listing that a body's type carries, if it has one.
+ *
+ * @internal
+ */
 export type ListingOf<Body> = 0 extends 1 & Body ? never
   : Body extends readonly (infer Item)[] ? ListingOf<Item>
   : "~error" extends keyof Body ? Extract<Body["~error"], Listing>
   : never;
 
-/** The listings that cover an error: those of its class or an ancestor, with its status. @internal */
+/**
+ * The listings that cover an error: those of its class or an ancestor, with its
+ * status.
+ *
+ * @internal
+ */
 export type Covering<Failure extends WithLineage> = {
   class: LineageNames<Failure>;
   status: ClassStatus<Failure>;
@@ -59,7 +74,11 @@ export type Covering<Failure extends WithLineage> = {
   isHidden: IsHiddenClass<Failure> extends true ? true : boolean;
 };
 
-/** The listing of a class, under the name that it was given. @internal */
+/**
+ * The listing of a class, under the name that it was given.
+ *
+ * @internal
+ */
 export type ListingFor<Name, Instance extends WithLineage, Details> = {
   name: Name;
   class: ClassName<Instance>;

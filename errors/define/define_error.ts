@@ -54,7 +54,7 @@ function checkName(name: unknown): void {
   if (!isErrorName(name)) {
     refuse(NAME, "name", mustBe("an identifier of up to 100 characters", name));
   }
-  // A client could not tell it from its namesake, which has no details.
+  // A client would confuse it with the existing class, which has no details.
   if (catalogueClass(name) || builtInClass(name) || name === "otherwise") {
     refuse(
       NAME,
@@ -65,7 +65,7 @@ function checkName(name: unknown): void {
   }
 }
 
-/** Two shapes can be compared now. Other schemas are, for each error. */
+/** Two shapes can be compared now. Other schemas are checked each time an error is made. */
 function checkKeepsDetails(own: unknown, inherited: unknown): void {
   const keys = keysOfShape(own);
   const lost = keys && keysOfShape(inherited)?.find((it) => !keys.includes(it));
@@ -92,28 +92,28 @@ function definitionFor(
   const inherited = parent.contract?.details;
   const schema = given.details ?? inherited?.schema;
   checkKeepsDetails(schema, inherited?.schema);
-  const word = typeof message === "function" ? message : undefined;
+  const buildMessage = typeof message === "function" ? message : undefined;
   return {
     defaults: { code },
     describe({ status }) {
       if (isString(message)) return message;
       // With details, their contract has already called the function.
-      return (schema ? undefined : attempt(() => word?.())) ??
+      return (schema ? undefined : attempt(() => buildMessage?.())) ??
         statusName(status);
     },
-    // What a defined parent hides, its child does not show by default.
+    // The child of a hidden defined class is hidden by default.
     expose: given.expose ?? (parent.expose === false ? false : undefined),
     contract: {
       type,
-      details: schema && detailsContract(name, schema, word, inherited),
+      details: schema && detailsContract(name, schema, buildMessage, inherited),
       lineage: [name, ...exposedLineage(Parent, given.status ?? Parent.status)],
     },
   };
 }
 
 /**
- * Declares an error once, with what a client may learn of it. The class can be
- * used as it is, or extended to have a type of the same name.
+ * Defines an error class with a status and typed details. Use the class as it is,
+ * or extend it to get a type of the same name.
  *
  * `details` are public: they are sent whenever the error is exposed. `data` and
  * `cause` are private. Details that fail their schema give a plain 500.
@@ -133,6 +133,9 @@ function definitionFor(
  * const { code, detail, details } = toProblemDetails(error);
  * assertEquals([code, detail, details], ["OUT_OF_STOCK", "Only 2 left.", { left: 2 }]);
  * ```
+ *
+ * @throws {ArgumentInvalidError} If the name is taken, or the definition is
+ * wrong.
  */
 export function defineError<
   const Name extends string,

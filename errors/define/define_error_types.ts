@@ -22,9 +22,9 @@ import type { TakingFailure } from "../catalogue/validation.ts";
 export interface DefinedErrorOptions extends CommonErrorOptions {
   /** The `WWW-Authenticate` header of a 401. */
   challenge?: string | undefined;
-  /** When to try again, in seconds or as a moment. Sent as `Retry-After`. */
+  /** When to try again, in seconds or as a date. Sent as `Retry-After`. */
   retryAfter?: number | Date | undefined;
-  /** What a masked denial says was not found. */
+  /** What a masked `NoAccessError` says was not found. */
   resource?: string | undefined;
   /** The issues of a 422. */
   issues?: readonly ValidationIssue[] | undefined;
@@ -37,7 +37,7 @@ export interface DefinedError<Name extends string = string, Details = unknown>
   readonly name: Name;
   /** The code that it was defined with, unless one was given. */
   code: string | number;
-  /** What a client may learn, as the schema gave it. */
+  /** The public details, as the schema returned them. */
   readonly details: Readonly<Details>;
 }
 
@@ -59,7 +59,7 @@ export interface DefinedErrorClass<
   ): DefinedError<Name, Details> & Inherited;
   /** The prototype of instances. */
   readonly prototype: DefinedError<Name, Details> & Inherited;
-  // These two remember their literal, and still let a subclass have another value.
+  // These two keep their literal type, and still let a subclass assign another value.
   /** The name of instances. */
   typeName: Name | (string & Record<never, never>);
   /** The status of instances, unless `mapErrorToHttpStatus()` gives another. */
@@ -78,12 +78,20 @@ export interface LibraryClass {
   status: number;
 }
 
-/** The literals in a union of literals and their widened type. */
+/**
+ * The literals in a union of literals and their widened type.
+ *
+ * @internal
+ */
 export type Literal<T> = T extends unknown
   ? string extends T ? never : number extends T ? never : T
   : never;
 
-/** The details of a class's instances, or `undefined` if it has none to send. */
+/**
+ * The details of a class's instances, or `undefined` if it has none to send.
+ *
+ * @internal
+ */
 export type DetailsOf<Class> = Class extends
   { prototype: DefinedError<infer Name, infer Details> }
   ? string extends Name ? undefined : Details
@@ -94,8 +102,10 @@ type ExposeOf<Class> = Class extends { "~expose"?: [infer Expose] }
   : undefined;
 
 /**
- * The `expose` of a new class. What a defined parent hides, it hides too. One with
- * no status and no parent is a 500, which its `status` does not say.
+ * The `expose` of a new class. The child of a hidden defined class is hidden too. A
+ * class with no status and no parent is a 500, though its `status` has no literal.
+ *
+ * @internal
  */
 export type OwnExpose<Expose, Status, Parent> = boolean extends Expose
   ? [ExposeOf<Parent>] extends [false] ? false
@@ -103,19 +113,31 @@ export type OwnExpose<Expose, Status, Parent> = boolean extends Expose
   : undefined
   : Expose;
 
-/** The default status of a new class: its own, or else its parent's. @internal */
+/**
+ * The default status of a new class: its own, or else its parent's.
+ *
+ * @internal
+ */
 type OwnStatus<Status, Parent extends LibraryClass> = [Status] extends [never]
   ? ClassStatus<Parent["prototype"]>
   : Status;
 
-/** The parent's instance. With no `extends`, the status chooses the parent. @internal */
+/**
+ * The parent's instance. With no `extends`, the status chooses the parent.
+ *
+ * @internal
+ */
 type ParentInstance<Status, Parent extends LibraryClass> = LibraryClass extends
   Parent ? [Status] extends [never] ? CommonError
   : `${Status & number}` extends `4${string}` ? ClassForStatus<Status>
   : CommonError
   : Parent["prototype"];
 
-/** The "~lineage" of a new class. @internal */
+/**
+ * The "~lineage" of a new class.
+ *
+ * @internal
+ */
 export type OwnLineage<
   Name extends string,
   Status,
@@ -130,14 +152,18 @@ export type OwnLineage<
     : IsHiddenStatus<OwnStatus<Status, Parent>>
 >;
 
-/** The classes of the catalogue whose message no client sees. @internal */
+/**
+ * The classes of the catalogue whose message no client sees.
+ *
+ * @internal
+ */
 type HiddenClassName = {
   [Name in keyof typeof catalogue]:
     IsHiddenClass<(typeof catalogue)[Name]["prototype"]> extends true ? Name
       : never;
 }[keyof typeof catalogue];
 
-/** The mark of a class whose name a client is not sent, by default. */
+/** Marks a class that is hidden by default, so a client never gets its name. */
 export type HiddenMark<Name, Class extends { status?: unknown }> = (
   Name extends HiddenClassName ? true
     : [ExposeOf<Class>] extends [true] ? false
@@ -146,7 +172,12 @@ export type HiddenMark<Name, Class extends { status?: unknown }> = (
 ) extends true ? { readonly "~hidden"?: true }
   : unknown;
 
-/** Nothing if a schema will do for details. Else the reason, which no schema is. */
+/**
+ * `unknown` if a schema is valid for details. Otherwise the reason, which the
+ * compiler shows.
+ *
+ * @internal
+ */
 export type DetailsRule<Input, Output, ParentDetails> = [Output] extends
   [AsJson<Output> & object]
   ? [Output] extends [Input] ? [ParentDetails] extends [undefined] ? unknown
@@ -155,7 +186,11 @@ export type DetailsRule<Input, Output, ParentDetails> = [Output] extends
   : "The schema must accept its own output."
   : "The details must be an object of JSON values: no Date, and no bigint.";
 
-/** The details of a new class: those of its schema, or else its parent's. */
+/**
+ * The details of a new class: those of its schema, or else its parent's.
+ *
+ * @internal
+ */
 export type OwnDetails<Schema, Parent> = Schema extends StandardSchema
   ? SchemaOutput<Schema>
   : DetailsOf<Parent>;
@@ -167,11 +202,23 @@ export interface ErrorDefinition<
   Parent extends LibraryClass = LibraryClass,
   Expose extends boolean = boolean,
 > {
-  /** From 400 to 599. Default: the parent's. */
+  /**
+   * The HTTP status, from 400 to 599.
+   *
+   * @default the parent's status
+   */
   status?: Status | undefined;
-  /** The parent. Default: the class that `httpError()` gives for a 4xx, else `CommonError`. */
+  /**
+   * The parent: a catalogue, registered or defined class.
+   *
+   * @default the class that `httpError()` gives for a 4xx, and otherwise `CommonError`
+   */
   extends?: Parent | undefined;
-  /** What a client may learn: a Standard Schema, or a `shape()`. Default: the parent's. */
+  /**
+   * The schema of the public details: a Standard Schema, or a `shape()`.
+   *
+   * @default the parent's schema
+   */
   details?:
     & Schema
     & (Schema extends StandardSchema ? DetailsRule<
@@ -180,15 +227,31 @@ export interface ErrorDefinition<
         DetailsOf<Parent>
       >
       : unknown);
-  /** The message, or a function of the details. Default: the name of the status. */
+  /**
+   * The message, or a function that builds it from the details.
+   *
+   * @default the name of the status
+   */
   message?:
     | string
     | ((details: Uninferred<OwnDetails<Schema, Parent>>) => string)
     | undefined;
-  /** Default: the name in upper snake case, less `Error`. */
+  /**
+   * A code for programs.
+   *
+   * @default the name in upper snake case, without `Error`
+   */
   code?: string | number | undefined;
-  /** The `type` URI of its problem details. Default: `about:blank`. */
+  /**
+   * The `type` URI of the problem details.
+   *
+   * @default {"about:blank"}
+   */
   type?: string | undefined;
-  /** Whether a client may see it. Default: true for 4xx, 501 and 503. */
+  /**
+   * Whether a client gets the name, the message and the details.
+   *
+   * @default `true` for a 4xx, 501 and 503
+   */
   expose?: Expose | undefined;
 }

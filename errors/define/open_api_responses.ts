@@ -40,7 +40,7 @@ export interface OpenApiResponsesOptions {
   /**
    * The description of each status's response.
    *
-   * @default {the name of the status}
+   * @default the name of the status
    */
   descriptions?: Readonly<Record<number, string>> | undefined;
 }

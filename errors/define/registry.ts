@@ -88,6 +88,9 @@ function register(names: unknown): Record<string, ErrorClass> {
  * assertInstanceOf(error, RangeError);
  * assertEquals(registry.TooLongError, TooLongError);
  * ```
+ *
+ * @throws {ArgumentInvalidError} If a name is malformed or taken, or a parent
+ * is unknown.
  */
 export const registry: Registry = /* @__PURE__ */ new Proxy(register, {
   // Looked up on each read: the other copy of the library registers classes too.

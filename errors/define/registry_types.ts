@@ -61,14 +61,17 @@ type Trim<Text extends string> = Text extends ` ${infer Rest}` ? Trim<Rest>
   : Text extends `${infer Rest} ` ? Trim<Rest>
   : Text;
 
+/** @internal */
 type ChildOf<Declaration extends string> = Suffixed<
   Trim<Declaration extends `${string}>${infer Child}` ? Child : Declaration>
 >;
 
+/** @internal */
 type ParentOf<Declaration extends string> = Suffixed<
   Trim<Declaration extends `${infer Parent}>${string}` ? Parent : Declaration>
 >;
 
+/** @internal */
 type ClassUnder<Parent> = Parent extends keyof typeof catalogue
   ? (typeof catalogue)[Parent] extends { prototype: infer Instance }
     ? RegisteredErrorClass<Instance, OptionsOf<Parent>>

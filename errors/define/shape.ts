@@ -6,8 +6,8 @@ import { refuse } from "../catalogue/_refuse.ts";
 import { VENDOR } from "./_shape_keys.ts";
 
 /**
- * Details with no schema library. It keeps the keys that are listed, which must
- * be all of the type's, drops any other, and checks no value.
+ * A schema for details that needs no schema library. List every key of the type.
+ * The schema keeps those keys, drops all others, and checks no value.
  *
  * @example
  * ```ts
@@ -17,6 +17,8 @@ import { VENDOR } from "./_shape_keys.ts";
  * const Item = shape<{ sku: string }>({ sku: true });
  * assertEquals(validate(Item, { sku: "jigger", cost: 3 }), { sku: "jigger" });
  * ```
+ *
+ * @throws {ArgumentInvalidError} If a value in `listed` is not `true`.
  */
 export function shape<Details extends object>(
   listed: { readonly [Key in keyof Details]-?: true },

@@ -6,9 +6,10 @@ import { ValidationError } from "../catalogue/validation.ts";
 import { isStandardSchema, runSchema } from "./_details.ts";
 
 /**
- * The typed output of any Standard Schema.
+ * Validates `input` with any Standard Schema, and returns the typed output.
  *
  * @throws {ValidationError} With the issues, if `input` fails the schema.
+ * @throws {ArgumentInvalidError} If the schema is async, or `input` is a promise.
  *
  * @example
  * ```ts
@@ -28,7 +29,7 @@ export function validate<Schema extends StandardSchema>(
   if (!isStandardSchema(schema)) {
     refuse("validate", "schema", mustBe("a Standard Schema", schema));
   }
-  // Every object schema would blame the client for it.
+  // An object schema would reject a promise with a 422, and blame the client.
   if (isThenable(input)) {
     refuse("validate", "input", "is a promise", "Await it first.");
   }

@@ -6,7 +6,11 @@ import type { ClassStatus, Flat, IsHiddenClass } from "../catalogue/lineage.ts";
 import type { DeclaredBody, HiddenBody, ListingFor } from "./body_types.ts";
 import type { DetailsOf, LibraryClass } from "./define_error_types.ts";
 
-/** The `z` of Zod 4. @internal */
+/**
+ * The `z` of Zod 4.
+ *
+ * @internal
+ */
 export interface ZodNamespace {
   unknown(): object;
   looseObject: unknown;
@@ -32,12 +36,18 @@ type ProblemBody<Name extends string, Class extends LibraryClass> =
     type: string;
     detail: string;
     name: Name;
+    ancestry?: string[];
     code?: string | number;
     details: DetailsOf<Class>;
     errors?: ProblemIssue[];
   });
 
-/** The body in an app's own format: its schema's for that status, or else what `write` returns. @internal */
+/**
+ * The body in an app's own format: its schema's for that status, or else what
+ * `write` returns.
+ *
+ * @internal
+ */
 type OwnBody<Format, Status extends number> = Format extends
   { schemas: Record<Status, infer Schema extends StandardSchema> }
   ? SchemaOutput<Schema>
@@ -54,13 +64,21 @@ type BodyIn<Format, Name extends string, Class extends LibraryClass> =
     : Format extends object ? OwnBody<Format, StatusOf<Class>>
     : JsonBody<Name, Class>;
 
-/** A body's type that carries a listing. @internal */
+/**
+ * A body's type that carries a listing.
+ *
+ * @internal
+ */
 type Listed<Body, Listing> = unknown extends Body ? { "~error"?: Listing }
   : Body extends readonly (infer Item)[] ? Listed<Item, Listing>[]
   : Body extends object ? Flat<Body & { "~error"?: Listing }>
   : Body & { "~error"?: Listing };
 
-/** The body of each class that has this status. @internal */
+/**
+ * The body of each class that has this status.
+ *
+ * @internal
+ */
 type BodiesFor<Given extends Classes, Format, Status> = {
   [Name in keyof Given & string]: Status extends StatusOf<Given[Name]> ? Listed<
       BodyIn<Format, Name, Given[Name]>,
@@ -75,7 +93,11 @@ type ContentType<Format> = Format extends "problem" ? "application/problem+json"
     ? Type
   : "application/json";
 
-/** The `responses` of a route, by default status. @internal */
+/**
+ * The `responses` of a route, by default status.
+ *
+ * @internal
+ */
 export type ZodResponses<
   Given extends Classes,
   Zod extends ZodNamespace,

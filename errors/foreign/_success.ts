@@ -9,7 +9,7 @@ import { isFromUpstream } from "./_upstream.ts";
  */
 export function successStatus(error: unknown): number | undefined {
   const status = peek(error, "statusCode") ?? peek(error, "status");
-  const isSuccess = typeof status === "number" &&
+  const isSuccess = typeof status === "number" && status < 400 &&
     /^[23]0[0-8]$/.test(`${status}`);
   return isSuccess && !isFromUpstream(error) ? status : undefined;
 }

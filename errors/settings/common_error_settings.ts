@@ -28,6 +28,8 @@ const RULES: Record<keyof CommonErrorSettings, Rule> = {
  *
  * commonErrorSettings();
  * ```
+ *
+ * @throws {ArgumentInvalidError} If a key is unknown, or a value is wrong.
  */
 export function commonErrorSettings<Key extends keyof CommonErrorSettings>(
   key: Key,
@@ -37,7 +39,7 @@ export function commonErrorSettings<Key extends keyof CommonErrorSettings>(
   key: Key,
   value: CommonErrorSettings[Key],
 ): void;
-/** Sets many settings, or with no argument undoes all. */
+/** Sets many settings, or with no argument resets them all. */
 export function commonErrorSettings(settings?: CommonErrorSettings): void;
 export function commonErrorSettings(...args: unknown[]): unknown {
   const [key, value] = args as [keyof CommonErrorSettings, unknown];

@@ -28,7 +28,7 @@ function resolve(ref: unknown): string | ErrorClass {
   refuse(NAME, "ref", mustBe("an error class, an error or a name", ref));
 }
 
-/** An instance that was given a name, as `DOMException`s are, goes by it. */
+/** An instance with a name of its own, such as a `DOMException`, is mapped by that name. */
 function givenName(ref: unknown): string | undefined {
   return isError(ref) && !classesOf(ref).map(nameOf).includes(ref.name)
     ? ref.name
@@ -91,6 +91,9 @@ function write(entries: [unknown, unknown][]): void {
  * mapErrorToHttpStatus();
  * assertEquals(mapErrorToHttpStatus("TimeoutError"), 504);
  * ```
+ *
+ * @throws {ArgumentInvalidError} If `ref` is wrong, or a status is not from 400
+ * to 599.
  */
 export function mapErrorToHttpStatus(
   ref: ErrorClass | Error | string,
@@ -100,7 +103,7 @@ export function mapErrorToHttpStatus(
   ref: ErrorClass | Error | string,
   status: number,
 ): void;
-/** Sets many statuses by name, or with no argument undoes all, and the mask. */
+/** Sets many statuses by name. With no argument, resets them all and undoes masking. */
 export function mapErrorToHttpStatus(
   statuses?: Readonly<Record<string, number>>,
 ): void;

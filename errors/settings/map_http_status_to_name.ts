@@ -32,11 +32,13 @@ function write(entries: [unknown, unknown][]): void {
  *
  * assertEquals(mapHttpStatusToName(499), "Client Closed Request");
  * ```
+ *
+ * @throws {ArgumentInvalidError} If a status is wrong, or a name is empty.
  */
 export function mapHttpStatusToName(status: number): string;
 /** Sets the name of a status. */
 export function mapHttpStatusToName(status: number, name: string): void;
-/** Sets many names, or with no argument undoes all. */
+/** Sets many names, or with no argument resets them all. */
 export function mapHttpStatusToName(
   names?: Readonly<Record<number, string>>,
 ): void;

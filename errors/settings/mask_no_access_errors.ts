@@ -2,9 +2,10 @@ import { state } from "../base/_state.ts";
 import { statusesChanged } from "../catalogue/_status_of.ts";
 
 /**
- * Makes `NoAccessError` and all its subclasses read as their not-found twins,
- * so that a client cannot tell what is denied from what is missing. Their
- * class stays. `mapErrorToHttpStatus()` with no argument undoes this.
+ * Makes a `NoAccessError`, or any subclass, reach the client as a `NotFoundError`,
+ * so that the client cannot tell what is denied from what is missing. The error
+ * keeps its class on the server.
+ * `mapErrorToHttpStatus()` with no argument undoes this.
  *
  * @example
  * ```ts

@@ -13,7 +13,7 @@ function nameFor(argument: string, ref: string | ErrorClass): string {
   refuse("registerParent", argument, mustBe("a name or an error class", ref));
 }
 
-/** Whether a look-up that starts at `ref` can come to `name`. */
+/** Whether a look-up that starts at `ref` can reach `name`. */
 function leadsTo(ref: string | ErrorClass, name: string): boolean {
   return (isString(ref) ? [ref] : lineage(ref).map(nameOf)).some((step) => {
     const parent = state().parents?.get(step);
@@ -22,8 +22,8 @@ function leadsTo(ref: string | ErrorClass, name: string): boolean {
 }
 
 /**
- * Links two names for status look-up, so that another library's error answers
- * as one of ours does. A link that would close a loop is refused.
+ * Gives `child` the HTTP status of `parent`. Use it to give another library's
+ * error the status of a catalogue class.
  *
  * @example
  * ```ts
@@ -33,6 +33,8 @@ function leadsTo(ref: string | ErrorClass, name: string): boolean {
  * registerParent("TokenExpiredError", "BadCredentialsError");
  * assertEquals(mapErrorToHttpStatus("TokenExpiredError"), 401);
  * ```
+ *
+ * @throws {ArgumentInvalidError} If the link would close a loop.
  */
 export function registerParent(
   child: string | ErrorClass,

@@ -1,6 +1,6 @@
 // Hono lets a parser's own error out of `c.req.json()` and `c.req.formData()`.
-// Whether that is what was thrown is worked out afterwards, from the body that
-// Hono has kept, so a good request pays nothing.
+// This file recognises such an error afterwards, from the body that Hono has
+// cached, so a valid request pays nothing.
 
 import type { Context } from "./_hono_types.ts";
 import { isLibraryError, show } from "../../errors/internal.ts";
@@ -21,7 +21,7 @@ function settled(promise: unknown): Promise<unknown> {
   return Promise.race([promise, PENDING]).catch((reason) => reason);
 }
 
-/** Whether two errors say the same, and were made at the same place in the code. */
+/** Whether two errors have the same message, and were made at the same place in the code. */
 function isSameThrow(one: unknown, other: unknown): boolean {
   const describe = (error: unknown): string =>
     JSON.stringify([
@@ -31,7 +31,7 @@ function isSameThrow(one: unknown, other: unknown): boolean {
   return describe(one) === describe(other);
 }
 
-async function faultOfBody(
+async function badBodyMessage(
   c: Context,
   thrown: unknown,
 ): Promise<string | undefined> {
@@ -45,7 +45,7 @@ async function faultOfBody(
   // Hono 4 makes the text from the bytes, where those were read first.
   const kept = text ?? arrayBuffer ?? blob;
   if (!kept || await settled(kept) === PENDING) return undefined;
-  // The app's own JSON.parse may fail with the same words, but not at Hono's line.
+  // The app's own JSON.parse may fail with the same message, but not at Hono's line.
   const again = await c.req.json().then(() => undefined, (reason) => reason);
   if (!again || !isSameThrow(thrown, again)) return undefined;
   return await c.req.text() === ""
@@ -53,14 +53,14 @@ async function faultOfBody(
     : NOT_JSON;
 }
 
-/** The 400 that `thrown` stands for, if any. There is no promise where it cannot be one. */
+/** The 400 for a body parser's error. Most errors are ruled out with no promise. */
 export function badBodyError(
   c: Context,
   thrown: unknown,
 ): Promise<Error | undefined> | undefined {
   const isRead = Object.keys(c.req.bodyCache).length > 0;
   if (!isRead || isLibraryError(thrown)) return undefined;
-  return faultOfBody(c, thrown).then(
+  return badBodyMessage(c, thrown).then(
     (message) =>
       message ? new BadRequestError({ message, cause: thrown }) : undefined,
     () => undefined,

@@ -17,7 +17,7 @@ interface Handled {
   thrown: unknown;
   withError?: unknown;
   onUndeclared?: unknown;
-  /** Set by a middleware. The one nearest to the route has the last word. */
+  /** Set by a middleware, so that the middleware nearest to the route decides. */
   final: boolean;
   errorId?: string | undefined;
 }
@@ -33,7 +33,7 @@ export function handled(c: object, thrown: unknown): Handled | undefined {
 }
 
 /**
- * What was thrown. Hono 5 makes all else the cause of a bare `Error`, whose
+ * What was thrown. Hono 5 wraps any other value as the cause of a bare `Error`, whose
  * message is the thrown string, or absent.
  */
 export function thrownBehind(error: unknown): unknown {
@@ -49,14 +49,14 @@ export function thrownBehind(error: unknown): unknown {
   return isWrapper ? cause : error;
 }
 
-/** The answer to a failure of a request of Hono's. */
+/** The reply to a failed Hono request. */
 export function honoReply<E extends Env>(
   c: Context<E>,
   incident: Omit<Incident<unknown>, "context">,
   options: HonoHandlerOptions<Context<E>>,
 ): ErrorReply | Promise<ErrorReply> {
   const declared = declaredOn(c);
-  const answerAs = (standIn?: Error): ErrorReply | Promise<ErrorReply> =>
+  const replyAs = (standIn?: Error): ErrorReply | Promise<ErrorReply> =>
     errorReplyFor({
       thrown: incident.thrown,
       logged: incident.logged,
@@ -69,13 +69,13 @@ export function honoReply<E extends Env>(
       accept: () => c.req.header("accept"),
       revise: declared && revisionFor(incident.thrown, declared),
     }, options);
-  return badBodyError(c, incident.thrown)?.then(answerAs) ?? answerAs();
+  return badBodyError(c, incident.thrown)?.then(replyAs) ?? replyAs();
 }
 
 function forgetResponse(c: Context): void {
   // Assigning over an old response would copy all its headers over ours.
   c.res = undefined;
-  // That marks the request as answered, and Hono would then ignore ours.
+  // That marks the request as finished, and Hono would then ignore ours.
   c.finalized = false;
 }
 
@@ -127,7 +127,7 @@ export function respond<E extends Env>(
   const record: Handled = { thrown, withError, onUndeclared, final };
   (c as Tracked)[HANDLED] = record;
 
-  const hasBeenTold = withError !== undefined &&
+  const isReported = withError !== undefined &&
     earlier?.withError === withError;
   const reply = honoReply(
     c,
@@ -137,7 +137,7 @@ export function respond<E extends Env>(
       errorId: earlier?.errorId,
       pending: earlier ? undefined : pendingResponseOf(c, thrown),
     },
-    hasBeenTold ? { ...options, withError: undefined } : options,
+    isReported ? { ...options, withError: undefined } : options,
   );
   const send = (ready: ErrorReply): Response => {
     record.errorId = ready.problem.errorId;
@@ -152,7 +152,7 @@ export function respond<E extends Env>(
   return reply instanceof Promise ? reply.then(send) : send(reply);
 }
 
-/** The response to whatever was thrown: its own if it is no failure, and else as `respond()`. */
+/** The response to whatever was thrown: its own if it is passed on, or else that of `respond()`. */
 export function passOrRespond<E extends Env>(
   c: Context<E>,
   thrown: unknown,

@@ -5,7 +5,7 @@ import { unwrapped } from "./_declared.ts";
 
 /** One handler or middleware, as `app.routes` lists it. */
 export interface Route {
-  /** Its path, with those of the apps above it. */
+  /** Its path, with the prefixes of its parent apps. */
   path: string;
   /** In upper case, or `ALL`. */
   method: string;
@@ -53,12 +53,12 @@ function isWrittenFor(
     });
 }
 
-/** As Hono has it, what takes no `next` answers the request. */
-function answers({ handler }: Route): boolean {
+/** By Hono's own rule, a function that takes no `next` is a handler, and not middleware. */
+function isHandler({ handler }: Route): boolean {
   return Number(peek(unwrapped(handler), "length")) < 2;
 }
 
-/** The routes that a request runs: its own, and the middleware that stands before them. */
+/** The routes that a request runs: its own, and the middleware that comes before them. */
 export function routesFor(
   routes: readonly Route[],
   method: string,
@@ -69,7 +69,9 @@ export function routesFor(
   const matching = routes.filter((it) =>
     [wanted, "ALL"].includes(it.method) && covers(segmentsOf(it.path), segments)
   );
-  const handlers = matching.filter((it) => it.method === wanted || answers(it));
+  const handlers = matching.filter((it) =>
+    it.method === wanted || isHandler(it)
+  );
   const writtenFor = (byName: boolean): Route[] =>
     handlers.filter((it) =>
       isWrittenFor(segmentsOf(it.path), segments, byName)
@@ -77,14 +79,16 @@ export function routesFor(
   const own = [writtenFor(true), writtenFor(false), handlers].find((it) =>
     it.length > 0
   );
-  const last = own?.find(answers) ?? own?.at(-1);
+  const last = own?.find(isHandler) ?? own?.at(-1);
   if (!last) return [];
 
   const isSameRoute = (a: Route, b: Route): boolean =>
     a.path === b.path && a.method === b.method;
   // A handler that takes `next` may be followed by another of its route.
   const end = matching.map((it) => isSameRoute(it, last)).lastIndexOf(true);
-  const others = handlers.filter((it) => answers(it) && !isSameRoute(it, last));
+  const others = handlers.filter((it) =>
+    isHandler(it) && !isSameRoute(it, last)
+  );
   return matching.slice(0, end + 1).filter((it) =>
     !others.some((other) => isSameRoute(it, other))
   );

@@ -17,7 +17,7 @@ import { classesOf } from "../../internal/classes.ts";
 /** Names the ancestors of a plain subclass, which has no definition that lists them. */
 function addAncestry(problem: ProblemDetails, error: Error): void {
   const [type] = classesOf(error);
-  // A masked denial is sent under another class's name, and must reveal nothing.
+  // A masked NoAccessError is sent under another class's name, and must reveal nothing.
   const isMasked = problem.status === 404 && traitsOf(type!)?.disguise;
   if (isMasked || problem.name !== error.name) return;
   const ancestry = exposedLineage(type!, problem.status).filter((it) =>

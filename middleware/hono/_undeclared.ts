@@ -15,7 +15,7 @@ function isUndeclared(
   if (!declared || !isExposed || state().failedWith?.has(thrown as object)) {
     return false;
   }
-  // A masked denial and a malformed body are sent under another class's name.
+  // A masked NoAccessError and a malformed body are sent under another class's name.
   if (name !== undefined && Object.hasOwn(declared, name)) return false;
   return !Object.values(declared).some((type) => thrown instanceof type);
 }

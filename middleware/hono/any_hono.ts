@@ -11,11 +11,16 @@ export interface HonoContext {
   readonly req: { readonly raw: Request };
   /** The response so far. */
   readonly res: Response;
-  /** Whether the request has been answered. */
+  /** Whether the response is final. */
   finalized: boolean;
 }
 
-/** The context of the app that takes a handler, if that is known, and else npm's Hono's. */
+/**
+ * The context of the app that takes a handler, or else the `Context` of npm's
+ * Hono.
+ *
+ * @internal
+ */
 export type ContextOf<E extends Env, Known> = [Known] extends [never]
   ? Context<E>
   : Uninferred<Known>;

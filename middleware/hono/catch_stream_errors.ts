@@ -41,6 +41,8 @@ export interface EventStream {
  *   'data: 1\n\nevent: error\ndata: {"error":"The sale is over."}\n\n',
  * );
  * ```
+ *
+ * @throws {ArgumentInvalidError} If an option is wrong.
  */
 export function catchStreamErrors<
   Stream extends EventStream,

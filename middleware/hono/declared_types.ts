@@ -1,4 +1,4 @@
-// What Hono's client is told of the errors that a route declares.
+// The types that give Hono's client the errors that a route declares.
 
 import type {
   DeclaredBody,
@@ -26,11 +26,13 @@ export interface DeclaredResponse<Body, Status> {
   _format: "json";
 }
 
+/** @internal */
 type StatusOf<Class> = Class extends { status: infer Status }
   ? [Extract<Status, FailureStatus>] extends [never] ? FailureStatus
   : Extract<Status, FailureStatus>
   : FailureStatus;
 
+/** @internal */
 type BodyOf<Name extends string, Class> =
   & DeclaredBody<Name, DetailsOf<Class>>
   & HiddenMark<Name, Class & object>;
@@ -44,7 +46,7 @@ export type DeclaredResponses<Classes> = {
 }[keyof Classes & string];
 
 /**
- * The errors of middleware on `app.use`, from which Hono takes no types, for its
+ * Hono takes no response types from middleware on `app.use`. Add its errors with
  * `ApplyGlobalResponse<typeof app, GlobalErrors<typeof classes>>`.
  */
 export type GlobalErrors<Classes> = {

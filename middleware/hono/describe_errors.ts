@@ -29,7 +29,7 @@ const METHODS = [
   "query",
 ];
 
-/** What may stand before each path: nothing, or the path of one of the document's servers. */
+/** The prefixes that a path may have: nothing, or the path of one of the document's servers. */
 function prefixesOf(document: object): string[] {
   const urls = [peek(document, "servers") ?? []].flat().map((it) =>
     peek(it, "url")
@@ -79,6 +79,9 @@ function toOpenApi30(responses: OpenApiResponses): void {
  * const { paths } = describeErrors({ openapi: "3.1.0", paths: { "/users/{id}": { get } } }, app);
  * assertEquals(Object.keys(paths["/users/{id}"].get.responses), ["200", "404"]);
  * ```
+ *
+ * @throws {ArgumentInvalidError} If `document` is not JSON, or `app` is not a
+ * Hono app.
  */
 export function describeErrors<Document extends object>(
   document: Document,

@@ -4,11 +4,13 @@ import { passOrRespond, thrownBehind } from "./_respond.ts";
 import { checkHonoOptions } from "./_check_options.ts";
 import type { HonoHandlerOptions } from "./options.ts";
 
+/** @internal */
 type OnError<C> = (error: Error, c: C) => Response | Promise<Response>;
 
 /**
- * The answers of `withErrorHandler()`, as Hono's own `onError` hook. Hono 4 calls
- * the hook for `Error`s alone: a thrown string needs the middleware.
+ * Hono's `onError` hook. It turns a thrown error into a safe response, and logs
+ * what the client must not see. Hono 4 calls the hook only for an `Error`, so a
+ * thrown string needs `withErrorHandler()`.
  *
  * @example
  * ```ts
@@ -17,13 +19,15 @@ type OnError<C> = (error: Error, c: C) => Response | Promise<Response>;
  * import { ForbiddenError } from "@barback/kit/errors";
  * import { Hono } from "hono";
  *
- * const app = new Hono().onError(errorHandler({ format: "problem" }));
+ * const app = new Hono().onError(errorHandler({ strict: true }));
  * app.get("/", () => {
  *   throw new ForbiddenError();
  * });
  * const response = await app.request("/");
  * assertEquals((await response.json()).name, "ForbiddenError");
  * ```
+ *
+ * @throws {ArgumentInvalidError} If an option is wrong.
  */
 export function errorHandler<E extends Env = Env, Known = never>(
   options?: HonoHandlerOptions<ContextOf<E, Known>>,
@@ -32,7 +36,7 @@ export function errorHandler<E extends Env = Env, Known = never>(
 export function errorHandler<C extends HonoContext>(
   options: HonoHandlerOptions<C>,
 ): OnError<C>;
-/** As `Parameters` and `ReturnType` read it. */
+/** The signature that `Parameters` and `ReturnType` read. */
 export function errorHandler<E extends Env = Env>(
   options?: HonoHandlerOptions<Context<E>>,
 ): ErrorHandler<E>;

@@ -15,7 +15,12 @@ import type {
 import type { CommonError, RemoteError } from "../../errors/mod.ts";
 import type { DeclaredResponse, FailureStatus } from "./declared_types.ts";
 
-/** The error as a handler treats it. An upstream or another library's error has no class to promise. @internal */
+/**
+ * The error as a handler treats it. An upstream or another library's error has
+ * no class to promise.
+ *
+ * @internal
+ */
 type Known<Failure> = Failure extends CommonError
   ? keyof RemoteError extends keyof Failure ? CommonError
   : string extends ClassName<Failure> ? CommonError
@@ -25,7 +30,11 @@ type Known<Failure> = Failure extends CommonError
 /** @internal */
 type HonoStatus<Status> = Status extends FailureStatus ? Status : FailureStatus;
 
-/** The response in the default format. @internal */
+/**
+ * The response in the default format.
+ *
+ * @internal
+ */
 type DefaultResponse<Failure extends WithLineage> = Failure extends unknown
   ? DeclaredResponse<
     IsHiddenClass<Failure> extends true ? Flat<HiddenBody>
@@ -34,12 +43,20 @@ type DefaultResponse<Failure extends WithLineage> = Failure extends unknown
   >
   : never;
 
-/** The listings of a route's responses. @internal */
+/**
+ * The listings of a route's responses.
+ *
+ * @internal
+ */
 type ListingsIn<Expected> = Expected extends { _data: infer Body }
   ? ListingOf<Body>
   : never;
 
-/** The responses of a route that list an error, or an ancestor with its status. @internal */
+/**
+ * The responses of a route that list an error, or an ancestor with its status.
+ *
+ * @internal
+ */
 type ResponsesCovering<Expected, Failure extends WithLineage> = Expected extends
   unknown
   ? [Extract<ListingsIn<Expected>, Covering<Failure>>] extends [never] ? never

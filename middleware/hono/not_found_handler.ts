@@ -5,10 +5,11 @@ import { respond } from "./_respond.ts";
 import { checkHonoOptions } from "./_check_options.ts";
 import type { HonoHandlerOptions } from "./options.ts";
 
+/** @internal */
 type OnNotFound<C> = (c: C) => Response | Promise<Response>;
 
 /**
- * Hono's `notFound` hook: an unknown route answers as a `NotFoundError` does.
+ * Hono's `notFound` hook: an unknown path gets the response of a `NotFoundError`.
  *
  * @example
  * ```ts
@@ -20,6 +21,8 @@ type OnNotFound<C> = (c: C) => Response | Promise<Response>;
  * const response = await app.request("/nowhere");
  * assertEquals(await response.json(), { error: "Resource not found." });
  * ```
+ *
+ * @throws {ArgumentInvalidError} If an option is wrong.
  */
 export function notFoundHandler<E extends Env = Env, Known = never>(
   options?: HonoHandlerOptions<ContextOf<E, Known>>,
@@ -28,7 +31,7 @@ export function notFoundHandler<E extends Env = Env, Known = never>(
 export function notFoundHandler<C extends HonoContext>(
   options: HonoHandlerOptions<C>,
 ): OnNotFound<C>;
-/** As `Parameters` and `ReturnType` read it. */
+/** The signature that `Parameters` and `ReturnType` read. */
 export function notFoundHandler<E extends Env = Env>(
   options?: HonoHandlerOptions<Context<E>>,
 ): OnNotFound<Context<E>>;

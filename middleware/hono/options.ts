@@ -7,8 +7,6 @@ export interface HonoHandlerOptions<Context>
    * Called when a route with `throws()` sends an exposed error that it did not
    * declare, so that a test suite can fail on a stale list. It cannot change the
    * response, and what it throws is ignored.
-   *
-   * @default {undefined}
    */
   onUndeclared?: ((error: unknown, c: Context) => unknown) | undefined;
 }

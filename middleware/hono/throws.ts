@@ -18,7 +18,11 @@ import type { DeclaredResponses } from "./declared_types.ts";
 
 type Middleware = (c: Context, next: () => Promise<void>) => unknown;
 
-/** `Classes`, if no defined error stands under another key than its name. */
+/**
+ * `Classes`, if no defined error is under a key other than its name.
+ *
+ * @internal
+ */
 type KeyedByName<Classes extends Record<string, LibraryClass>> = {
   [Key in keyof Classes]: Literal<Classes[Key]["typeName"]> extends Key
     ? unknown
@@ -27,7 +31,7 @@ type KeyedByName<Classes extends Record<string, LibraryClass>> = {
 
 /**
  * With no handler, Hono has sent what `getResponse()` gives, which names defined
- * errors alone. An answer that the app has made itself is left as it is.
+ * errors alone. The app's own response is left unchanged.
  */
 async function addNameToDefaultResponse(
   c: Context,
@@ -42,8 +46,8 @@ async function addNameToDefaultResponse(
   c.res = toResponse(c, await honoReply(c, { thrown, logged: true }, {}));
 }
 
-/** What a middleware throws is answered above it, so with no handler it must name itself. */
-async function namingItsOwn(
+/** Hono handles a middleware's error after the middleware has exited, so the error is marked here. */
+async function runMarkingErrors(
   middleware: Middleware,
   c: Context,
   next: () => Promise<void>,
@@ -59,7 +63,8 @@ async function namingItsOwn(
 /**
  * Route middleware for Hono that declares the errors which the route may throw.
  * Hono's client then knows each as a failed response. On that route every
- * exposed library error carries its `name` and `code`, in every format.
+ * exposed library error carries its `name` and `code`, in every format. The
+ * compiler does not check the list: see `failWith()` and `onUndeclared`.
  *
  * @param classes Error classes, each under its own name.
  *
@@ -79,17 +84,19 @@ async function namingItsOwn(
  * const { error } = await resultOf(client.user.$get());
  * assertEquals(error?.name, "NotFoundError");
  * ```
+ *
+ * @throws {ArgumentInvalidError} If a key is not its class's name.
  */
 export function throws<Classes extends Record<string, LibraryClass>>(
   classes: Classes & KeyedByName<Classes>,
 ): (
-  // Hono infers a route's path and variables from its middleware, so this says nothing.
+  // Hono infers a route's path and variables from its middleware, so `c` names none.
   c: object,
   next: () => Promise<void>,
 ) => Promise<void | (Response & DeclaredResponses<Classes>)>;
 /**
- * That middleware, carrying the errors that it may throw. A route that lists it
- * has them in its type, and keeps the middleware's variables.
+ * Wraps middleware with the errors that it may throw. A route that uses the result
+ * has those errors in its type, and keeps the middleware's variables.
  */
 export function throws<
   Classes extends Record<string, LibraryClass>,
@@ -113,7 +120,7 @@ export function throws(classes: object, ...given: Middleware[]): Middleware {
   const middleware: Middleware = async (c, next) => {
     declare(c, declared);
     let result: unknown;
-    if (inner) result = await namingItsOwn(inner, c, next);
+    if (inner) result = await runMarkingErrors(inner, c, next);
     else await next();
     if (c.error) await addNameToDefaultResponse(c, c.error);
     return result;

@@ -6,9 +6,10 @@ import { checkHonoOptions } from "./_check_options.ts";
 import { isNoErrorException } from "../http/_passing.ts";
 import type { HonoHandlerOptions } from "./options.ts";
 
+/** @internal */
 type AnyMiddleware<C> = (c: C, next: () => Promise<void>) => Promise<void>;
 
-/** Hono's default `onError` logs what lacks `getResponse`, and answers in text. */
+/** Hono's default `onError` logs what lacks `getResponse`, and responds with text. */
 function honoHasLogged(c: Context, error: Error): boolean {
   const type = c.res.headers.get("content-type") ?? "";
   return !offersResponse(error) && c.res.status === 500 &&
@@ -16,8 +17,8 @@ function honoHasLogged(c: Context, error: Error): boolean {
 }
 
 /**
- * Hono middleware that answers whatever is thrown below it, with the right
- * status and nothing that the client should not see.
+ * Hono middleware that turns anything thrown after it into a response, with the
+ * right status and nothing that the client should not see.
  *
  * Hono's default `onError` runs first, and logs every error of another library.
  * Only `errorHandler()` can prevent that.
@@ -35,6 +36,8 @@ function honoHasLogged(c: Context, error: Error): boolean {
  * const response = await app.request("/");
  * assertEquals(await response.json(), { error: "User not found." });
  * ```
+ *
+ * @throws {ArgumentInvalidError} If an option is wrong.
  */
 export function withErrorHandler<E extends Env = Env>(
   options?: HonoHandlerOptions<Context<E>>,
@@ -43,7 +46,7 @@ export function withErrorHandler<E extends Env = Env>(
 export function withErrorHandler<C extends HonoContext>(
   options: HonoHandlerOptions<C>,
 ): AnyMiddleware<C>;
-/** As `Parameters` and `ReturnType` read it. */
+/** The signature that `Parameters` and `ReturnType` read. */
 export function withErrorHandler<E extends Env = Env>(
   options?: HonoHandlerOptions<Context<E>>,
 ): MiddlewareHandler<E>;
