@@ -101,9 +101,10 @@ export function underStrict(
     if (refusal) return refusal;
     if (pending && confirms(pending, failure.status)) return failure;
   }
+  const preset = pending?.status;
   return {
     ...BUG,
-    status: isErrorStatus(pending?.status) ? pending.status : 500,
+    status: isErrorStatus(preset) ? preset : 500,
     message: isTrusted ? failure.message : undefined,
     logReason: "untrusted",
   };
