@@ -1,6 +1,10 @@
 // The errors were recorded from real servers by tests/runtimes/current/record_*.mjs.
 
-import { toProblemDetails, wrapError } from "@barback/kit/errors";
+import {
+  serializeError,
+  toProblemDetails,
+  wrapError,
+} from "@barback/kit/errors";
 import { assert, assertEquals } from "@std/assert";
 import recorded from "./fixtures/driver_errors.json" with { type: "json" };
 import failures from "./fixtures/driver_failures.json" with { type: "json" };
@@ -181,4 +185,18 @@ Deno.test("wrapError() does not take an error for a driver's by its name alone",
   ) {
     assertEquals(wrapError(thrown)[0].name, "CommonError");
   }
+});
+
+Deno.test("the strict log has no row value of any recorded failure", () => {
+  const recorded = [failures, ofOrms].flatMap(Object.values).flatMap(
+    Object.values,
+  );
+  const withValues = recorded.filter((it) =>
+    JSON.stringify(it).includes("PRIVATE")
+  );
+  assert(withValues.length > 20);
+  const entries = withValues.map((it) =>
+    JSON.stringify(serializeError(wrapError(revive(it))[0], { strict: true }))
+  );
+  assertEquals(entries.flatMap((it) => it.match(/.{0,80}PRIVATE/g) ?? []), []);
 });
