@@ -22,6 +22,10 @@ function isSdlOption(value: unknown): boolean {
   return [value].flat().every((it) => isString(it) || isDocument(it));
 }
 
+function isStringList(value: unknown): boolean {
+  return Array.isArray(value) && value.every(isString);
+}
+
 const OPTION_RULES: Record<keyof SchemaQLOptions, Rule> = {
   strict: A_BOOLEAN,
   nonNull: oneOf(...CHOICES.nonNull),
@@ -30,6 +34,8 @@ const OPTION_RULES: Record<keyof SchemaQLOptions, Rule> = {
   descriptions: oneOf(...CHOICES.descriptions),
   with: ["SDL or a list of it", isSdlOption],
   errors: ["an object of error classes", isRecord],
+  requireTypename: A_BOOLEAN,
+  knownGaps: ['a list of names such as "Query.later"', isStringList],
 };
 
 export function checkSchemaOptions(
@@ -52,6 +58,7 @@ const SINGLE = [
   "twins",
   "naming",
   "descriptions",
+  "requireTypename",
 ] as const;
 
 /** Whether this is a config. A type may have that file name, if it has a `name`. */
@@ -110,5 +117,6 @@ export function joinOptions(
     ...Object.fromEntries(single),
     with: outside,
     errors: { ...given.errors, ...config.errors },
+    knownGaps: [...config.knownGaps ?? [], ...given.knownGaps ?? []],
   });
 }

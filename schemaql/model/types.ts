@@ -66,6 +66,20 @@ export interface SchemaQLOptions {
    * a union with a type of that name has such an error as its value.
    */
   errors?: ErrorClasses | undefined;
+  /**
+   * Resolves every union and interface by `__typename`. The types then require it
+   * on each such value, and no `__resolveType` is needed.
+   *
+   * @default {false}
+   */
+  requireTypename?: boolean | undefined;
+  /**
+   * Places that are known to lack a resolver, such as `"Query.later"`. `Complete`
+   * and `schemaConfig()` accept them, and refuse an entry that is no longer a gap.
+   *
+   * @default {[]}
+   */
+  knownGaps?: readonly string[] | undefined;
 }
 
 /** One fault in a tree of types. */

@@ -1,7 +1,8 @@
 import type { Diagnostics } from "../model/_diagnostics.ts";
 import type { Node } from "../read/_tree_values.ts";
 import type { Twinned } from "../twins/_add_twins.ts";
-import { checkComplete } from "./_check_complete.ts";
+import { checkComplete, findGaps } from "./_check_complete.ts";
+import { checkKnownGaps } from "./_check_known_gaps.ts";
 import { checkResolvers } from "./_check_resolvers.ts";
 import { checkListedErrors, withErrorsAsData } from "./_errors_as_data.ts";
 import { findOwners } from "./_find_owners.ts";
@@ -23,11 +24,11 @@ export function bindResolvers(
     plainSdl,
     broken,
     isServed,
-    options: { strict, errors = {} },
+    options: { strict, errors = {}, knownGaps = [] },
   } = schema;
-  const mustBeComplete = isServed && strict;
+  const checksGaps = isServed && (strict || knownGaps.length > 0);
   const hasErrors = Object.keys(errors).length > 0;
-  if (found.resolvers.length === 0 && !mustBeComplete && !hasErrors) {
+  if (found.resolvers.length === 0 && !checksGaps && !hasErrors) {
     return { ...schema, resolvers: {} };
   }
 
@@ -35,10 +36,13 @@ export function bindResolvers(
   const owned = findOwners(schema, types, diagnostics);
   const written = checkResolvers(owned, types, diagnostics);
   const inherited = inheritFromInterfaces(written, types);
-  if (mustBeComplete) checkComplete(schema, types, inherited, diagnostics);
-  if (hasErrors && plainSdl.isWhole && broken.size === 0) {
-    checkListedErrors(errors, types, diagnostics);
+  const hasEveryType = plainSdl.isWhole && broken.size === 0;
+  const gaps = checksGaps ? findGaps(schema, types, inherited) : [];
+  if (strict) checkComplete(gaps, knownGaps, diagnostics);
+  if (checksGaps && hasEveryType) {
+    checkKnownGaps(gaps, knownGaps, types, inherited, diagnostics);
   }
+  if (hasErrors && hasEveryType) checkListedErrors(errors, types, diagnostics);
   const resolvers = hasErrors
     ? withErrorsAsData(inherited, errors, types)
     : inherited;

@@ -1,12 +1,22 @@
-// Under `strict`, a schema that a server gets has each resolver that it cannot do without.
+// The rules of completeness that need no types. They have the names that they have in
+// inference/_needs.ts.
 
-import type { ErrorClasses } from "../../errors/mod.ts";
 import { peek } from "../../internal/attempt.ts";
 import type { Merged } from "../merge/_merge_types.ts";
 import type { Diagnostics } from "../model/_diagnostics.ts";
 import type { PlainSdl } from "../model/_plain_sdl.ts";
+import type { SchemaQLOptions } from "../model/types.ts";
 import type { Node } from "../read/_tree_values.ts";
-import type { Resolvable } from "./_resolvable.ts";
+import type { Place, Resolvable } from "./_resolvable.ts";
+
+/** A resolver that the schema needs and lacks. */
+export interface Gap {
+  /** As `knownGaps` lists it: `Query.me`, or the name of a union. */
+  name: string;
+  needs: string;
+  hint: string;
+  place: Place;
+}
 
 const USUAL_ROOTS = {
   query: "Query",
@@ -27,40 +37,53 @@ function rootsOf({ others }: PlainSdl): Map<string, string> {
   return roots;
 }
 
-function checkRoots(
-  plainSdl: PlainSdl,
-  types: Map<string, Resolvable>,
+/** The resolver of one field or enum value, if it has one. */
+export function resolverOf(
   resolvers: Map<string, Node>,
-  diagnostics: Diagnostics,
-): void {
-  for (const [operation, root] of rootsOf(plainSdl)) {
-    const own = resolvers.get(root) ?? {};
-    for (const { name, place } of types.get(root)?.fields ?? []) {
-      const resolver = Object.hasOwn(own, name) ? own[name] : undefined;
-      if (operation === "subscription") {
-        if (peek(resolver, "subscribe")) continue;
-        diagnostics.add(
-          ...place,
-          `${root}.${name} needs subscribe.`,
-          "Give it { subscribe } as its resolver.",
-        );
-      } else if (typeof resolver !== "function" && !peek(resolver, "resolve")) {
-        diagnostics.add(
-          ...place,
-          `${root}.${name} needs a resolver.`,
-          "Add one to the resolvers beside this file.",
-        );
-      }
-    }
-  }
+  type: string,
+  member: string,
+): unknown {
+  const own = resolvers.get(type) ?? {};
+  return Object.hasOwn(own, member) ? own[member] : undefined;
 }
 
-function checkAbstractTypes(
-  errors: ErrorClasses,
+/** A field of a root type, with its resolver. */
+interface RootField {
+  name: string;
+  place: Place;
+  resolver: unknown;
+}
+
+function rootFieldNeeds(fields: RootField[]): Gap[] {
+  return fields
+    .filter((it) =>
+      typeof it.resolver !== "function" && !peek(it.resolver, "resolve")
+    )
+    .map(({ name, place }) => ({
+      name,
+      place,
+      needs: "a resolver",
+      hint: "Add one to the resolvers beside this file.",
+    }));
+}
+
+function subscriptionNeeds(fields: RootField[]): Gap[] {
+  return fields
+    .filter((it) => !peek(it.resolver, "subscribe"))
+    .map(({ name, place }) => ({
+      name,
+      place,
+      needs: "subscribe",
+      hint: "Give it { subscribe } as its resolver.",
+    }));
+}
+
+function* abstractTypeNeeds(
+  { errors = {}, requireTypename }: SchemaQLOptions,
   types: Map<string, Resolvable>,
   resolvers: Map<string, Node>,
-  diagnostics: Diagnostics,
-): void {
+): Generator<Gap> {
+  if (requireTypename) return;
   const returned = new Set(
     [...types.values()].flatMap((it) =>
       it.fields.map(({ returns }) => returns)
@@ -72,27 +95,50 @@ function checkAbstractTypes(
       !isAbstract || !place || !returned.has(name) ||
       resolvers.get(name)?.__resolveType
     ) continue;
-    // An error says which it is, and so beside errors does one other member.
+    // An error is resolved by its class, so a single other member needs no test.
     const others = possibleTypes.filter((it) =>
       kind !== "union" || !Object.hasOwn(errors, it)
     );
     if (others.length === 1 && possibleTypes.length > 1) continue;
-    const unknown = others.filter((it) => !resolvers.get(it)?.__isTypeOf);
-    if (unknown.length === 0) continue;
-    diagnostics.add(
-      ...place,
-      `${name} needs __resolveType.`,
-      `Or give each of its types __isTypeOf: '${unknown[0]}' has none.`,
-    );
+    const untested = others.find((it) => !resolvers.get(it)?.__isTypeOf);
+    if (untested === undefined) continue;
+    yield {
+      name,
+      place,
+      needs: "__resolveType",
+      hint: `Or give each of its types __isTypeOf: '${untested}' has none.`,
+    };
   }
 }
 
-export function checkComplete(
+/** Every gap that can be found without the types. */
+export function findGaps(
   { plainSdl, options }: Merged,
   types: Map<string, Resolvable>,
   resolvers: Map<string, Node>,
+): Gap[] {
+  const ofRoots = [...rootsOf(plainSdl)].flatMap(([operation, root]) => {
+    const fields = (types.get(root)?.fields ?? []).map(({ name, place }) => ({
+      name: `${root}.${name}`,
+      place,
+      resolver: resolverOf(resolvers, root, name),
+    }));
+    return operation === "subscription"
+      ? subscriptionNeeds(fields)
+      : rootFieldNeeds(fields);
+  });
+  return [...ofRoots, ...abstractTypeNeeds(options, types, resolvers)];
+}
+
+/** Reports each gap that `knownGaps` does not list. */
+export function checkComplete(
+  gaps: Gap[],
+  knownGaps: readonly string[],
   diagnostics: Diagnostics,
 ): void {
-  checkRoots(plainSdl, types, resolvers, diagnostics);
-  checkAbstractTypes(options.errors ?? {}, types, resolvers, diagnostics);
+  const known = new Set(knownGaps);
+  for (const { name, needs, hint, place } of gaps) {
+    if (known.has(name)) continue;
+    diagnostics.add(...place, `${name} needs ${needs}.`, hint);
+  }
 }
