@@ -53,6 +53,15 @@ export type DeclaredDocs<Type> = Declared<
   Declared<Type, "values">
 >;
 
+interface InputDeclaration {
+  kind: "input";
+}
+
+/** The names of a file's input types. */
+export type DeclaredInputs<Types, Name extends keyof Types = keyof Types> =
+  Name extends unknown ? Types[Name] extends InputDeclaration ? Name : never
+    : never;
+
 type Operations<Block, Name = Exclude<keyof Block, "extend">> = Name extends
   keyof Block ? { name: Name; named: Block[Name]; wrapping: "" } : never;
 

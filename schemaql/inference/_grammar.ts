@@ -86,19 +86,32 @@ type DefaultValue<Text> = Text extends `=${infer Rest}`
   ? [true, Value<Ignored<Rest>>]
   : [false, Text];
 
-/** Type, as its name and its wrapping. */
-type TypeReference<Text> = Text extends `[${infer Rest}`
-  ? TypeReference<Ignored<Rest>>
-  : NameToken<Text> extends [infer Name, infer Rest] ? Wrapping<Rest, Name>
+/** Type, as its name and its wrapping. `Owed` has a `]` for each `[`. */
+type TypeReference<Text, Owed extends string = ""> = Text extends
+  `[${infer Rest}` ? TypeReference<Ignored<Rest>, `${Owed}]`>
+  : NameToken<Text> extends [infer Name, infer Rest]
+    ? Wrapping<Rest, Name, Owed>
   : never;
 
+/** The wrapping of a type whose `[`, `]` and `!` do not match. */
+export type Malformed = "?";
+
+/** A wrapping with each `!` removed. */
+export type NoneRequired<Wrapping> = Wrapping extends
+  `${infer Before}!${infer After}` ? NoneRequired<`${Before}${After}`>
+  : Wrapping;
+
+type Checked<Read, Owed> = Read extends `${string}!!${string}` ? Malformed
+  : NoneRequired<Read> extends Owed ? Read
+  : Malformed;
+
 /** The ends of a ListType and a NonNullType. */
-type Wrapping<Text, Name, Read extends string = ""> = Text extends
+type Wrapping<Text, Name, Owed, Read extends string = ""> = Text extends
   `${"!" | "]"}${string}`
   ? Text extends `${infer Mark}${infer Rest}`
-    ? Wrapping<Ignored<Rest>, Name, `${Read}${Mark}`>
+    ? Wrapping<Ignored<Rest>, Name, Owed, `${Read}${Mark}`>
   : never
-  : [Name, Read, Text];
+  : [Name, Checked<Read, Owed>, Text];
 
 /** ArgumentsDefinition? */
 export type ArgumentsDefinition<Text> = Text extends `(${infer Inside}`

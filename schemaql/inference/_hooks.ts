@@ -1,8 +1,9 @@
 // The resolvers of a type that are not those of its fields.
 
 import type { GraphQLResolveInfo } from "graphql";
-import type { ResultNamed, SourceOf } from "./_results.ts";
+import type { ResultNamed } from "./_results.ts";
 import type { AnySchema, PossibleTypes, TypeNamed } from "./_schema.ts";
+import type { SourceOf } from "./_sources.ts";
 import type { Ignored, NameToken } from "./_tokens.ts";
 import type { NamedValue, ObjectOf } from "./_value_types.ts";
 
@@ -61,7 +62,7 @@ export interface Hooks<S extends AnySchema, Name> {
     reference: Reference<S, Name>,
     context: S["context"],
     info: GraphQLResolveInfo,
-  ): Awaitable<ResultNamed<S, Name> | null | undefined>;
+  ): Awaitable<ResultNamed<S, Name> | Error | null | undefined>;
 }
 
 export interface HookNames {

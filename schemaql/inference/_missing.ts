@@ -1,101 +1,64 @@
-// The resolvers that a tree needs and lacks. Each is a sentence. It mirrors
-// _find_owners.ts and _check_complete.ts, and alone reads `X.resolvers`.
+// Holds resolvers that the compiler can see to the rules of _needs.ts. Each gap is a message.
 
-import type { Field } from "./_grammar.ts";
 import type {
-  NeededFields,
-  NeededValues,
-  ReturnedAbstractTypes,
-  ScalarsToParse,
+  AbstractTypeNeeds,
+  EnumNeeds,
+  EnumsWithSources,
+  FieldNeeds,
+  IsJson,
+  MessagesOf,
+  Need,
+  Parsed,
+  ParsedScalars,
+  ScalarNeeds,
+  UnmappedEnumValues,
+  WrongParser,
 } from "./_needs.ts";
+import type { KeysOf, Provided, ResolversOf, SureKeys } from "./_provided.ts";
 import type {
   AnySchema,
-  At,
+  NamesOfKind,
   PossibleTypes,
   Resolve,
   ReturnedTypes,
   TypeNamed,
 } from "./_schema.ts";
-import type { Part, SdlFile } from "./_tree.ts";
 import type { LastOf } from "./_unions.ts";
+import type { UsedAsResult } from "./_usage.ts";
 
-type ValueAt<Beside> = Beside extends [infer Node, infer Key]
-  ? Node[Key & keyof Node]
+type Unmet<P extends Provided, Needs> = Needs extends Need
+  ? [Needs["keys"] & KeysOf<P, Needs["type"]>] extends [never] ? Needs : never
   : never;
 
-/** The keys that are sure to be there. A subscription's is also given as `key.subscribe`. */
-type KeysOf<Value, Key = keyof Value> = Key extends keyof Value & string
-  ? undefined extends Value[Key] ? never
-  : Value[Key] extends { subscribe: unknown } ? Key | `${Key}.subscribe`
-  : Key
+type KeysWithSubscribe<Objects> = 0 extends 1 & Objects ? string
+  : Objects extends unknown ? keyof {
+      [
+        Key in SureKeys<Objects> & keyof Objects as Objects[Key] extends
+          { subscribe: unknown } ? Key : never
+      ]: unknown;
+    }
   : never;
 
-type AllKeysOf<Values> = 0 extends 1 & Values ? string
-  : Values extends unknown ? KeysOf<Values>
-  : never;
+/** The fields of an object type that have a resolver. */
+type Resolved<S extends AnySchema, P extends Provided, Name> = Name extends
+  S["subscription"] ? KeysWithSubscribe<ResolversOf<P, Name>>
+  : P["isFolder"] extends true
+    ? KeysOf<P, Name | Resolve<S, TypeNamed<S, Name>["interfaces"]>>
+  : KeysOf<P, Name>;
 
-type ByType<Value, Name = keyof Value> = Name extends keyof Value
-  ? [Name, AllKeysOf<Value[Name]>]
-  : never;
+interface Named<Names> {
+  name: Names;
+}
 
-/** A union of `[type, keys]`. */
-type WrittenBeside<Parts> = Parts extends
-  Part<infer Name, unknown, infer Definition, infer Beside>
-  ? [Beside] extends [never] ? never
-  : Definition extends SdlFile<infer Namesake>
-    ? [Namesake, AllKeysOf<ValueAt<Beside>>] | ByType<ValueAt<Beside>>
-  : [Name, AllKeysOf<ValueAt<Beside>>]
-  : never;
-
-type Table<Pairs> = {
-  [
-    Pair in Pairs as Pair extends [infer Name extends string, unknown] ? Name
-      : never
-  ]: Pair extends [unknown, infer Keys] ? Keys : never;
-};
-
-/** The keys of the resolvers of these types. */
-type Written<S extends AnySchema, Name> = Name extends unknown
-  ? At<Table<WrittenBeside<S["parts"]>>, Name>
-  : never;
-
-type Without<Fields, Names> = Fields extends Field
-  ? Fields["name"] extends Names ? never : Fields
-  : never;
-
-type Sentences<Name extends string, Needed> = Needed extends
-  [infer Key extends string, infer Why extends string]
-  ? `${Name}.${Key} needs a resolver${Why}`
-  : never;
-
-type OfSubscriptions<Name extends string, F, Keys> = F extends Field
-  ? `${F["name"]}.subscribe` extends Keys ? never
-  : `${Name}.${F["name"]} needs subscribe`
-  : never;
-
-type OfType<S extends AnySchema, Name> = Name extends string
-  ? Name extends S["subscription"]
-    ? OfSubscriptions<Name, TypeNamed<S, Name>["fields"], Written<S, Name>>
-  : TypeNamed<S, Name>["kind"] extends "type" ? Sentences<
+/** Fields with a resolver are dropped first, so that their types are not compared. */
+type FieldGaps<S extends AnySchema, P extends Provided, Name> = Name extends
+  unknown ? MessagesOf<
+    FieldNeeds<
+      S,
       Name,
-      NeededFields<
-        S,
-        Name,
-        // An interface's resolvers serve each of its types.
-        Without<
-          TypeNamed<S, Name>["fields"],
-          Written<S, Name | Resolve<S, TypeNamed<S, Name>["interfaces"]>>
-        >
-      >
+      Exclude<TypeNamed<S, Name>["fields"], Named<Resolved<S, P, Name>>>
     >
-  : TypeNamed<S, Name>["kind"] extends "enum" ? `${Name}.${
-      & Exclude<NeededValues<S, Name>, Written<S, Name>>
-      & string} needs a value of its type in sources`
-  : never
-  : never;
-
-type Lacking<S extends AnySchema, Name, Keys> = Name extends unknown
-  ? [Keys & Written<S, Name>] extends [never] ? Name : never
+  >
   : never;
 
 /** Whether a union is of errors and one other member. */
@@ -104,15 +67,65 @@ type IsResolvedByErrors<S extends AnySchema, Name> =
     : [ReturnedTypes<S, Name>] extends [LastOf<ReturnedTypes<S, Name>>] ? true
     : false;
 
-type OfAbstractType<S extends AnySchema, Name> = Name extends string
-  ? IsResolvedByErrors<S, Name> extends true ? never
-  : [Lacking<S, ReturnedTypes<S, Name>, "__isTypeOf">] extends [never] ? never
-  : `${Name} needs __resolveType`
+type AllHaveIsTypeOf<P extends Provided, Names> = false extends
+  (Names extends unknown ? "__isTypeOf" extends KeysOf<P, Names> ? true : false
+    : never) ? false
+  : true;
+
+type IsResolvedByMembers<S extends AnySchema, P extends Provided, Name> =
+  P["isFolder"] extends false ? AllHaveIsTypeOf<P, PossibleTypes<S, Name>>
+    : IsResolvedByErrors<S, Name> extends true ? true
+    : AllHaveIsTypeOf<P, ReturnedTypes<S, Name>>;
+
+type AbstractTypeGaps<S extends AnySchema, P extends Provided, Needs> =
+  Needs extends Need
+    ? IsResolvedByMembers<S, P, Needs["type"]> extends true ? never
+    : Needs["message"]
+    : never;
+
+type ValuesAt<Objects, Keys> = Objects extends unknown
+  ? Objects[Keys & keyof Objects]
   : never;
 
-export type Missing<S extends AnySchema> =
-  | OfType<S, S["names"]>
-  | OfAbstractType<S, Lacking<S, ReturnedAbstractTypes<S>, "__resolveType">>
-  | `${
-    & Lacking<S, ScalarsToParse<S>, "parseValue" | "coerceInputValue">
-    & string} needs parseValue: its type as an input is not JSON`;
+/** A name with no resolver maps to itself. */
+type MappedValues<P extends Provided, Name, Names> =
+  | ValuesAt<ResolversOf<P, Name>, Names>
+  | Exclude<Names, KeysOf<P, Name>>;
+
+/** A name that lacks its resolver also leaves a value unmapped, and is the one reported. */
+type EnumGaps<S extends AnySchema, P extends Provided, Name> = Name extends
+  unknown
+  ? [Unmet<P, EnumNeeds<S, Name>>] extends [never]
+    ? [UsedAsResult<S, Name>] extends [never] ? never
+    : UnmappedEnumValues<
+      S,
+      Name,
+      MappedValues<P, Name, TypeNamed<S, Name>["names"]>
+    >
+  : MessagesOf<Unmet<P, EnumNeeds<S, Name>>>
+  : never;
+
+type ParsedBy<Objects> = Objects extends
+  { parseValue(...args: never): infer Value } ? Value : never;
+
+/** JSON needs no parser, so it may have one that does not declare its result. */
+type Fits<Value, Wanted> = [Value] extends [Wanted] ? true
+  : unknown extends Value ? IsJson<Wanted>
+  : false;
+
+type ParserGaps<S extends AnySchema, P extends Provided, Name> = Name extends
+  unknown
+  ? Fits<ParsedBy<ResolversOf<P, Name>>, Parsed<S, Name>> extends true ? never
+  : WrongParser<Name>
+  : never;
+
+/**
+ * A message for each gap in the resolvers.
+ * @internal
+ */
+export type Missing<S extends AnySchema, P extends Provided> =
+  | FieldGaps<S, P, NamesOfKind<S, "type">>
+  | AbstractTypeGaps<S, P, Unmet<P, AbstractTypeNeeds<S>>>
+  | EnumGaps<S, P, EnumsWithSources<S>>
+  | MessagesOf<Unmet<P, ScalarNeeds<S>>>
+  | ParserGaps<S, P, ParsedScalars<S>>;

@@ -1,20 +1,29 @@
-// What `Complete` refuses, whatever the resolvers are. Each is a sentence.
+// What `Complete` refuses beside gaps in the resolvers. Each mistake is a message.
 
 import type { SchemaQLOptions } from "../model/types.ts";
-import type { ArgumentsOf, HasUnreadArguments } from "./_arguments.ts";
-import type { NamedBy, NamesOfKind } from "./_needs.ts";
+import type { KeysOf, Provided } from "./_provided.ts";
 import type {
   AnySchema,
-  AnyType,
   Listed,
+  NamesOfKind,
   PossibleTypesOfAll,
-  Resolve,
+  ReturnedTypes,
   TypeNamed,
 } from "./_schema.ts";
+import type {
+  AbstractTypesWithSources,
+  Misfit,
+  RequiredKeys,
+} from "./_sources.ts";
 import type { Part, PartsOfSdl, UnreadFile } from "./_tree.ts";
-import type { HasPatch, HasTwin } from "./_twins.ts";
-import type { BuiltInScalars } from "./_value_types.ts";
+import type { UsedAsResult } from "./_usage.ts";
+import type { InvalidTypes, Undefined } from "./_validation.ts";
+import type { BuiltInScalars, NamesOf } from "./_value_types.ts";
 import type { ConfigOf, InferOptions, Option } from "./options.ts";
+
+/** A type that no value has, whose compile error is these messages. */
+export type Refusing<Messages> = [Messages] extends [never] ? unknown
+  : { [Message in Messages & string]: never };
 
 type Text<Name> = Name & string;
 
@@ -30,31 +39,6 @@ type OutsideNames<S extends AnySchema, With> = [With] extends [never] ? never
     ? Extract<Parts, Part>["name"] | keyof S["scalars"]
   : never;
 
-type IsTwin<S extends AnySchema, Name> = Name extends `Input${infer Of}`
-  ? HasTwin<S, Resolve<S, Of>>
-  : Name extends `Patch${infer Of}`
-    ? Resolve<S, Of> extends S["names"] ? HasPatch<S, Resolve<S, Of>> : false
-  : false;
-
-type Undefined<S extends AnySchema, Name, Known> = Name extends Known ? never
-  : IsTwin<S, Name> extends true ? never
-  : Name;
-
-type Referred<T extends AnyType> =
-  | NamedBy<T["fields"] | ArgumentsOf<T["fields"]>>
-  | (T["kind"] extends "enum" ? never : T["names"])
-  | (T["kind"] extends "type" | "interface" ? T["interfaces"] : never);
-
-type OfType<S extends AnySchema, Name, Known> = Name extends string ? [
-    TypeNamed<S, Name>["isRead"],
-    HasUnreadArguments<TypeNamed<S, Name>["fields"]>,
-  ] extends [false, boolean] | [boolean, true]
-    ? `${Name} cannot be read: its model has a mistake, or lacks as const`
-  : `Nothing defines ${Text<
-    Undefined<S, Referred<TypeNamed<S, Name>>, Known>
-  >}, which ${Name} refers to`
-  : never;
-
 type OfKeys<
   S extends AnySchema,
   Options,
@@ -67,7 +51,9 @@ type OfKeys<
 type Contradicted<
   Config,
   Options,
-  Key = keyof Options & ("strict" | "nonNull" | "twins" | "naming"),
+  Key =
+    & keyof Options
+    & ("strict" | "nonNull" | "twins" | "naming" | "requireTypename"),
 > = Key extends keyof Config & keyof Options
   ? [Options[Key]] extends [Config[Key] | undefined] ? never
   : `The option ${Text<Key>} contradicts schema.config`
@@ -88,6 +74,25 @@ type OfErrors<S extends AnySchema> = [keyof S["errors"]] extends [never] ? never
     Exclude<keyof S["errors"], PossibleTypesOfAll<S, NamesOfKind<S, "union">>>
   >}, which no union holds`;
 
+type OfMisfit<Abstract, Name, Given, Wanted> = [Given] extends [never] ? never
+  : Exclude<RequiredKeys<Wanted>, keyof Given> extends infer Lacking
+    ? `The source of ${Text<Abstract>} ${[Lacking] extends [never]
+      ? "does not fit"
+      : `lacks ${Text<Lacking>} for`} ${Text<
+      Name
+    >}: make it a union of its types' sources`
+  : never;
+
+type OfMembers<S extends AnySchema, Abstract, Name> = Name extends
+  keyof S["sources"]
+  ? OfMisfit<Abstract, Name, Misfit<S, Abstract, Name>, S["sources"][Name]>
+  : never;
+
+/** A value of an abstract type becomes the source of an object type, so it must fit that type's entry in `sources`. */
+type OfAbstractSources<S extends AnySchema, Abstract> = Abstract extends unknown
+  ? OfMembers<S, Abstract, ReturnedTypes<S, Abstract>>
+  : never;
+
 type KnownNames<S extends AnySchema, Tree, Options> =
   | S["names"]
   | S["paths"]
@@ -97,6 +102,10 @@ type KnownNames<S extends AnySchema, Tree, Options> =
     Option<ConfigOf<Tree>, "with", never> | Option<Options, "with", never>
   >;
 
+/**
+ * A message for each mistake in the schema or in the options.
+ * @internal
+ */
 export type Mistakes<
   S extends AnySchema,
   Tree,
@@ -108,4 +117,21 @@ export type Mistakes<
   | Unread<S["others"]>
   | OfKeys<S, Options, "sources", Known>
   | OfKeys<S, Options, "scalars", Known>
-  | OfType<S, S["names"], Known>;
+  | OfAbstractSources<S, UsedAsResult<S, AbstractTypesWithSources<S>>>
+  | InvalidTypes<S, Known>;
+
+/** A message for each resolver that the schema has no place for. Only an object literal is checked for excess keys. */
+export type UnknownResolvers<
+  S extends AnySchema,
+  P extends Provided,
+  Name = keyof P["byType"],
+> = Name extends S["names"]
+  ? TypeNamed<S, Name> extends { kind: "type" | "interface"; isRead: true }
+    ? `${Text<Name>}.${Text<
+      Exclude<
+        KeysOf<P, Name>,
+        NamesOf<TypeNamed<S, Name>["fields"]> | `__${string}`
+      >
+    >} is not in the schema: remove its resolver`
+  : never
+  : `${Text<Name>} is not in the schema: remove its resolvers`;

@@ -1,30 +1,52 @@
-// What a schema cannot answer without, for `Complete`.
+// The definition of "complete": one type for each rule. _missing.ts holds resolvers
+// that the compiler can see to these rules, and _required.ts turns them into a type
+// for a map. resolvers/_check_complete.ts has the first three at run time.
 
-import type { GraphQLResolveInfo } from "graphql";
-import type { AsJson } from "../../internal/types.ts";
-import type { ArgumentsOf } from "./_arguments.ts";
+import type { GraphQLResolveInfo, GraphQLScalarType } from "graphql";
+import type { AsJson, JsonValue } from "../../internal/types.ts";
 import type { Declared } from "./_declarations.ts";
-import type { Field, WithoutArguments } from "./_grammar.ts";
-import type { ArgsOf, FieldResult } from "./_results.ts";
-import type { AnySchema, Resolve, TypeNamed } from "./_schema.ts";
-import type { HasTwin, TwinFields } from "./_twins.ts";
+import type { Field, IsLiteral, WithoutArguments } from "./_grammar.ts";
+import type { FieldResult } from "./_results.ts";
+import type { AnySchema, At, NamesOfKind, TypeNamed } from "./_schema.ts";
+import type { ArgsOf, InheritedSources } from "./_sources.ts";
+import type { UsedAsInput, UsedAsResult } from "./_usage.ts";
 import type { ScalarValue } from "./_value_types.ts";
 
 type Awaitable<Value> = Value | PromiseLike<Value>;
 
-/** The names that some fields have in their types. */
-export type NamedBy<Fields> = Fields extends Field ? Fields["named"] : never;
+/** The resolvers of `Type` must have one of the `Keys`. The message starts with the place, as `knownGaps` lists it. */
+export interface Need<Type = string, Keys = string, Message = string> {
+  type: Type;
+  keys: Keys;
+  message: Message;
+}
 
-/** The names of the types of these kinds. */
-export type NamesOfKind<S extends AnySchema, Kind, Name = S["names"]> =
-  Name extends unknown ? TypeNamed<S, Name>["kind"] extends Kind ? Name : never
-    : never;
+export type MessagesOf<Needs> = Needs["message" & keyof Needs];
 
-type FieldsOf<S extends AnySchema, Name> = Name extends unknown
-  ? TypeNamed<S, Name>["fields"]
+type Each<Name, Keys, Why extends string> = Keys extends string
+  ? Need<Name, Keys, `${Name & string}.${Keys} needs ${Why}`>
   : never;
 
-/** What GraphQL's default resolver can take from a source: a value, or a method that gives it. */
+type EachField<Name, Fields, Why extends string> = Each<
+  Name,
+  Fields["name" & keyof Fields],
+  Why
+>;
+
+type RootFieldNeeds<Name, Fields> = EachField<Name, Fields, "a resolver">;
+
+type SubscriptionNeeds<Name, Fields> = EachField<Name, Fields, "subscribe">;
+
+/** In place of `__resolveType`, each possible type may have `__isTypeOf`. */
+export type AbstractTypeNeeds<
+  S extends AnySchema,
+  Name = S["requireTypename"] extends true ? never
+    : UsedAsResult<S, NamesOfKind<S, "union" | "interface">>,
+> = Name extends string
+  ? Need<Name, "__resolveType", `${Name} needs __resolveType`>
+  : never;
+
+/** What graphql's default resolver can take from a source: a value, or a method that returns it. */
 type Fitting<S extends AnySchema, Name, F extends Field> =
   | Awaitable<FieldResult<S, Name, F>>
   | ((
@@ -33,71 +55,134 @@ type Fitting<S extends AnySchema, Name, F extends Field> =
     info: GraphQLResolveInfo,
   ) => Awaitable<FieldResult<S, Name, F>>);
 
-type Unfilled<S extends AnySchema, Name, Source, F> = F extends Field
-  ? "external" extends Declared<F, "directives"> ? never
-  : F["name"] extends keyof Source
-    ? [Source[F["name"]]] extends [Fitting<S, Name, F>] ? never
-    : [F["name"], ": its source has it with a type that does not fit"]
-  : [F["name"], ": its source lacks it"]
+/** The default resolver reads nothing from a primitive, not even the `length` of a string. */
+type Readable<Source> = [Extract<Source, string | number | boolean>] extends
+  [never] ? keyof Source
+  : 0 extends 1 & Source ? string
   : never;
 
-type Every<F> = F extends Field ? [F["name"], ""] : never;
-
-/** The fields among these of an object type that need a resolver, each as `[name, why]`. */
-export type NeededFields<S extends AnySchema, Name, Fields> = Name extends
-  S["roots"] ? Every<Fields>
-  : Name extends keyof S["sources"]
-    ? Unfilled<S, Name, S["sources"][Name], Fields>
-  : Every<Exclude<Fields, WithoutArguments>>;
-
-/** The values of an enum whose own names are not of its type in `sources`. */
-export type NeededValues<S extends AnySchema, Name> = Name extends
-  keyof S["sources"] ? Exclude<TypeNamed<S, Name>["names"], S["sources"][Name]>
-  : never;
-
-/** The unions and interfaces that a field returns. */
-export type ReturnedAbstractTypes<S extends AnySchema> =
-  NamesOfKind<S, "union" | "interface"> extends infer Abstract
-    ? [Abstract] extends [never] ? never
-    :
-      & Abstract
-      & Resolve<S, NamedBy<FieldsOf<S, NamesOfKind<S, "type" | "interface">>>>
+type Unfilled<S extends AnySchema, Name, Source, F, Whose extends string> =
+  F extends Field ? "external" extends Declared<F, "directives"> ? never
+    : F["name"] extends Readable<Source> & keyof Source
+      ? [Source[F["name"]]] extends [Fitting<S, Name, F>] ? never
+      : EachField<
+        Name,
+        F,
+        `a resolver: ${Whose} has it with a type that does not fit`
+      >
+    : EachField<Name, F, `a resolver: ${Whose} lacks it`>
     : never;
 
-type ObjectOfTwin<S extends AnySchema, Name> = Name extends S["names"] ? Name
-  : Name extends `${"Input" | "Patch"}${infer Of}` ? Resolve<S, Of>
-  : Name;
-
-type InsideTwins<S extends AnySchema, Name> = Name extends unknown
-  ? HasTwin<S, Name> extends true ? Resolve<S, NamedBy<TwinFields<S, Name>>>
-  : never
-  : never;
-
-/** These names, and all that their twins hold. */
-type WithTwins<S extends AnySchema, Names, Seen = never> = [Names] extends
-  [never] ? Seen
-  : WithTwins<S, Exclude<InsideTwins<S, Names>, Seen | Names>, Seen | Names>;
-
-type UsedAsInput<S extends AnySchema> = WithTwins<
-  S,
-  ObjectOfTwin<
+/** Like a default source, an inherited one may leave out a nullable field. */
+type InheritedSourceNeeds<S extends AnySchema, Name, Source, Fields> =
+  [Source] extends [never] ? never : Unfilled<
     S,
-    Resolve<
-      S,
-      NamedBy<
-        | ArgumentsOf<FieldsOf<S, S["names"]>>
-        | FieldsOf<S, NamesOfKind<S, "input">>
-      >
-    >
-  >
+    Name,
+    Source,
+    Extract<
+      Extract<Fields, WithoutArguments>,
+      { wrapping: `${string}!` } | { name: keyof Source }
+    >,
+    "the source of its interface or union"
+  >;
+
+/** A default source has every field that takes no arguments. */
+type SourceNeeds<S extends AnySchema, Name, Fields> = Name extends
+  keyof S["sources"]
+  ? Unfilled<S, Name, S["sources"][Name], Fields, "its source">
+  :
+    | EachField<Name, Exclude<Fields, WithoutArguments>, "a resolver">
+    | InheritedSourceNeeds<S, Name, InheritedSources<S, Name>, Fields>;
+
+/** What these fields of an object type need. */
+export type FieldNeeds<S extends AnySchema, Name, Fields> = Name extends
+  S["subscription"] ? SubscriptionNeeds<Name, Fields>
+  : Name extends S["roots"] ? RootFieldNeeds<Name, Fields>
+  : SourceNeeds<S, Name, Fields>;
+
+export type EnumsWithSources<S extends AnySchema> = NamesOfKind<
+  S,
+  "enum",
+  keyof S["sources"] & S["names"]
 >;
 
-/** The scalars that are an input, and whose type there no JSON has. */
-export type ScalarsToParse<
-  S extends AnySchema,
-  Name = keyof S["scalars"] & S["names"],
-> = Name extends unknown
-  ? [ScalarValue<S, Name, "input">] extends
-    [AsJson<ScalarValue<S, Name, "input">>] ? never
-  : Name & UsedAsInput<S>
+/** A name needs a resolver unless it is itself a value of the enum's type in `sources`. */
+export type EnumNeeds<S extends AnySchema, Name = EnumsWithSources<S>> =
+  Name extends unknown ? Each<
+      Name,
+      Exclude<TypeNamed<S, Name>["names"], At<S["sources"], Name>>,
+      "a value of its type in sources"
+    >
+    : never;
+
+type Unmapped<Name extends string, Value, Mapped> = Value extends
+  string | number | boolean
+  ? IsLiteral<`${Value}`> extends false
+    ? `${Name} needs a union of its values in sources, not every string or number`
+  : Value extends Mapped ? never
+  : `${Name} has ${Value} in sources, and no resolver maps to it`
   : never;
+
+/** A resolver may return any value of an enum's type in `sources`, so each must be among the `Mapped`. */
+export type UnmappedEnumValues<S extends AnySchema, Name, Mapped> = Unmapped<
+  Name & string,
+  At<S["sources"], Name>,
+  Mapped
+>;
+
+/** `Value`, with `never` wherever `JSON.stringify` would throw or lose data. */
+type AsSerialized<Value> = Value extends
+  JsonValue | undefined | { toJSON(...args: never): unknown } ? Value
+  : [AsJson<Value>] extends [never] ? never
+  : Value extends readonly (infer Item)[] ? readonly AsSerialized<Item>[]
+  : Value extends object ? { [Key in keyof Value]: AsSerialized<Value[Key]> }
+  : Value;
+
+export type IsJson<Value> = [Value] extends [AsJson<Value>] ? true : false;
+
+type IsSerializable<Value> = [Value] extends [AsSerialized<Value>] ? true
+  : false;
+
+/** Those of these functions that the installed graphql calls. */
+type Known<Functions> = Extract<keyof GraphQLScalarType, Functions>;
+
+type GivenScalars<S extends AnySchema> = keyof S["scalars"] & S["names"];
+
+type ParseNeeds<S extends AnySchema, Name> = Name extends string
+  ? IsJson<ScalarValue<S, Name, "input">> extends true ? never
+  : [UsedAsInput<S, Name>] extends [never] ? never
+  : Need<
+    Name,
+    Known<"parseValue" | "coerceInputValue">,
+    `${Name} needs parseValue: its type as an input is not JSON`
+  >
+  : never;
+
+type SerializeNeeds<S extends AnySchema, Name> = Name extends string
+  ? IsSerializable<ScalarValue<S, Name, "output">> extends true ? never
+  : [UsedAsResult<S, Name>] extends [never] ? never
+  : Need<
+    Name,
+    Known<"serialize" | "coerceOutputValue">,
+    `${Name} needs serialize: its type as an output is not JSON, and has no toJSON`
+  >
+  : never;
+
+export type ScalarNeeds<S extends AnySchema> =
+  | ParseNeeds<S, GivenScalars<S>>
+  | SerializeNeeds<S, GivenScalars<S>>;
+
+/** The scalars whose `parseValue`, if they have one, must return a `Parsed`. */
+export type ParsedScalars<S extends AnySchema> = UsedAsInput<
+  S,
+  NamesOfKind<S, "scalar", GivenScalars<S>>
+>;
+
+/** graphql takes `undefined` to mean that the input is invalid. */
+export type Parsed<S extends AnySchema, Name> =
+  | ScalarValue<S, Name, "input">
+  | undefined;
+
+export type WrongParser<Name> = `${
+  & Name
+  & string} parses to a type that does not fit: correct its input type in scalars`;

@@ -1,53 +1,143 @@
-// The map of resolvers that a server gets for plain SDL, with what it needs required.
+// Turns the rules of _needs.ts into a type for a map that the compiler has not seen
+// yet. Each message is part of that type, so that the compile error shows it.
 
 import type {
-  NeededFields,
-  NeededValues,
-  ReturnedAbstractTypes,
-  ScalarsToParse,
+  KnownGaps,
+  KnownMessage,
+  NotAGap,
+  PlaceOf,
+} from "./_known_gaps.ts";
+import type { Refusing } from "./_mistakes.ts";
+import type {
+  AbstractTypeNeeds,
+  EnumNeeds,
+  EnumsWithSources,
+  FieldNeeds,
+  MessagesOf,
+  Need,
+  Parsed,
+  ParsedScalars,
+  ScalarNeeds,
+  UnmappedEnumValues,
+  WrongParser,
 } from "./_needs.ts";
-import type { AnySchema, PossibleTypesOfAll, TypeNamed } from "./_schema.ts";
-import type { LastOf } from "./_unions.ts";
+import type {
+  AnySchema,
+  At,
+  NamesOfKind,
+  PossibleTypesOfAll,
+  TypeNamed,
+} from "./_schema.ts";
+import type { IntersectionOf, IsLarger, LastOf } from "./_unions.ts";
+import type { UsedAsResult } from "./_usage.ts";
 
-// The compiler also tries this on all names at once, so it takes them one by one.
-type NeededKeys<S extends AnySchema, Name> = Name extends unknown
-  ? TypeNamed<S, Name>["kind"] extends "type"
-    ? Extract<NeededFields<S, Name, TypeNamed<S, Name>["fields"]>, unknown[]>[0]
-  : TypeNamed<S, Name>["kind"] extends "enum" ? NeededValues<S, Name>
-  : never
-  : never;
+/** Anything but `undefined`. `Resolvers` says what it must be. */
+// deno-lint-ignore no-empty-interface
+interface Needed<_Message> {}
 
-/** Anything but `undefined`. What it must be is for `Resolvers` to say. */
-type Given = NonNullable<unknown> | null;
-
-type Having<Names, Keys> = {
-  [Name in Names & string]: { [Key in Keys & string]: Given };
+/** A need with one key. */
+type WithKeys<Needs> = {
+  [N in Needs as N extends Need ? N["type"] : never]: {
+    [M in N as M extends Need ? M["keys"] : never]: M extends Need
+      ? Needed<M["message"]> | null
+      : never;
+  };
 };
 
-type OneWay<S extends AnySchema, Names> =
-  | Having<Names, "__resolveType">
-  | Having<PossibleTypesOfAll<S, Names>, "__isTypeOf">;
+type OneOfKeys<Keys, Message> = Keys extends string
+  ? Record<Keys, Needed<Message>>
+  : never;
+
+/** Needs that either of two keys meets. */
+type WithEitherKey<Needs> = IntersectionOf<
+  Needs extends Need
+    ? Record<Needs["type"], OneOfKeys<Needs["keys"], Needs["message"]>>
+    : never
+>;
+
+/** The compiler explains its error with the last member, so that is the usual way. */
+type OneWay<S extends AnySchema, Needs> =
+  | Record<
+    PossibleTypesOfAll<S, Needs["type" & keyof Needs]> & string,
+    { __isTypeOf: Needed<MessagesOf<Needs>> }
+  >
+  | WithKeys<Needs>;
 
 /**
  * Each union and interface may be resolved either way. The compiler lists every
  * mixture, so after four the rest must all be resolved the same way.
  */
-type Resolved<S extends AnySchema, Names, Turns extends 0[] = []> =
-  [Names] extends [never] ? unknown
-    : Turns["length"] extends 4 ? OneWay<S, Names>
+type EitherWay<S extends AnySchema, Needs, Turns extends 0[] = []> =
+  [Needs] extends [never] ? unknown
+    : Turns["length"] extends 4 ? OneWay<S, Needs>
     :
-      & OneWay<S, LastOf<Names>>
-      & Resolved<S, Exclude<Names, LastOf<Names>>, [...Turns, 0]>;
+      & OneWay<S, LastOf<Needs>>
+      & EitherWay<S, Exclude<Needs, LastOf<Needs>>, [...Turns, 0]>;
 
-export type RequiredResolvers<S extends AnySchema> =
-  & {
-    [
-      Name in S["names"] & string as [NeededKeys<S, Name>] extends [never]
-        ? never
-        : Name
-    ]: {
-      [Key in NeededKeys<S, Name> & string]: Given;
-    };
-  }
-  & { [Name in ScalarsToParse<S> & string]: { parseValue: Given } }
-  & Resolved<S, ReturnedAbstractTypes<S>>;
+interface Parser<_Message, Value> {
+  parseValue?: (input: unknown) => Value;
+}
+
+type WithParsers<S extends AnySchema, Names> = {
+  [Name in Names & string]?: Parser<WrongParser<Name>, Parsed<S, Name>>;
+};
+
+type NeedsOfFields<S extends AnySchema, Name> = Name extends unknown
+  ? FieldNeeds<S, Name, TypeNamed<S, Name>["fields"]>
+  : never;
+
+/** The map's values are not known here, but it cannot map more values than the enum has names. */
+type EnumGaps<S extends AnySchema, Name> = Name extends string ?
+    | UnmappedEnumValues<S, Name, unknown>
+    | (IsLarger<
+      NonNullable<At<S["sources"], Name>>,
+      TypeNamed<S, Name>["names"]
+    > extends true
+      ? `${Name} has more values in sources than in the schema: remove those that no resolver maps to`
+      : never)
+  : never;
+
+type Unlisted<S extends AnySchema, Needs> = Exclude<
+  Needs,
+  { message: KnownMessage<S> }
+>;
+
+/** A gap that is listed must still be one. */
+type WithoutKeys<Needs> = {
+  [N in Needs as N extends Need ? N["type"] : never]?: {
+    [M in N as M extends Need ? M["keys"] : never]?: M extends Need
+      ? Refusing<NotAGap<PlaceOf<M["message"]>>>
+      : never;
+  };
+};
+
+/** Refuses the entries of `knownGaps` that cannot be gaps, and those whose key the map has. */
+type StillGaps<S extends AnySchema, Needs, OtherPlaces> = [KnownGaps<S>] extends
+  [never] ? unknown
+  :
+    & Refusing<
+      NotAGap<Exclude<KnownGaps<S>, PlaceOf<MessagesOf<Needs>> | OtherPlaces>>
+    >
+    & WithoutKeys<Extract<Needs, { message: KnownMessage<S> }>>;
+
+/**
+ * What a map must have, beyond `Resolvers`.
+ * @internal
+ */
+export type RequiredResolvers<
+  S extends AnySchema,
+  Members = NeedsOfFields<S, NamesOfKind<S, "type">> | EnumNeeds<S>,
+  Abstract = AbstractTypeNeeds<S>,
+  Scalars = ScalarNeeds<S>,
+  Enums = EnumGaps<S, UsedAsResult<S, EnumsWithSources<S>>>,
+> =
+  & Refusing<Exclude<Enums, KnownMessage<S>>>
+  & WithKeys<Unlisted<S, Members>>
+  & EitherWay<S, Unlisted<S, Abstract>>
+  & WithEitherKey<Unlisted<S, Scalars>>
+  & WithParsers<S, Exclude<ParsedScalars<S>, KnownGaps<S>>>
+  & StillGaps<
+    S,
+    Members | Abstract,
+    PlaceOf<MessagesOf<Scalars> | Enums> | ParsedScalars<S>
+  >;

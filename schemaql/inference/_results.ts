@@ -1,52 +1,64 @@
-// What a resolver gets, and what it may return.
+// What a resolver may return. It follows `completeValue` of graphql's executor.
 
-import type { ArgumentDocs, ArgumentsOf } from "./_arguments.ts";
 import type { Field } from "./_grammar.ts";
 import type {
   AnySchema,
+  IsAbstract,
   Resolve,
   ReturnedTypes,
-  TypeNamed,
 } from "./_schema.ts";
 import type {
+  GivenSource,
   HolderOf,
   NamedValue,
-  ObjectOf,
   WrappingOf,
 } from "./_value_types.ts";
 
 // Each file has its own: a user's declaration file can write out only a private alias.
 type Awaitable<Value> = Value | PromiseLike<Value>;
 
-/** What a resolver gets first. A root's is whatever the server was given. */
-export type SourceOf<S extends AnySchema, Name> = Name extends
-  keyof S["sources"] ? S["sources"][Name]
-  : Name extends S["roots"] ? unknown
-  : NamedValue<S, Name, "resolver">;
+/** An object that `String` and `ID` serialize as its text, such as a `URL`. A `Date` would give a number. */
+type Textual = { toJSON(): string; valueOf(): string | object };
+
+interface BuiltInResults {
+  ID: string | number | Textual;
+  String: string | Textual;
+}
 
 /** A member of a union or an interface may say which it is. */
 type Tagged<S extends AnySchema, Names> = Names extends unknown
-  ? NamedValue<S, Names, "resolver"> & { __typename?: Names }
+  ? NamedValue<S, Names, "result"> & { __typename?: Names }
   : never;
 
-export type ResultNamed<S extends AnySchema, Name> = Name extends
-  keyof S["sources"] ? S["sources"][Name]
-  : Name extends Exclude<"ID", keyof S["scalars"]> ? string | number
-  : Name extends S["names"]
-    ? TypeNamed<S, Name>["kind"] extends "union" | "interface"
-      ? unknown extends NamedValue<S, Name, "resolver"> ? unknown
-      : Tagged<S, ReturnedTypes<S, Name>>
-    : Name extends S["roots"] ? object
-    : NamedValue<S, Name, "resolver">
-  : NamedValue<S, Name, "resolver">;
+type AbstractResult<S extends AnySchema, Name> = S["requireTypename"] extends
+  true ? NamedValue<S, Name, "result">
+  : [ReturnedTypes<S, Name>] extends [never] ? unknown
+  : Tagged<S, ReturnedTypes<S, Name>>;
 
-/** `Value` in its lists, whose items may be promises. `Nothing` is what stands for `null` at the top. */
-type ResultIn<Value, Wrapping, Nothing> = Wrapping extends "!" ? Value
+/** What a resolver may return for a named type. */
+export type ResultNamed<S extends AnySchema, Name> = Name extends
+  keyof S["sources"] ? GivenSource<S, Name>
+  : Name extends Exclude<keyof BuiltInResults, keyof S["scalars"]>
+    ? BuiltInResults[Name]
+  : IsAbstract<S, Name> extends true ? AbstractResult<S, Name>
+  : NamedValue<S, Name, "result">;
+
+/** Any iterable but a string. The array is named so that an error can point at one item. */
+type List<Item> = readonly Item[] | (Iterable<Item> & object);
+
+/**
+ * `Value` in its lists, whose items may be promises. An `Error` may replace any
+ * value. `Nothing` is what stands for `null` at the top.
+ */
+type ResultIn<Value, Wrapping, Nothing> = Wrapping extends "!" ? Value | Error
   : Wrapping extends `!]${infer Outer}`
-    ? ResultIn<readonly Awaitable<Value>[], Outer, Nothing>
-  : Wrapping extends `]${infer Outer}`
-    ? ResultIn<readonly Awaitable<Value | null | undefined>[], Outer, Nothing>
-  : Value | Nothing;
+    ? ResultIn<List<Awaitable<Value | Error>>, Outer, Nothing>
+  : Wrapping extends `]${infer Outer}` ? ResultIn<
+      List<Awaitable<Value | Error | null | undefined>>,
+      Outer,
+      Nothing
+    >
+  : Value | Error | Nothing;
 
 export type FieldWrapping<S extends AnySchema, Name, F extends Field> =
   WrappingOf<S, F, HolderOf<S, Name>>;
@@ -60,12 +72,4 @@ export type FieldResult<
   ResultNamed<S, Resolve<S, F["named"]>>,
   FieldWrapping<S, Name, F>,
   Nothing
->;
-
-export type ArgsOf<S extends AnySchema, F extends Field> = ObjectOf<
-  S,
-  ArgumentsOf<F>,
-  "arguments",
-  "resolver",
-  ArgumentDocs<F>
 >;

@@ -6,6 +6,7 @@ import type {
   Declared,
   DeclaredBody,
   DeclaredDocs,
+  DeclaredInputs,
 } from "./_declarations.ts";
 import type { SchemaBlock } from "./_document.ts";
 import type { ErrorSources } from "./_errors.ts";
@@ -122,7 +123,7 @@ interface DeclaredDefinition<Type> {
 
 /** Of a file's declarations, only that of the name is kept. */
 type Narrowed<Definition, Name> = Definition extends Declarations
-  ? DeclaredDefinition<Declared<Definition["types"], Name>>
+  ? DeclaredDefinition<At<Definition["types"], Name>>
   : Definition;
 
 type ByName<Names, Definitions> = {
@@ -139,6 +140,12 @@ type ByPath<All> = {
 // without end.
 type Each<All, Key extends keyof Part> = All extends
   Record<Key, infer Value extends string> ? Value : never;
+
+type InputsIn<Parts> = Parts extends Part<infer Name, unknown, infer Definition>
+  ? Definition extends { kind: "input" } ? Name
+  : Definition extends Declarations ? DeclaredInputs<Definition["types"]>
+  : never
+  : never;
 
 type Operations<Blocks> = Blocks extends SchemaBlock<infer All> ? All : never;
 
@@ -181,6 +188,8 @@ export interface Schema<Tree, Options> {
     Exclude<this["parts"], Part<unknown, unknown, Declarations>>,
     "name"
   >;
+  /** The input types. They are found without reading any type. */
+  inputs: InputsIn<this["parts"]>;
   byName: ByName<this["names"], DefinitionsByName<this["parts"]>>;
   byPath: ByPath<this["parts"]>;
   nonNull: Setting<
@@ -188,6 +197,11 @@ export interface Schema<Tree, Options> {
     Options,
     "nonNull",
     this["strict"] extends true ? "both" : "input"
+  >;
+  requireTypename: Setting<Tree, Options, "requireTypename", false>;
+  knownGaps: Listed<
+    | Option<ConfigOf<Tree>, "knownGaps", never>
+    | Option<Options, "knownGaps", never>
   >;
   scalars: Option<Options, "scalars", unknown>;
   errors:
@@ -202,15 +216,22 @@ export interface Schema<Tree, Options> {
 export type AnySchema = Record<keyof Schema<unknown, unknown>, unknown>;
 
 /** A member of a table. `keyof` would list the table anew each time. */
-export type At<Table, Key> = Table extends Record<Key & string, infer Value>
-  ? Value
-  : never;
+export type At<Table, Key> = (Table & Record<string, never>)[Key & string];
 
 /** The type of a name that a model has. */
 export type TypeNamed<S extends AnySchema, Name> = Extract<
   At<S["byName"], Name>,
   AnyType
 >;
+
+export type IsAbstract<S extends AnySchema, Name> = Name extends S["names"]
+  ? TypeNamed<S, Name>["kind"] extends "union" | "interface" ? true : false
+  : false;
+
+/** Those of the names whose types are of these kinds. */
+export type NamesOfKind<S extends AnySchema, Kind, Name = S["names"]> =
+  Name extends unknown ? TypeNamed<S, Name>["kind"] extends Kind ? Name : never
+    : never;
 
 /** The name that a name or a path stands for. */
 export type Resolve<S extends AnySchema, Name> = Name extends S["names"] ? Name

@@ -49,3 +49,10 @@ export type TwinFields<S extends AnySchema, Name> = Held<
   S,
   TypeNamed<S, Name>["offered"]
 >;
+
+/** Whether this is the name of a generated input type, such as `InputUser`. */
+export type IsTwin<S extends AnySchema, Name> = Name extends `Input${infer Of}`
+  ? HasTwin<S, Resolve<S, Of>>
+  : Name extends `Patch${infer Of}`
+    ? Resolve<S, Of> extends S["names"] ? HasPatch<S, Resolve<S, Of>> : false
+  : false;

@@ -1,10 +1,11 @@
 // The TypeScript type of each GraphQL type.
 
-import type { Field, WithoutArguments } from "./_grammar.ts";
+import type { Field, NoneRequired, WithoutArguments } from "./_grammar.ts";
 import type {
   AnySchema,
   AnyType,
   At,
+  IsAbstract,
   PossibleTypes,
   Resolve,
   ReturnedTypes,
@@ -13,10 +14,14 @@ import type {
 } from "./_schema.ts";
 import type { HasPatch, HasTwin, TwinFields } from "./_twins.ts";
 
-/** Whose view it is: a client's, or that of resolvers, in which `sources` count. */
-export type View = "client" | "resolver";
+/**
+ * Who sees a value. A `client` gets plain data. A `resolver` gets its source and
+ * arguments, where `sources` count. A `result` is a source that a resolver returns,
+ * and its lists may be readonly.
+ */
+export type View = "client" | "resolver" | "result";
 
-/** What holds a field, which decides where its `!` holds and whether it may be left out. */
+/** What holds a field. It decides where a `!` counts, and whether the field is optional. */
 export type Holder =
   | "as written"
   | "output"
@@ -49,10 +54,6 @@ export interface BuiltInScalars {
   Boolean: boolean;
 }
 
-type NoneRequired<Wrapping> = Wrapping extends `${infer Before}!${infer After}`
-  ? NoneRequired<`${Before}${After}`>
-  : Wrapping;
-
 type Relaxed<Wrapping> = Wrapping extends `${infer Inner}!` ? Inner : Wrapping;
 
 /** A field's wrapping as it is printed. It mirrors `keepsNonNull` and `deriveTwins`. */
@@ -66,10 +67,14 @@ export type WrappingOf<S extends AnySchema, F extends Field, H extends Holder> =
       : F["wrapping"]
     : F["wrapping"];
 
-/** `Value` in its lists, from the inside out. What has no `!` takes `null`. */
-type Wrapped<Value, Wrapping> = Wrapping extends "!" ? Value
-  : Wrapping extends `!]${infer Outer}` ? Wrapped<Value[], Outer>
-  : Wrapping extends `]${infer Outer}` ? Wrapped<(Value | null)[], Outer>
+type ListOf<Item, V extends View> = V extends "result" ? readonly Item[]
+  : Item[];
+
+/** `Value` in its lists, from the inside out. Each level without `!` takes `null`. */
+type Wrapped<Value, Wrapping, V extends View> = Wrapping extends "!" ? Value
+  : Wrapping extends `!]${infer Outer}` ? Wrapped<ListOf<Value, V>, Outer, V>
+  : Wrapping extends `]${infer Outer}`
+    ? Wrapped<ListOf<Value | null, V>, Outer, V>
   : Value | null;
 
 interface NonNull {
@@ -122,7 +127,8 @@ type FieldValue<S extends AnySchema, F, H extends Holder, V extends View> =
   F extends Field ? Wrapped<
       H extends "as written" | "output" ? NamedValue<S, F["named"], V>
         : InputValue<S, F["named"], V>,
-      WrappingOf<S, F, H>
+      WrappingOf<S, F, H>,
+      V
     >
     : never;
 
@@ -151,14 +157,33 @@ type OneOf<All, Name = keyof All> = Name extends keyof All ?
     & { [Key in Exclude<keyof All, Name>]?: never }
   : never;
 
+/** Each member of a union or an interface with its `__typename`. */
+type WithTypename<S extends AnySchema, Names, V extends View> = Names extends
+  unknown ? NamedValue<S, Names, V> & { __typename: Names }
+  : never;
+
 type PossibleValues<S extends AnySchema, Names, V extends View> =
   [Names] extends [never] ? unknown
+    : V extends "client" ? NamedValue<S, Names, V>
+    : S["requireTypename"] extends true ? WithTypename<S, Names, V>
     : NamedValue<S, Names, V>;
+
+type AbstractValue<S extends AnySchema, Name, V extends View> = PossibleValues<
+  S,
+  V extends "client" ? PossibleTypes<S, Name> : ReturnedTypes<S, Name>,
+  V
+>;
+
+/** A root's resolvers need nothing from their source, so any object may stand for a root. */
+type RootValue<Fields, V extends View> = V extends "client" ? Fields
+  : V extends "resolver" ? Partial<Fields>
+  : object;
 
 type ModelValue<S extends AnySchema, Name, T extends AnyType, V extends View> =
   T["kind"] extends "scalar" ? unknown
     : T["isRead"] extends false ? unknown
-    : Name extends Root ? ObjectOf<S, T["fields"], "as written", V, T["docs"]>
+    : Name extends S["roots"]
+      ? RootValue<ObjectOf<S, T["fields"], HolderOf<S, Name>, V, T["docs"]>, V>
     : T["isDefined"] extends false ? unknown
     : T["kind"] extends "type"
       ? ObjectOf<S, T["fields"], HolderOf<S, Name>, V, T["docs"]>
@@ -167,11 +192,15 @@ type ModelValue<S extends AnySchema, Name, T extends AnyType, V extends View> =
       ? "oneOf" extends T["directives"]
         ? OneOf<ObjectOf<S, T["fields"], "input", V, T["docs"]>>
       : ObjectOf<S, T["fields"], "input", V, T["docs"]>
-    : PossibleValues<
-      S,
-      V extends "resolver" ? ReturnedTypes<S, Name> : PossibleTypes<S, Name>,
-      V
-    >;
+    : AbstractValue<S, Name, V>;
+
+/** A type's entry in `sources`. Under `requireTypename`, that of an abstract type must also fit a member. */
+export type GivenSource<S extends AnySchema, Name> = [
+  S["requireTypename"],
+  IsAbstract<S, Name>,
+] extends [true, true]
+  ? At<S["sources"], Name> & AbstractValue<S, Name, "result">
+  : At<S["sources"], Name>;
 
 type TwinValue<
   S extends AnySchema,
@@ -188,7 +217,8 @@ type TwinValue<
 export type NamedValue<S extends AnySchema, Name, V extends View> = Name extends
   keyof S["scalars"] ? ScalarValue<S, Name, "output">
   : Name extends keyof BuiltInScalars ? BuiltInScalars[Name]
-  : [V, Name] extends ["resolver", keyof S["sources"]] ? At<S["sources"], Name>
+  : Name extends (V extends "client" ? never : keyof S["sources"])
+    ? GivenSource<S, Name>
   : Name extends S["names"] ? ModelValue<S, Name, TypeNamed<S, Name>, V>
   : Name extends S["paths"] ? NamedValue<S, Resolve<S, Name>, V>
   : Name extends `Input${infer Of}` ? TwinValue<S, Resolve<S, Of>, "twin", V>

@@ -1,23 +1,57 @@
+import type { Unlisted } from "./_known_gaps.ts";
 import type { Missing } from "./_missing.ts";
-import type { Mistakes } from "./_mistakes.ts";
+import type { Mistakes, Refusing, UnknownResolvers } from "./_mistakes.ts";
+import type { InFolder, InMaps } from "./_provided.ts";
 import type { RequiredResolvers } from "./_required.ts";
+import type { ResolverMap } from "./_resolver_map.ts";
 import type { AnySchema, Schema } from "./_schema.ts";
 import type { IsSdl } from "./_tree.ts";
 import type { InferOptions } from "./options.ts";
-import type { Resolvers } from "./resolvers.ts";
 
-/** A type that no value has, whose compile error is these sentences. */
-type Refusing<Sentences> = [Sentences] extends [never] ? unknown
-  : { [Sentence in Sentences & string]: never };
+type AnyMap<S extends AnySchema> = ResolverMap<S, "function or object">;
 
 /**
- * Compiles only if a schema can answer: `schemaConfig(tree satisfies Complete<Tree>)`.
- * The error names each place, as `"Query.me needs a resolver"`.
+ * The check of a folder with its own resolvers.
+ * @internal
+ */
+type CompleteFolder<S extends AnySchema, Found> = Refusing<
+  Found | Unlisted<S, Missing<S, InFolder<S>>>
+>;
+
+/**
+ * The type of a complete map, which also types its resolvers' parameters.
+ * @internal
+ */
+type CompleteMap<S extends AnySchema, Found> =
+  & Refusing<Found>
+  & AnyMap<S>
+  & RequiredResolvers<S>;
+
+/**
+ * The check of maps that are already written.
+ * @internal
+ */
+type CompleteMaps<S extends AnySchema, Found, Maps> =
+  & Refusing<
+    | Found
+    | UnknownResolvers<S, InMaps<Maps>>
+    | Unlisted<S, Missing<S, InMaps<Maps>>>
+  >
+  & (Maps extends readonly unknown[] ? readonly AnyMap<S>[] : AnyMap<S>);
+
+/**
+ * Compiles only if every field of a schema can be resolved. The compile error
+ * names each gap, such as `"Query.me needs a resolver"`.
  *
- * For literal SDL it is `Resolvers`, with what is needed required.
+ * - For a folder: `schemaConfig(tree satisfies Complete<Tree, Options>)`.
+ * - For literal SDL: `{ … } satisfies Complete<typeof typeDefs, Options>`, which
+ *   also types the resolvers' parameters.
+ * - For a map or a list of maps that is already written:
+ *   `maps satisfies Complete<Tree, Options, typeof maps>`.
  *
- * @typeParam Tree The `Tree` that `barback index` exports, any type of a tree, or literal SDL.
- * @typeParam Options Those of `Resolvers`.
+ * @typeParam Tree The `Tree` that `barback index` exports, the type of any tree, or literal SDL.
+ * @typeParam Options The options of `Resolvers`.
+ * @typeParam Maps The type of the map, or of the list of maps, that the server gets.
  *
  * @example
  * ```ts
@@ -35,10 +69,10 @@ type Refusing<Sentences> = [Sentences] extends [never] ? unknown
 export type Complete<
   Tree,
   Options extends InferOptions = Record<never, never>,
+  Maps = never,
 > = Schema<Tree, Options> extends infer S extends AnySchema
-  ? IsSdl<Tree> extends true ?
-      & Refusing<Mistakes<S, Tree, Options>>
-      & Resolvers<Tree, Options>
-      & RequiredResolvers<S>
-  : Refusing<Mistakes<S, Tree, Options> | Missing<S>>
+  ? [Maps] extends [never]
+    ? IsSdl<Tree> extends true ? CompleteMap<S, Mistakes<S, Tree, Options>>
+    : CompleteFolder<S, Mistakes<S, Tree, Options>>
+  : CompleteMaps<S, Mistakes<S, Tree, Options>, Maps>
   : never;

@@ -1,0 +1,163 @@
+// The forms that the resolver of one field may take.
+
+import type { GraphQLResolveInfo } from "graphql";
+import type { Field } from "./_grammar.ts";
+import type { FieldResult, FieldWrapping } from "./_results.ts";
+import type { AnySchema } from "./_schema.ts";
+import type { ArgsOf, SourceOf } from "./_sources.ts";
+
+/**
+ * A value, or a promise of it.
+ * @internal
+ */
+type Awaitable<Value> = Value | PromiseLike<Value>;
+
+/** The resolver of a field. */
+export type Resolver<Source, Args, Context, Result> = (
+  source: Source,
+  args: Args,
+  context: Context,
+  info: GraphQLResolveInfo,
+) => Result | PromiseLike<Result>;
+
+/**
+ * A resolver that gives a function no contextual type, because its two signatures
+ * differ in their type parameters. In a union with `Resolver`, it accepts more
+ * functions, and `Resolver` still types their parameters.
+ * @internal
+ */
+type AlsoResolver<Source, Args, Context, Result> = {
+  (
+    source: Source,
+    args: Args,
+    context: Context,
+    info: GraphQLResolveInfo,
+  ): Awaitable<Result>;
+  <_>(
+    source: Source,
+    args: Args,
+    context: Context,
+    info: GraphQLResolveInfo,
+  ): Awaitable<Result>;
+};
+
+/**
+ * A subscription's `subscribe`. The function of `withFilter` declares its source,
+ * which is optional, as the event.
+ * @internal
+ */
+type Subscribe<Source, Args, Context, Event> =
+  | Resolver<Source, Args, Context, AsyncIterable<Event>>
+  | AlsoResolver<undefined, Args, Context, AsyncIterable<Event>>;
+
+/** The resolver of a subscription. Each event holds the field, or `resolve` computes the field from the event. */
+export type Subscriber<Name extends string, Source, Args, Context, Result> =
+  | {
+    /** Returns the stream of events. */
+    subscribe: Subscribe<
+      Source,
+      Args,
+      Context,
+      Record<Name, Awaitable<Result>>
+    >;
+    /** Left out, because each event holds the field. */
+    resolve?: undefined;
+  }
+  | {
+    /** Returns the stream of events. */
+    subscribe: Subscribe<Source, Args, Context, unknown>;
+    /** Returns the field's value. It is a method, so that you can give `event` a type. */
+    resolve(
+      event: unknown,
+      args: Args,
+      context: Context,
+      info: GraphQLResolveInfo,
+    ): Awaitable<Result>;
+  };
+
+/**
+ * The resolver of a nullable field under `strict`. It may return `undefined`, but
+ * must not forget its `return`, which TypeScript 6 allows if `undefined` is in the
+ * contextual type.
+ */
+type NullableResolver<Source, Args, Context, Result> =
+  | Resolver<Source, Args, Context, Result>
+  | AlsoResolver<Source, Args, Context, Result | undefined>;
+
+/** The same pair for a subscription's `resolve`, as methods. */
+type EventResolvers<Args, Context, Result> = {
+  plain(
+    event: unknown,
+    args: Args,
+    context: Context,
+    info: GraphQLResolveInfo,
+  ): Awaitable<Result>;
+  orUndefined(
+    event: unknown,
+    args: Args,
+    context: Context,
+    info: GraphQLResolveInfo,
+  ): Awaitable<Result | undefined>;
+  orUndefined<_>(
+    event: unknown,
+    args: Args,
+    context: Context,
+    info: GraphQLResolveInfo,
+  ): Awaitable<Result | undefined>;
+};
+
+type NullableSubscriber<Name extends string, Source, Args, Context, Result> =
+  | Extract<
+    Subscriber<Name, Source, Args, Context, Result | undefined>,
+    { resolve?: undefined }
+  >
+  | {
+    subscribe: Subscribe<Source, Args, Context, unknown>;
+    resolve: EventResolvers<Args, Context, Result>["plain" | "orUndefined"];
+  };
+
+type IsStrictlyNullable<S extends AnySchema, Name, F extends Field> =
+  [S["strict"], FieldWrapping<S, Name, F>] extends [true, "" | `${string}]`]
+    ? true
+    : false;
+
+type SubscriberOf<S extends AnySchema, Name, F extends Field> =
+  IsStrictlyNullable<S, Name, F> extends true ? NullableSubscriber<
+      F["name"],
+      SourceOf<S, Name>,
+      ArgsOf<S, F>,
+      S["context"],
+      FieldResult<S, Name, F, null>
+    >
+    : Subscriber<
+      F["name"],
+      SourceOf<S, Name>,
+      ArgsOf<S, F>,
+      S["context"],
+      FieldResult<S, Name, F, null | undefined | void>
+    >;
+
+type FunctionOf<S extends AnySchema, Name, F extends Field> =
+  IsStrictlyNullable<S, Name, F> extends true ? NullableResolver<
+      SourceOf<S, Name>,
+      ArgsOf<S, F>,
+      S["context"],
+      FieldResult<S, Name, F, null>
+    >
+    : Resolver<
+      SourceOf<S, Name>,
+      ArgsOf<S, F>,
+      S["context"],
+      FieldResult<S, Name, F, null | undefined | void>
+    >;
+
+type WithObjectForm<Resolve> = Resolve | { resolve: Resolve };
+
+/** Which forms a field's resolver may take. A type that allows `{ resolve }` cannot be called. */
+export type Forms = "function" | "function or object";
+
+export type FieldResolver<S extends AnySchema, Name, F, Allowed extends Forms> =
+  F extends Field ? Name extends S["subscription"] ? SubscriberOf<S, Name, F>
+    : Allowed extends "function" ? FunctionOf<S, Name, F>
+    : WithObjectForm<FunctionOf<S, Name, F>>
+    : never;

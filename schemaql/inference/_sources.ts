@@ -1,0 +1,56 @@
+// What a resolver gets: its source and its arguments.
+
+import type { ArgumentDocs, ArgumentsOf } from "./_arguments.ts";
+import type { AnySchema, At, NamesOfKind, ReturnedTypes } from "./_schema.ts";
+import type { GivenSource, NamedValue, ObjectOf } from "./_value_types.ts";
+
+/** The unions and interfaces that have an entry in `sources`, and need no `__typename`. */
+export type AbstractTypesWithSources<S extends AnySchema> =
+  S["requireTypename"] extends true ? never
+    : NamesOfKind<S, "union" | "interface", keyof S["sources"] & S["names"]>;
+
+export type RequiredKeys<Value, Key = keyof Value> = Key extends keyof Value
+  ? Value extends Record<Key, unknown> ? Key : never
+  : never;
+
+/** The members of a union that have all of the keys, or else every member. */
+type Likeliest<Source, Keys> =
+  Extract<Source, Record<Keys & string, unknown>> extends infer Found
+    ? [Found] extends [never] ? Source : Found
+    : never;
+
+/** An abstract type's source, if none of its members is a source of the object type. */
+export type Misfit<S extends AnySchema, Abstract, Name> = Name extends
+  ReturnedTypes<S, Abstract>
+  ? [Extract<At<S["sources"], Abstract>, NamedValue<S, Name, "result">>] extends
+    [never] ? Likeliest<
+      At<S["sources"], Abstract>,
+      RequiredKeys<NamedValue<S, Name, "result">>
+    >
+  : never
+  : never;
+
+/**
+ * graphql passes the value of a union or an interface on to the object type as it
+ * is. These are such values that differ from the type's own source.
+ */
+export type InheritedSources<
+  S extends AnySchema,
+  Name,
+  Abstract = AbstractTypesWithSources<S>,
+> = Abstract extends unknown ? Misfit<S, Abstract, Name> : never;
+
+/** The source of a type's resolvers. A root gets whatever the server was given. */
+export type SourceOf<S extends AnySchema, Name> = Name extends
+  keyof S["sources"] ? GivenSource<S, Name>
+  : Name extends S["roots"] ? unknown
+  : NamedValue<S, Name, "resolver"> | InheritedSources<S, Name>;
+
+/** The arguments of a field's resolver. */
+export type ArgsOf<S extends AnySchema, F> = ObjectOf<
+  S,
+  ArgumentsOf<F>,
+  "arguments",
+  "resolver",
+  ArgumentDocs<F>
+>;
