@@ -9,7 +9,7 @@ export {
 export { graphqlCodeFor } from "./response/_graphql_codes.ts";
 export type { Definition } from "./base/_definition.ts";
 export { formatRule, isJsonType } from "./base/_format.ts";
-export { isLibraryError } from "./base/_is_library_error.ts";
+export { isCatalogueClass, isLibraryError } from "./base/_is_library_error.ts";
 export { state } from "./base/_state.ts";
 export { traitsOf } from "./base/_traits.ts";
 export { exposedLineage } from "./catalogue/_exposed_lineage.ts";

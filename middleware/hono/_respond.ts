@@ -4,8 +4,7 @@ import { attempt, peek } from "../../internal/attempt.ts";
 import { isString } from "../../internal/guards.ts";
 import { type ErrorReply, errorReplyFor } from "../http/_error_reply.ts";
 import { badBodyError } from "./_bad_body.ts";
-import { declaredOn } from "./_declared.ts";
-import { revisionFor } from "./_typed_problem.ts";
+import { revisionOnRoute } from "./_typed_problem.ts";
 import { reportUndeclared } from "./_undeclared.ts";
 import { updateHeaders } from "../http/_headers.ts";
 import { passingResponse } from "../http/_passing.ts";
@@ -55,7 +54,6 @@ export function honoReply<E extends Env>(
   incident: Omit<Incident<unknown>, "context">,
   options: HonoHandlerOptions<Context<E>>,
 ): ErrorReply | Promise<ErrorReply> {
-  const declared = declaredOn(c);
   const replyAs = (standIn?: Error): ErrorReply | Promise<ErrorReply> =>
     errorReplyFor({
       thrown: incident.thrown,
@@ -67,7 +65,7 @@ export function honoReply<E extends Env>(
       request: c.req.raw,
       incoming: peek(c.env, "incoming"),
       accept: () => c.req.header("accept"),
-      revise: declared && revisionFor(incident.thrown, declared),
+      revise: revisionOnRoute(c, incident.thrown),
     }, options);
   return badBodyError(c, incident.thrown)?.then(replyAs) ?? replyAs();
 }

@@ -54,7 +54,7 @@ function isWrittenFor(
 }
 
 /** By Hono's own rule, a function that takes no `next` is a handler, and not middleware. */
-function isHandler({ handler }: Route): boolean {
+export function isHandler({ handler }: Route): boolean {
   return Number(peek(unwrapped(handler), "length")) < 2;
 }
 

@@ -2,6 +2,7 @@
 
 import {
   exposedLineage,
+  isCatalogueClass,
   isLibraryError,
   keysOfShape,
   state,
@@ -12,7 +13,12 @@ import type {
   ErrorClasses,
   ProblemDetails,
 } from "../../errors/mod.ts";
+import { attempt, peek } from "../../internal/attempt.ts";
+import { declaredOn } from "./_declared.ts";
+import { declaredForRoute } from "./_route_errors.ts";
 import { classesOf } from "../../internal/classes.ts";
+
+type Revision = (problem: ProblemDetails) => void;
 
 /** Names the ancestors of a plain subclass, which has no definition that lists them. */
 function addAncestry(problem: ProblemDetails, error: Error): void {
@@ -59,15 +65,30 @@ function removeFalseNames(
 }
 
 /** What completes the problem details of a thrown value for a typed client. */
-export function revisionFor(
+function revisionFor(
   thrown: unknown,
   declared: ErrorClasses,
-): (problem: ProblemDetails) => void {
+): Revision {
   return (problem) => {
     if (problem.name === undefined || !isLibraryError(thrown)) return;
     addAncestry(problem, thrown);
     removeFalseNames(problem, thrown, declared);
   };
+}
+
+/** The revision for a request's failure, if its route has `throws()`. */
+export function revisionOnRoute(
+  c: object,
+  thrown: unknown,
+): Revision | undefined {
+  // A catalogue error under its own name is sent unchanged. Not searching the
+  // route for it keeps a thrown 404 cheap.
+  const type = peek(thrown, "constructor") as ErrorClass;
+  const isAsInCatalogue = attempt(() =>
+    isCatalogueClass(type, (thrown as Error).name)
+  );
+  const declared = isAsInCatalogue ? declaredOn(c) : declaredForRoute(c);
+  return declared && revisionFor(thrown, declared);
 }
 
 /** Has an error name itself wherever it is caught, even by Hono's default handler. */

@@ -2,7 +2,7 @@ import { state } from "../../errors/internal.ts";
 import type { ProblemDetails } from "../../errors/mod.ts";
 import { attempt } from "../../internal/attempt.ts";
 import { ignoreRejection } from "../../internal/ignore_rejection.ts";
-import { declaredOn } from "./_declared.ts";
+import { declaredForRoute } from "./_route_errors.ts";
 import type { HonoHandlerOptions } from "./options.ts";
 
 function isUndeclared(
@@ -10,7 +10,7 @@ function isUndeclared(
   thrown: unknown,
   { detail, name }: ProblemDetails,
 ): boolean {
-  const declared = declaredOn(c);
+  const declared = declaredForRoute(c);
   const isExposed = detail !== undefined;
   if (!declared || !isExposed || state().failedWith?.has(thrown as object)) {
     return false;

@@ -178,6 +178,33 @@ for (const [version, Hono] of HONOS) {
     assertEquals(told.map(([, path]) => path), ["/events"]);
   });
 
+  Deno.test(`${version}: a route's whole list counts when middleware fails before it`, async () => {
+    const told = [];
+    const options = {
+      strict: true,
+      onUndeclared: (error) => told.push(error.name),
+    };
+    const reached = async (thrown) => {
+      const app = new Hono().onError(errorHandler(options))
+        .use((_c, _next) => Promise.reject(thrown))
+        .get(
+          "/me",
+          throws({ OutOfStockError }),
+          throws({ NotFoundError }),
+          (c) => c.text(""),
+        )
+        .get("/:id", throws({ ForbiddenError }), (c) => c.text(""));
+      return matchError((await resultOf(app.request("/me"))).error, HANDLERS);
+    };
+    await reached(new NotFoundError());
+    await reached(new ForbiddenError());
+    assertEquals(told, ["ForbiddenError"]);
+    assertEquals(
+      await reached(new ConflictError({ name: "OutOfStockError" })),
+      "otherwise",
+    );
+  });
+
   Deno.test(`${version}: onUndeclared cannot change the response`, async () => {
     const sent = async (onUndeclared) => {
       const response = await new Hono().onError(errorHandler({ onUndeclared }))
