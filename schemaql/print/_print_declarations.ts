@@ -102,16 +102,19 @@ function commentOf(node: NamedNode, fileName: string | undefined): Lines {
   });
 }
 
-/** A documented member for each node. A repeated name is left for start-up to refuse. */
+/** A documented member for each name. A repeated name gets a union, which `Complete` reports. */
 function namedMembers(
   nodes: readonly NamedNode[],
   fileName: string | undefined,
   typeOf: (node: NamedNode) => Lines,
 ): Lines {
-  return groupBy(nodes, (it) => it.name.value).flatMap(([name, [node]]) => [
-    ...commentOf(node!, fileName),
-    ...member(name, typeOf(node!)),
-  ]);
+  return groupBy(nodes, (it) => it.name.value).flatMap(([name, all]) => {
+    const types = new Set(all.map((it) => typeOf(it).join("\n")));
+    return [
+      ...commentOf(all[0]!, fileName),
+      ...member(name, [[...types].join(" | ")]),
+    ];
+  });
 }
 
 /** `[[Int!]]!` is the name `Int` and the wrapping `!]]!`. */
@@ -203,8 +206,12 @@ export function printDeclarations(
   const typeMembers = groupBy(types, (it) => it.name).flatMap(([, parts]) =>
     typeMember(parts, fileName)
   );
+  const inputs = types.filter((it) => it.kind === "input");
+  const outputs = types.filter((it) => it.kind !== "input");
   return objectType([
     ...objectMember("schema", schemaMembers(definitions)),
+    ...unionMember("inputs", inputs.map((it) => it.name)),
+    ...unionMember("outputs", outputs.map((it) => it.name)),
     ...objectMember("implementers", implementerMembers(types)),
     ...member("types", objectType(typeMembers)),
   ]).join("\n");
