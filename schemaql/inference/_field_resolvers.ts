@@ -12,43 +12,56 @@ import type { ArgsOf, SourceOf } from "./_sources.ts";
  */
 type Awaitable<Value> = Value | PromiseLike<Value>;
 
+/**
+ * graphql's `GraphQLResolveInfo`.
+ * @internal
+ */
+type ResolveInfo = GraphQLResolveInfo;
+
 /** The resolver of a field. */
 export type Resolver<Source, Args, Context, Result> = (
   source: Source,
   args: Args,
   context: Context,
-  info: GraphQLResolveInfo,
+  info: ResolveInfo,
 ) => Result | PromiseLike<Result>;
 
 /**
  * A resolver that gives a function no contextual type, because its two signatures
  * differ in their type parameters. In a union with `Resolver`, it accepts more
  * functions, and `Resolver` still types their parameters.
- * @internal
  */
 type AlsoResolver<Source, Args, Context, Result> = {
   (
     source: Source,
     args: Args,
     context: Context,
-    info: GraphQLResolveInfo,
+    info: ResolveInfo,
   ): Awaitable<Result>;
   <_>(
     source: Source,
     args: Args,
     context: Context,
-    info: GraphQLResolveInfo,
+    info: ResolveInfo,
   ): Awaitable<Result>;
 };
 
 /**
- * A subscription's `subscribe`. The function of `withFilter` declares its source,
- * which is optional, as the event.
+ * A function such as `withFilter` returns. All its parameters are optional, and it
+ * declares its source as the event. Like `AlsoResolver`, it gives no contextual type.
+ */
+type Filtered<Args, Context, Event> =
+  & (() => unknown)
+  // deno-lint-ignore no-explicit-any -- it must fit any event, and let a caller pass any source
+  & AlsoResolver<any, Args, Context, AsyncIterable<Event>>;
+
+/**
+ * A subscription's `subscribe`.
  * @internal
  */
 type Subscribe<Source, Args, Context, Event> =
   | Resolver<Source, Args, Context, AsyncIterable<Event>>
-  | AlsoResolver<undefined, Args, Context, AsyncIterable<Event>>;
+  | Filtered<Args, Context, Event>;
 
 /** The resolver of a subscription. Each event holds the field, or `resolve` computes the field from the event. */
 export type Subscriber<Name extends string, Source, Args, Context, Result> =
@@ -71,7 +84,7 @@ export type Subscriber<Name extends string, Source, Args, Context, Result> =
       event: unknown,
       args: Args,
       context: Context,
-      info: GraphQLResolveInfo,
+      info: ResolveInfo,
     ): Awaitable<Result>;
   };
 
@@ -90,19 +103,19 @@ type EventResolvers<Args, Context, Result> = {
     event: unknown,
     args: Args,
     context: Context,
-    info: GraphQLResolveInfo,
+    info: ResolveInfo,
   ): Awaitable<Result>;
   orUndefined(
     event: unknown,
     args: Args,
     context: Context,
-    info: GraphQLResolveInfo,
+    info: ResolveInfo,
   ): Awaitable<Result | undefined>;
   orUndefined<_>(
     event: unknown,
     args: Args,
     context: Context,
-    info: GraphQLResolveInfo,
+    info: ResolveInfo,
   ): Awaitable<Result | undefined>;
 };
 

@@ -24,6 +24,12 @@ type CompositeResolvers<
   }
   : never;
 
+/**
+ * graphql's `ValueNode`.
+ * @internal
+ */
+type LiteralNode = ValueNode;
+
 /** A scalar's functions, or a `GraphQLScalarType`. */
 export type ScalarResolvers<Value, Output = Value> =
   | { readonly name: string; toConfig(): object }
@@ -33,15 +39,15 @@ export type ScalarResolvers<Value, Output = Value> =
     /** Converts a variable to the value that resolvers get. */
     parseValue?(input: unknown): Value;
     /** Converts a literal in a query to the value that resolvers get. */
-    parseLiteral?(node: ValueNode): Value;
+    parseLiteral?(node: LiteralNode): Value;
     /** The name of `serialize` in graphql 17. */
     coerceOutputValue?(value: Output): unknown;
     /** The name of `parseValue` in graphql 17. */
     coerceInputValue?(input: unknown): Value;
     /** The name of `parseLiteral` in graphql 17. */
-    coerceInputLiteral?(node: ValueNode): Value;
+    coerceInputLiteral?(node: LiteralNode): Value;
     /** Converts a variable to a literal, in graphql 17. */
-    valueToLiteral?(input: unknown): ValueNode | undefined;
+    valueToLiteral?(input: unknown): LiteralNode | undefined;
   };
 
 /** What an enum's name may map to. Arguments have the type in `sources`, or else the names. */

@@ -20,7 +20,7 @@ import type {
 } from "./_grammar.ts";
 import type { IsSdl, Part, PartsOf } from "./_tree.ts";
 import type { IntersectionOf } from "./_unions.ts";
-import type { ConfigOf, Option, Setting } from "./options.ts";
+import type { ConfigOf, ContextOf, Option, Setting } from "./options.ts";
 
 export type DefinitionsOf<Parts> = Parts extends
   Part<unknown, unknown, infer Definition> ? Definition : never;
@@ -83,6 +83,9 @@ export interface NamedType<Definitions = unknown> {
     : true;
   /** Whether a model defines it. Otherwise they extend what SDL defines. */
   isDefined: [Definitions] extends [{ extend: true }] ? false : true;
+  /** Whether all its definitions are extensions, so that it may have more fields elsewhere. */
+  isOnlyExtended: [Definitions] extends
+    [{ extend: true } | { isExtension: true }] ? true : false;
   /** Whether it is in plain SDL, where every `!` holds. */
   isSdl: [Definitions] extends [{ sdl: true }] ? true : false;
   fields: Member<BodyOf<Definitions, KindOf<Definitions>>, "fields">;
@@ -117,8 +120,8 @@ interface DeclaredDefinition<Type> {
   implements: Declared<Type, "interfaces">;
   input: false;
   sdl: true;
-  extend: this["kind"] extends "input" ? Declared<Type, "extend", false>
-    : false;
+  isExtension: Declared<Type, "extend", false>;
+  extend: this["kind"] extends "input" ? this["isExtension"] : false;
 }
 
 /** Of a file's declarations, only that of the name is kept. */
@@ -209,7 +212,7 @@ export interface Schema<Tree, Options> {
     & Option<Options, "errors", unknown>;
   sources: unknown extends this["errors"] ? Option<Options, "sources", unknown>
     : Option<Options, "sources", unknown> & ErrorSources<this["errors"]>;
-  context: Option<Options, "context", unknown>;
+  context: ContextOf<Options>;
 }
 
 /** What every `Schema` has. */

@@ -63,6 +63,7 @@ type AsPart<Found, Path> = Found extends
       model: Model;
       input: false;
       sdl: true;
+      isExtension: IsExtension;
       extend: Kind extends "input" ? IsExtension : false;
     },
     never

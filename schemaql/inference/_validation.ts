@@ -11,6 +11,7 @@ import type {
   TypeNamed,
 } from "./_schema.ts";
 import type { HasTwin, IsTwin } from "./_twins.ts";
+import type { LastOf } from "./_unions.ts";
 import type { NamedBy } from "./_usage.ts";
 import type { FieldsByName, NamesOf } from "./_value_types.ts";
 
@@ -100,11 +101,15 @@ type OutputTypesAsResults<S extends AnySchema, Name, Fields> = About<
   "returns an input type: use an object type"
 >;
 
+interface OutputType {
+  kind: "type" | "interface" | "union";
+  isDefined: true;
+}
+
 /** In a model, an object type stands for its generated input type. */
 type OutputOnly<S extends AnySchema, Name, IsSdl> = Name extends
   S["names"] | S["paths"]
-  ? TypeNamed<S, Resolve<S, Name>>["kind"] extends
-    "type" | "interface" | "union"
+  ? TypeNamed<S, Resolve<S, Name>> extends OutputType
     ? [IsSdl, HasTwin<S, Resolve<S, Name>>] extends [false, true] ? never : Name
   : never
   : never;
@@ -153,40 +158,49 @@ type ObjectTypesAsMembers<S extends AnySchema, Name, T extends AnyType> =
 type Implements<S extends AnySchema, Name, T extends AnyType, Interface> =
   Interface extends S["names"]
     ? TypeNamed<S, Interface>["kind"] extends "interface"
-      ? T["isDefined"] extends false ? never
-      : `${Text<Name>} lacks the field ${Text<
+      ? `${Text<Name>} lacks the field ${Text<
         Exclude<
           NamesOf<TypeNamed<S, Interface>["fields"]>,
           NamesOf<T["fields"]>
         >
       >} of ${Text<Interface>}: add it`
+    : TypeNamed<S, Interface>["isDefined"] extends false ? never
     : `${Text<Name>} implements ${Text<
       Interface
     >}, which is not an interface: remove it`
     : never;
 
-type OfKind<S extends AnySchema, Name, T extends AnyType> = T["kind"] extends
-  "union" ? ObjectTypesAsMembers<S, Name, T>
-  : T["kind"] extends "type" | "interface" ?
-      | OutputTypesAsResults<S, Name, T["fields"]>
-      | Implements<S, Name, T, Resolve<S, T["interfaces"]>>
-  : never;
+/** The rules that need a type's kind, which a model that extends outside SDL does not give. */
+type KindRules<S extends AnySchema, Name, T extends AnyType> =
+  T["isDefined"] extends false ? never
+    :
+      | InputTypesAsInputs<S, Name, T>
+      | (T["kind"] extends "union" ? ObjectTypesAsMembers<S, Name, T>
+        : T["kind"] extends "input" ? never
+        : OutputTypesAsResults<S, Name, T["fields"]>);
+
+/** The rules that need all of a type's fields. Without `strict`, some may be in SDL that is not read. */
+type WholeTypeRules<S extends AnySchema, Name, T extends AnyType> =
+  [T["isOnlyExtended"], S["strict"]] extends [false, true]
+    ? NotEmpty<Name, T> | Implements<S, Name, T, Resolve<S, T["interfaces"]>>
+    : never;
 
 type IsUnread<T extends AnyType> = T["isRead"] extends false ? true
   : HasUnreadArguments<T["fields"]>;
 
 type OfType<S extends AnySchema, Name, T extends AnyType, Known> =
-  IsUnread<T> extends true
-    ? `${Text<Name>} cannot be read: its model has a mistake, or lacks as const`
+  [T["kind"]] extends [LastOf<T["kind"]>] ? IsUnread<T> extends true ? `${Text<
+        Name
+      >} cannot be read: its model has a mistake, or lacks as const`
     :
       | KnownTypeNames<S, Name, T, Known>
       | LegalNames<Name, T>
-      | (T["isDefined"] extends true ? NotEmpty<Name, T> : never)
       | WellFormedTypes<Name, T["fields"]>
       | NoEmptyArguments<Name, T["fields"]>
       | UniqueFields<Name, T["fields"]>
-      | InputTypesAsInputs<S, Name, T>
-      | OfKind<S, Name, T>;
+      | KindRules<S, Name, T>
+      | WholeTypeRules<S, Name, T>
+    : `${Text<Name>} is defined as two kinds of type: rename one`;
 
 /** A message for each rule that a type of the schema breaks. */
 export type InvalidTypes<S extends AnySchema, Known, Name = S["names"]> =

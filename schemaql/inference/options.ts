@@ -19,6 +19,10 @@ export type Option<Options, Key, Default> = Key extends keyof Options
   : Exclude<Options[Key], undefined>
   : Default;
 
+/** `Option` would turn a context of `any` into its default. */
+export type ContextOf<Options, Given = Options["context" & keyof Options]> =
+  0 extends 1 & Given ? Given : Option<Options, "context", unknown>;
+
 export type ConfigOf<Tree> = Option<Tree, "schema.config", unknown>;
 
 /** An option that the tree's config may set too. */

@@ -146,6 +146,34 @@ const CASES = [
       "errors has IdleError, which no union holds",
     ],
   ],
+  [
+    `a: "extend type Old implements Node interface Node { id: ID }", Filter: ${
+      model("{ by: By }", "extend: true")
+    }, By: ${model("{ a: Filter }", 'kind: "input"')}`,
+    '{ with: "type Old { id: ID } input Filter { n: Int }" }',
+    [],
+  ],
+  [
+    `A: ${
+      model("{ a: [Int, b: InputB, c(of: U): Int }", "resolvers: { c() {} }")
+    }, B: ${model("{ b: Int }")}, U: ${model("B", 'kind: "union"')},
+    more: { B: ${
+      model("{ b: Int! }", "extend: true")
+    } }, a: "scalar Day", b: "enum Day { MON }"`,
+    "{}",
+    [
+      "A.a has a malformed type: match each [ with a ], and write no !!",
+      "A.b returns an input type: use an object type",
+      "A.c takes an output type: use an input type",
+      "B.b is defined twice, with different types: remove one",
+      "Day is defined as two kinds of type: rename one",
+    ],
+  ],
+  [
+    `Query: ${model("{ a: Int }")}`,
+    "{ knownGaps: string[] }",
+    ["knownGaps cannot be read: it lacks as const"],
+  ],
 ];
 
 Deno.test("Complete names each place in words, and no other", async () => {

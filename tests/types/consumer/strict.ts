@@ -5,6 +5,7 @@ import {
   type Resolvers,
   schemaConfig,
 } from "@barback/kit/schemaql";
+import type { GraphQLResolveInfo } from "graphql";
 import { expect, type Same } from "./expect.js";
 
 const same = <A, B>(verdict: Same<A, B>) => verdict;
@@ -195,3 +196,20 @@ schemaConfig(tree satisfies Complete<typeof tree, Sources>);
 schemaConfig(types satisfies Complete<typeof types, Sources>);
 // @ts-expect-error: a misspelt option
 defineConfig({ strict: true, twin: "used" });
+
+// A test can call the resolvers of an annotated map.
+declare const info: GraphQLResolveInfo;
+const annotated = check(resolvers);
+annotated.Root?.me?.({}, {}, { user: "" }, info);
+annotated.Events?.tick?.subscribe({}, {}, { user: "" }, info);
+
+same<
+  Extract<keyof Resolvers<Sdl>, "Filter" | "Point" | "Role">,
+  "Role"
+>(true);
+same<Extract<Required<Resolvers<Sdl>>["User"], undefined>, never>(true);
+// deno-lint-ignore no-explicit-any -- graphql-codegen's default context
+type AnyContext = { context: any };
+({
+  count: (_, __, context) => context.anything,
+}) satisfies Resolvers<Sdl, AnyContext>["Root"];

@@ -282,6 +282,7 @@ const SUBSCRIPTIONS = {
   "events that lack the field": { ...TICK, resolvers: tick("{ subscribe: () => feed(2) }"), refused: "is not assignable" },
   "events with resolve": { ...TICK, resolvers: tick("{ subscribe: () => feed(1), resolve: (n: number) => n + 1 }") },
   "an array of events": { ...TICK, resolvers: tick("{ subscribe: () => [{ tick: 2 }] }"), refused: "is not assignable" },
+  "a subscribe that wants a root value": { ...TICK, resolvers: tick("{ subscribe: (root: { n: number }) => feed({ tick: root.n }) }"), refused: "{ n: number; }" },
   "no subscribe": { ...TICK, resolvers: tick(""), refused: "Subscription.tick needs subscribe", atStartUp: true },
   "withFilter with type arguments": {
     ...TICK,
