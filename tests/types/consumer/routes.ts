@@ -64,6 +64,15 @@ export const format: ErrorFormat = {
   schema: z.object({ reason: z.string() }),
 };
 errorHandler({ format });
+export const withIssues: ErrorFormat<{ codes: string[] }, z.core.$ZodIssue> = {
+  write: (_, { issues = [] }) => ({ codes: issues.map((it) => it.code) }),
+  read: () => undefined,
+};
+errorHandler({ format: withIssues });
+errorHandler({ format: { write: (_, { issues }) => ({ issues }) } });
+resultOf(fetch(""), { format: withIssues });
+format.write({ title: "Gone", status: 410 });
+new ValidationError({ issues: [{ code: "empty", message: "No updates" }] });
 
 export async function calls(caught: unknown): Promise<void> {
   const call = client.me[":id"].$get({ param: { id: "1" } });
