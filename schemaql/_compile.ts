@@ -1,5 +1,5 @@
-// The way from a tree to a schema. Each stage adds its faults and goes on, and
-// nothing is assumed of a broken type, so that one fault brings on no others.
+// Compiles a tree to a schema. Each stage reports its diagnostics and continues. Later
+// stages skip a broken type, so that one mistake gives one diagnostic.
 
 import { checkSchema } from "./check/_check_schema.ts";
 import { mergeTypes } from "./merge/_merge_types.ts";
@@ -11,7 +11,7 @@ import type { Node } from "./read/_tree_values.ts";
 import { bindResolvers } from "./resolvers/_bind_resolvers.ts";
 import { addTwins } from "./twins/_add_twins.ts";
 
-/** The SDL and the resolvers, which are of use only if there are no faults. */
+/** The SDL and the resolvers. They are usable only if there are no diagnostics. */
 export interface Compiled {
   sdl: string;
   resolvers: Record<string, Node>;

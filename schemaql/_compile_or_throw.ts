@@ -12,7 +12,7 @@ import { isDocument } from "./model/_plain_sdl.ts";
 import type { SchemaQLOptions } from "./model/types.ts";
 import { SchemaQLError } from "./schemaql_error.ts";
 
-/** Checks a function's arguments, compiles the tree, and throws its faults. */
+/** Checks a public function's arguments, compiles the tree, and throws any schema errors. */
 export function compileOrThrow(
   functionName: string,
   tree: unknown,

@@ -2,9 +2,11 @@ import { checkSchemaOptions } from "./model/_options.ts";
 import type { SchemaQLOptions } from "./model/types.ts";
 
 /**
- * The default export of `schema.config.ts`, at the root of a tree: the options,
- * once, for `schemaQL()`, `schemaConfig()`, the command line and the types. It
- * returns its argument, and keeps its values literal.
+ * Checks and returns the default export of `schema.config.ts`, at the root of a
+ * tree. `schemaQL()`, `schemaConfig()`, the command line and the types all read
+ * their options from that file. The values keep their literal types.
+ *
+ * @throws {ArgumentInvalidError} If an option is unknown or has the wrong type.
  *
  * @example
  * ```ts
@@ -19,7 +21,7 @@ import type { SchemaQLOptions } from "./model/types.ts";
  * ```
  */
 export function defineConfig<const Options extends SchemaQLOptions>(
-  // Held to the plain type, an unknown key gets the compiler's own "Did you mean".
+  // Against the plain type, an unknown key gets the compiler's own "Did you mean".
   options: [Exclude<keyof Options, keyof SchemaQLOptions>] extends [never]
     ? Options
     : SchemaQLOptions,

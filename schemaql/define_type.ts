@@ -1,6 +1,9 @@
 import type { TwinOptions, TypeDefinition } from "./model/types.ts";
 
-/** The keys of a definition, and of its `input`, that are not known. */
+/**
+ * The unknown keys of a definition and of its `input`.
+ * @internal
+ */
 type UnknownKeys<Definition> =
   | Exclude<keyof Definition, keyof TypeDefinition>
   | (Definition extends { input: infer Input extends object }
@@ -8,8 +11,9 @@ type UnknownKeys<Definition> =
     : never);
 
 /**
- * Returns its argument. Its strings stay literal, for `Infer` and `Resolvers`
- * to read, and a misspelt key is a compile error.
+ * Defines one GraphQL type, and returns its argument. The strings keep their
+ * literal types, which `Infer` and `Resolvers` need. A misspelled key is a compile
+ * error.
  *
  * @example
  * ```ts
@@ -22,7 +26,7 @@ type UnknownKeys<Definition> =
  * ```
  */
 export function defineType<const Definition extends TypeDefinition>(
-  // Held to the plain type, an unknown key gets the compiler's own "Did you mean".
+  // Against the plain type, an unknown key gets the compiler's own "Did you mean".
   definition: [UnknownKeys<Definition>] extends [never] ? Definition
     : TypeDefinition,
 ): Definition {

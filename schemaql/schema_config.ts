@@ -2,7 +2,10 @@ import { refuse } from "../errors/internal.ts";
 import { compileOrThrow } from "./_compile_or_throw.ts";
 import type { SchemaQLOptions } from "./model/types.ts";
 
-/** What graphql-yoga's `createSchema`, `makeExecutableSchema` and Apollo Server take. */
+/**
+ * The argument of graphql-yoga's `createSchema`, of `makeExecutableSchema` and of
+ * Apollo Server.
+ */
 export interface SchemaConfig {
   /** The SDL, as `schemaQL()` gives it. */
   typeDefs: string;
@@ -12,10 +15,12 @@ export interface SchemaConfig {
 }
 
 /**
- * The SDL of a tree and its resolvers, for a server. Those of a type are the
- * value of `X.resolvers.*` beside `X.*`, or the `resolvers` of its definition.
+ * Builds the SDL and the resolver map of a tree, for a GraphQL server. A type's
+ * resolvers come from the file `X.resolvers.*` beside `X.*`, or from the
+ * `resolvers` key of its definition.
  *
- * @throws {SchemaQLError} With every fault that was found, in resolvers too.
+ * @throws {SchemaQLError} With every error in the schema and its resolvers.
+ * @throws {ArgumentInvalidError} If the tree has no type, or an option is invalid.
  *
  * @example
  * ```ts

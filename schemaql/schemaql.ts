@@ -3,13 +3,12 @@ import type { SchemaQLOptions } from "./model/types.ts";
 
 /**
  * Turns a tree of type definitions into SDL. It returns text, so that your own
- * copy of graphql builds the schema.
- *
- * Without `strict`, each object type gets an `Input` twin, and a `!` holds in the
- * twin alone: see `twins` and `nonNull`.
+ * copy of graphql builds the schema. Pass `strict: true` to get the schema as you
+ * wrote it.
  *
  * @param tree Definitions and plain SDL, nested or flat, as `deepRequire()` gives.
- * @throws {SchemaQLError} With every fault that was found.
+ * @throws {SchemaQLError} With every error in the schema.
+ * @throws {ArgumentInvalidError} If the tree is not an object, or an option is invalid.
  *
  * @example
  * ```ts

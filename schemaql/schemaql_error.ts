@@ -5,13 +5,17 @@ import type { SchemaFault } from "./model/types.ts";
 
 /** The options of {@linkcode SchemaQLError}. */
 export interface SchemaQLErrorOptions extends CommonErrorOptions {
-  /** What is wrong. */
+  /**
+   * The schema errors.
+   *
+   * @default {undefined}
+   */
   faults?: readonly SchemaFault[] | undefined;
 }
 
 /**
- * Every fault that `schemaQL()` found. The message shows each with its path,
- * its position and its line. Status 500.
+ * Holds every schema error that `schemaQL()` or `schemaConfig()` found. The
+ * message shows the path, the position and the line of each. Status 500.
  *
  * @example
  * ```ts
@@ -19,12 +23,14 @@ export interface SchemaQLErrorOptions extends CommonErrorOptions {
  * import { assertEquals, assertThrows } from "@std/assert";
  *
  * const build = () => schemaQL({ User: { model: "{ id ID }" } });
- * const [fault] = assertThrows(build, SchemaQLError).faults;
- * assertEquals([fault?.path, fault?.line, fault?.column], ["User", 1, 6]);
+ * const [first] = assertThrows(build, SchemaQLError).faults;
+ * assertEquals([first?.path, first?.line, first?.column], ["User", 1, 6]);
  * ```
  */
 export class SchemaQLError extends CommonError<SchemaQLErrorOptions> {
+  /** The name of instances. */
   static override typeName: string = "SchemaQLError";
+  /** @internal */
   protected static override definition: Definition<SchemaQLErrorOptions> = {
     defaults: { code: "INVALID_SCHEMA" },
     describe: ({ options }) =>
@@ -32,6 +38,6 @@ export class SchemaQLError extends CommonError<SchemaQLErrorOptions> {
         "The schema is invalid.",
   };
 
-  /** What is wrong, in the order of the types' paths. */
+  /** The schema errors, sorted by path and line. */
   declare readonly faults: readonly SchemaFault[];
 }

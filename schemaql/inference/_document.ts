@@ -1,5 +1,5 @@
-// Plain SDL, at compile time. It is only cut into its definitions here. Each body
-// is then read as a model is, once a program asks for that type.
+// Plain SDL, at compile time. This file only splits it into definitions. Each body is
+// read like a model, when a program first uses that type.
 
 import type {
   ArgumentsDefinition,

@@ -1,4 +1,5 @@
-// The value that an error is as a member of a union. It mirrors errors/answer/_as_data.ts.
+// The value of an error as a member of a union. It mirrors
+// errors/response/_as_data.ts.
 
 import type { DetailsOf, Literal } from "../../errors/internal.ts";
 import type { ProblemIssue } from "../../errors/mod.ts";

@@ -1,6 +1,6 @@
-// The grammar of a model, at compile time: one type for each rule of the GraphQL
-// specification, under its name. They take and give text as those of _tokens.ts
-// do.
+// The grammar of a model, at compile time. There is one type for each rule of the
+// GraphQL specification, with that rule's name. They take and return text like the
+// types of _tokens.ts.
 
 import type {
   Enclosed,
@@ -161,7 +161,10 @@ type DescribedField<Text> = Text extends `${infer Name}: ${infer Rest}`
 type FieldOnLine<Line extends string> = FieldDefinition<`${Line}\n}`> extends
   [infer Field, "}"] ? Field : unknown;
 
-/** A field. Most have a line to themselves, which the compiler remembers if another type has it too. */
+/**
+ * A field. Most fields have their own line, and the compiler caches a line that
+ * another type also has.
+ */
 // deno-fmt-ignore
 type NextField<Text> =
   Text extends `${infer Line}\n${infer Below}` ?
@@ -170,7 +173,7 @@ type NextField<Text> =
     : FieldDefinition<Text>
   : FieldDefinition<Text>;
 
-/** Adds to what a loop has gathered. This call is no tail call. */
+/** Adds to what a loop has gathered. This call is not a tail call. */
 type WithMore<Gathered, Result> = Result extends [infer More, infer Rest]
   ? [Gathered | More, Rest]
   : unknown;
@@ -249,7 +252,7 @@ type UnionTypeDefinition<Text> =
     Body<never, Members, Directives>
   : unknown : unknown;
 
-/** Whether the compiler knows all of a string. A record of any other has no required key. */
+/** Whether a string type is a literal. A record of any other string type has no required key. */
 export type IsLiteral<Text extends string> = Record<never, never> extends
   Record<Text, true> ? false : true;
 
@@ -269,8 +272,8 @@ type ObjectTypeStart<Text> =
   : unknown : Body<never, Interfaces, never> : unknown;
 
 /**
- * An object's model as far as its first field. What is asked of every type at
- * once asks this, since the compiler limits the work of one expression.
+ * An object's model up to its first field. A question about every type at once
+ * uses this, because the compiler limits the work of one expression.
  */
 export type ReadStart<Model extends string> = IsLiteral<Model> extends false
   ? unknown

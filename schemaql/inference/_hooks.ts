@@ -1,4 +1,4 @@
-// The resolvers of a type that are not those of its fields.
+// The resolvers of a type that do not belong to a field.
 
 import type { GraphQLResolveInfo } from "graphql";
 import type { ResultNamed } from "./_results.ts";
@@ -21,7 +21,7 @@ type TopNames<Text, Depth extends 0[] = [], Names = never> = Text extends
     : TopNames<Rest, Depth, Depth extends [] ? Names | Name : Names>
   : never;
 
-/** The fields of a type's `@key`, if it has one alone. */
+/** The fields of a type's `@key`, if it has exactly one. */
 type KeyNames<
   Directives,
   Keys = Extract<Directives, `key ${string}`>,
@@ -33,7 +33,7 @@ type KeyNames<
 type WithKeys<Value, Keys> = [Keys] extends [never] ? unknown
   : Required<Pick<Value, Keys & keyof Value>>;
 
-/** What a subgraph is told of an entity: its name and its keys. */
+/** What a subgraph receives for an entity: its name and its keys. */
 type Reference<S extends AnySchema, Name> =
   & { __typename: Name }
   & Partial<NamedValue<S, Name, "client">>

@@ -1,5 +1,5 @@
-// Merges the definitions of each name, and says what a name stands for. These
-// are interfaces since the compiler works out each member of one lazily, and once.
+// What the compiler knows of a whole schema. `Schema` is an interface because the
+// compiler computes each member of an interface lazily, and only once.
 
 import type {
   Declarations,
@@ -62,7 +62,7 @@ type Offered<Fields, Omitted> = Fields extends WithoutArguments
   ? Fields["name"] extends Omitted ? never : Fields
   : never;
 
-/** The fields that a definition offers to its twin: all, or the first alone. */
+/** The fields that a definition offers to its generated input type: all, or only the first. */
 type OfferedBy<Definition, How extends "all" | "first"> = Definition extends
   unknown ? Offered<
     Member<
@@ -81,7 +81,7 @@ export interface NamedType<Definitions = unknown> {
   kind: KindOf<Definitions>;
   isRead: unknown extends BodyOf<Definitions, KindOf<Definitions>> ? false
     : true;
-  /** Whether a model defines it. Otherwise they extend what SDL defines. */
+  /** Whether a model defines it. If not, the models extend a type that SDL defines. */
   isDefined: [Definitions] extends [{ extend: true }] ? false : true;
   /** Whether all its definitions are extensions, so that it may have more fields elsewhere. */
   isOnlyExtended: [Definitions] extends
@@ -166,7 +166,10 @@ type RootOf<Blocks, Operation extends string> =
 type IsStrict<Tree, Options> = IsSdl<Tree> extends true ? true
   : Setting<Tree, Options, "strict", false>;
 
-/** All that is known of a tree. */
+/**
+ * All that is known of a tree.
+ * @internal
+ */
 export interface Schema<Tree, Options> {
   strict: IsStrict<Tree, Options>;
   parts: PartsOf<
@@ -176,7 +179,7 @@ export interface Schema<Tree, Options> {
       readsSdl: IsStrict<Tree, Options>;
     }
   >;
-  /** What is no type: `schema` blocks, files of SDL, and what could not be read. */
+  /** Everything but the types: `schema` blocks, files of SDL, and what could not be read. */
   others: DefinitionsOf<Extract<this["parts"], Part<never>>>;
   query: RootOf<Extract<this["others"], SchemaBlock>, "query">;
   mutation: RootOf<Extract<this["others"], SchemaBlock>, "mutation">;
@@ -215,10 +218,13 @@ export interface Schema<Tree, Options> {
   context: ContextOf<Options>;
 }
 
-/** What every `Schema` has. */
+/**
+ * What every `Schema` has.
+ * @internal
+ */
 export type AnySchema = Record<keyof Schema<unknown, unknown>, unknown>;
 
-/** A member of a table. `keyof` would list the table anew each time. */
+/** A member of a table, or `never`. `keyof` would list the whole table for each lookup. */
 export type At<Table, Key> = (Table & Record<string, never>)[Key & string];
 
 /** The type of a name that a model has. */
@@ -241,7 +247,7 @@ export type Resolve<S extends AnySchema, Name> = Name extends S["names"] ? Name
   : Name extends S["paths"] ? At<S["byPath"], Name>
   : Name;
 
-/** The usual names of the roots, which keep every `!` and get no twin. */
+/** The usual names of the roots, which keep every `!` and get no generated input type. */
 export type Root = "Query" | "Mutation" | "Subscription";
 
 /** Each object type with each interface that it implements. */
@@ -269,12 +275,12 @@ export type PossibleTypes<S extends AnySchema, Name> =
       | Implementers<Implementations<S, S["parsedNames"]>, Name>
       | DeclaredImplementers<S["files"], Name>;
 
-/** The same of several unions and interfaces together. */
+/** The possible types of several unions and interfaces together. */
 export type PossibleTypesOfAll<S extends AnySchema, Names> = Names extends
   unknown ? PossibleTypes<S, Names>
   : never;
 
-/** Those that a resolver returns, and that `__resolveType` is asked about: no listed error of a union. */
+/** The possible types that a resolver returns. A union's listed errors are thrown instead. */
 export type ReturnedTypes<S extends AnySchema, Name> =
   TypeNamed<S, Name>["kind"] extends "union"
     ? Exclude<PossibleTypes<S, Name>, keyof S["errors"]>

@@ -1,6 +1,6 @@
-// GraphQL's lexical grammar, at compile time. Each type takes text that starts
-// at its token, and gives the text from the next token on. One that keeps what
-// it has read gives a pair. Text that is wrong gives "", which no rule accepts.
+// GraphQL's lexical grammar, at compile time. Each type takes text that starts at its
+// token, and returns the text from the next token on. A type that keeps what it has
+// read returns a pair. Invalid text gives "", which no rule accepts.
 
 type Blank = " " | "\t" | "\n" | "\r" | "," | "\uFEFF";
 
@@ -11,8 +11,9 @@ type Punctuator = "!" | "&" | "(" | ")" | ":" | "=" | "@" | "[" | "]" | "{" | "|
 type Delimiter = Blank | Punctuator | '"' | "#" | "/";
 
 /**
- * The compiler ends a loop of tail calls after 1,000 turns. So a long loop counts
- * its turns, and at this length goes on in a call that is no tail call.
+ * The compiler stops a loop of tail calls after 1,000 turns. A long loop therefore
+ * counts its turns, and at this length continues in a call that is not a tail
+ * call.
  */
 export type ManyTurns = { length: 250 };
 
@@ -53,7 +54,10 @@ type SpeltOut<Word, Read extends string = ""> = Word extends
 /** Any text that is not one whole name. */
 export type NoName = "" | `${string}${Delimiter}${string}`;
 
-/** The name that starts a word. To cut at what usually ends one is cheaper than to spell it out. */
+/**
+ * The name that starts a word. Cutting at the usual delimiters is cheaper than
+ * reading each character.
+ */
 type NameIn<Word> = Word extends NoName
   ? Before<Before<Before<Before<Word, "\n">, "!">, "]">, "("> extends infer Head
     ? Head extends NoName ? SpeltOut<Head> : Head
@@ -95,8 +99,8 @@ type UpToAMark<Text, Open extends string, Close extends string> =
     : never;
 
 /**
- * The inside of a pair of brackets and the closing one, unread. It leaps from one
- * bracket, string or comment to the next, and gives "?" if none closes.
+ * Skips to the closing bracket. It jumps from one bracket, string or comment to
+ * the next, and gives "?" if the bracket never closes.
  */
 export type Enclosed<
   Text,

@@ -1,4 +1,4 @@
-// Finds the definitions in a tree, as _collect.ts does. It never reads a member
+// Finds the definitions in a tree, as read/_collect.ts does. It never reads a member
 // called `X.resolvers`, so that such a file can use the tree's own types.
 
 import type { Declarations, DeclaredSchemaBlock } from "./_declarations.ts";
@@ -22,7 +22,10 @@ export interface Part<
   beside: Beside;
 }
 
-/** A file of plain SDL, beside which resolvers may be for its namesake, or by type. */
+/**
+ * A file of plain SDL. The resolvers beside it are for the type with its name, or
+ * are a map by type.
+ */
 export interface SdlFile<Key = string> {
   namesake: Key;
 }
@@ -41,7 +44,10 @@ interface Reading {
 
 type AnyDefinition = { model: string } | { kind: "scalar" };
 
-/** Text, a function, a list, a parsed document, and an object whose keys are not known. */
+/**
+ * Whether a value has no children to walk: text, a function, a list, a document,
+ * or an object with unknown keys.
+ */
 type IsOpaque<Value> = 0 extends 1 & Value ? true
   : Value extends string | CallableFunction | readonly unknown[] | {
     definitions: readonly unknown[];
@@ -53,7 +59,7 @@ type NameOf<Definition, Default> = Definition extends
   { name: infer Name extends string } ? string extends Name ? never : Name
   : Default;
 
-/** SDL gets no twins. An input that it extends may be a twin, whose other fields are not here. */
+/** SDL gets no generated input types. It may extend one, whose other fields are then not here. */
 type AsPart<Found, Path> = Found extends
   SdlType<infer Name, infer Kind, infer Model, infer IsExtension> ? Part<
     Name,
@@ -115,7 +121,10 @@ type PartsAt<
       | PartsIn<Value, Key, Path, How, Beside, ChildrenOfDefinition<Value>>
   : PartsIn<Value, Key, Path, How, Beside>;
 
-/** A definition's other keys. One of its own is a child only if it holds a type. */
+/**
+ * The keys of a definition's children. A key such as `name` is a child only if it
+ * holds a type.
+ */
 type ChildrenOfDefinition<Node, Key = keyof Node> = Key extends
   | "description"
   | "name"
@@ -134,7 +143,10 @@ type ChildrenOfDefinition<Node, Key = keyof Node> = Key extends
   : never
   : Key;
 
-/** An index that is not a plain object stands under `index`, and is its folder. */
+/**
+ * An index file that is not a plain object is stored under `index`, and takes its
+ * folder's name.
+ */
 type PartsIn<
   Node,
   Own extends string,
@@ -158,7 +170,10 @@ type PartsIn<
     : PartsAt<Node[Key], Key, `${Path}_${Key}`, How, [Node, `${Key}.resolvers`]>
   : never;
 
-/** Whether this stands in place of a tree: SDL, or a list of it. */
+/**
+ * Whether this is SDL, or a list of SDL, in place of a tree.
+ * @internal
+ */
 export type IsSdl<Tree> = 0 extends 1 & Tree ? false
   : [Tree] extends [string | readonly string[]] ? true
   : false;

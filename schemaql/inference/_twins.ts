@@ -1,4 +1,5 @@
-// Which types have a twin, and what it holds. It mirrors _derive.ts.
+// Which types have a generated input type (a twin, after the `twins` option), and its
+// fields. It mirrors twins/_derive.ts.
 
 import type { Field } from "./_grammar.ts";
 import type { AnySchema, Resolve, Root, TypeNamed } from "./_schema.ts";
@@ -14,7 +15,7 @@ type Targets<S extends AnySchema, Fields> = Fields extends Field
   ? Resolve<S, Fields["named"]>
   : never;
 
-/** Whether any field is left for a twin. One on a cycle is: nothing can empty it. */
+/** Whether any field is left for a twin. A field on a cycle always is. */
 type HasFieldLeft<S extends AnySchema, Targets, Above> = false extends
   IsOutputOnly<S, Targets> ? true
   : true extends (Targets extends Above ? true : HasTwin<S, Targets, Above>)
@@ -25,7 +26,8 @@ export type HasTwin<S extends AnySchema, Name, Above = never> = Name extends
   Root ? false
   : Name extends S["names"]
     ? TypeNamed<S, Name> extends { kind: "type"; wantsTwin: true }
-      // Most types show it in their first field, and need not be read further.
+      // The first field decides this for most types, which then need no further
+      // reading.
       ? false extends
         IsOutputOnly<S, Targets<S, TypeNamed<S, Name>["offeredFirst"]>> ? true
       : TypeNamed<S, Name>["isRead"] extends false ? true

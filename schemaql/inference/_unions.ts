@@ -1,4 +1,4 @@
-// The members of a union one by one, in an order that is the compiler's own.
+// Operations on the members of a union. The compiler chooses their order.
 
 /** All the members at once. It is `unknown` if there are none. */
 export type IntersectionOf<Union> =
@@ -9,7 +9,7 @@ type AsOverloads<Union> = IntersectionOf<
   Union extends unknown ? () => Union : never
 >;
 
-/** One member: of overloads, the compiler reads the last. */
+/** One member. The compiler infers from the last of several overloads. */
 export type LastOf<Union> = AsOverloads<Union> extends () => infer Last ? Last
   : never;
 

@@ -86,7 +86,10 @@ interface WithDefault {
   hasDefault: true;
 }
 
-/** Matches the fields that a value always has. A client may leave out a default, and a source a field with arguments. */
+/**
+ * Matches the fields that a value always has. A client may leave out a field with
+ * a default, and a source may leave out a field with arguments.
+ */
 type Present<H extends Holder, V extends View> = V extends "client" ? NonNull
   : H extends "arguments" | "input" ? NonNull | WithDefault
   : NonNull & WithoutArguments;
@@ -95,7 +98,7 @@ type KeepingNonNull<S extends AnySchema, F, H extends Holder> = F extends Field
   ? WrappingOf<S, F, H> extends `${string}!` ? F : never
   : never;
 
-/** To match a shape costs a tenth of what it costs to work out each field's wrapping. */
+/** Matching a shape is much cheaper than computing each field's wrapping. */
 type RequiredFields<
   S extends AnySchema,
   Fields,
@@ -132,7 +135,7 @@ type FieldValue<S extends AnySchema, F, H extends Holder, V extends View> =
     >
     : never;
 
-/** An object of some fields. It is no alias of its own, so an editor shows them. */
+/** An object of some fields. It has no alias of its own, so an editor shows the fields. */
 export type ObjectOf<
   S extends AnySchema,
   Fields,
@@ -213,7 +216,10 @@ type TwinValue<
   : unknown
   : unknown;
 
-/** The value of a type, by its name or its path. */
+/**
+ * The value of a type, by its name or its path.
+ * @internal
+ */
 export type NamedValue<S extends AnySchema, Name, V extends View> = Name extends
   keyof S["scalars"] ? ScalarValue<S, Name, "output">
   : Name extends keyof BuiltInScalars ? BuiltInScalars[Name]
@@ -225,7 +231,7 @@ export type NamedValue<S extends AnySchema, Name, V extends View> = Name extends
   : Name extends `Patch${infer Of}` ? TwinValue<S, Resolve<S, Of>, "patch", V>
   : unknown;
 
-/** The same where an input is wanted: an object type stands for its twin. */
+/** The value of a type as an input. An object type stands for its generated input type. */
 export type InputValue<S extends AnySchema, Name, V extends View> = Name extends
   keyof S["scalars"] ? ScalarValue<S, Name, "input">
   : Name extends keyof BuiltInScalars ? BuiltInScalars[Name]

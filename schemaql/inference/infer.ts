@@ -13,12 +13,12 @@ type GeneratedNames<S extends AnySchema, Name> = Name extends string ?
   : never;
 
 /**
- * The TypeScript type of each GraphQL type in a tree, by its name: objects,
- * twins, patches, inputs, enums, and unions and interfaces as unions of their
- * members. What no literal model defines is `unknown`.
+ * The TypeScript type of each GraphQL type in a schema, by name, including the
+ * generated input types. A union or an interface is a union of its members. A type
+ * with no literal definition is `unknown`.
  *
- * @typeParam Tree The `Tree` that `barback index` exports, any type of a tree, or literal SDL.
- * @typeParam Options Its `scalars`, and what the tree's config does not set.
+ * @typeParam Tree The `Tree` that `barback index` exports, the type of any tree, or literal SDL.
+ * @typeParam Options `scalars`, and the options that the tree's config does not set.
  *
  * @example
  * ```ts

@@ -27,14 +27,14 @@ type TypeRef<Inner, Wrapping> = Wrapping extends `!${infer Outer}`
     ? TypeRef<{ kind: "LIST"; ofType: Inner }, Outer>
   : Inner;
 
-/** The name that is printed, where a model may have a path, or a twin's prefix before one. */
+/** The printed name of a type. A model may use a path, with or without `Input` or `Patch`. */
 type Printed<S extends AnySchema, Name> = Name extends S["names"] | S["paths"]
   ? Resolve<S, Name>
   : Name extends `Input${infer Of}` ? `Input${Resolve<S, Of> & string}`
   : Name extends `Patch${infer Of}` ? `Patch${Resolve<S, Of> & string}`
   : Name;
 
-/** The same where an input is wanted: an object type stands for its twin. */
+/** The printed name of an input. An object type stands for its generated input type. */
 type PrintedAsInput<S extends AnySchema, Name> =
   HasTwin<S, Resolve<S, Name>> extends true
     ? `Input${Resolve<S, Name> & string}`
@@ -111,6 +111,10 @@ type WrittenType<S extends AnySchema, Name, T extends AnyType> =
       possibleTypes: PossibleTypes<S, Name>;
     };
 
+/**
+ * One entry of `types`.
+ * @internal
+ */
 type AnyNamedType<S extends AnySchema, Name> = Name extends S["names"]
   ? WrittenType<S, Name, TypeNamed<S, Name>>
   : Name extends `Input${infer Of}`
@@ -123,7 +127,11 @@ type AnyNamedType<S extends AnySchema, Name> = Name extends S["names"]
     : unknown
   : unknown;
 
-/** Every name that a twin may have is here, so that no model is read before a query needs it. */
+/**
+ * Every name that a type may have, so that no model is read before a query needs
+ * it.
+ * @internal
+ */
 type Names<S extends AnySchema> =
   | `${"" | "Input" | "Patch"}${S["names"] & string}`
   | keyof BuiltInScalars;
@@ -132,8 +140,8 @@ type Names<S extends AnySchema> =
  * A schema in the form that gql.tada takes, which then types each query:
  * `initGraphQLTada<{ introspection: Introspection<Tree> }>()`.
  *
- * @typeParam Tree The `Tree` that `barback index` exports, any type of a tree, or literal SDL.
- * @typeParam Options What the tree's config does not set. Scalars are gql.tada's own option.
+ * @typeParam Tree The `Tree` that `barback index` exports, the type of any tree, or literal SDL.
+ * @typeParam Options The options that the tree's config does not set. Give scalars to gql.tada itself.
  */
 export type Introspection<
   Tree,

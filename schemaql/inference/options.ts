@@ -4,12 +4,22 @@ import type { SchemaQLOptions } from "../model/types.ts";
 export interface InferOptions extends SchemaQLOptions {
   /**
    * The type of each custom scalar, and of any other name that no model defines.
-   * Under `strict` it may be two: `{ input: Date; output: Date | string }`.
+   * With `strict` it may be two types: `{ input: Date; output: Date | string }`.
+   *
+   * @default `unknown` for each scalar
    */
   scalars?: object;
-  /** What each resolver gets third. */
+  /**
+   * The type of each resolver's third argument.
+   *
+   * @default `unknown`
+   */
   context?: unknown;
-  /** What resolvers really pass each other for a type, such as a database row. */
+  /**
+   * What resolvers pass to each other for a type, such as a database row.
+   *
+   * @default the type's own fields
+   */
   sources?: object;
 }
 
@@ -25,7 +35,10 @@ export type ContextOf<Options, Given = Options["context" & keyof Options]> =
 
 export type ConfigOf<Tree> = Option<Tree, "schema.config", unknown>;
 
-/** An option that the tree's config may set too. */
+/**
+ * An option that the tree's config may also set.
+ * @internal
+ */
 export type Setting<Tree, Options, Key, Default> = Option<
   ConfigOf<Tree>,
   Key,

@@ -2,13 +2,13 @@ import type { ASTNode } from "graphql";
 import type { Source } from "./_model.ts";
 import type { SchemaFault } from "./types.ts";
 
-/** How many characters are shown on each side of a fault. */
+/** How many characters are shown on each side of the caret. */
 const CONTEXT = 100;
 
-/** The most faults that one run reports: each may cost a search of all names. */
+/** The most diagnostics that one run reports. Each may cost a search of all names. */
 const MAX_DIAGNOSTICS = 1000;
 
-/** The faults of one run. Every stage adds to it, and goes on if it can. */
+/** The diagnostics of one run. Every stage adds to them, and continues if it can. */
 export class Diagnostics {
   readonly list: SchemaFault[] = [];
   /** How a message names another place in the tree. */
@@ -18,7 +18,7 @@ export class Diagnostics {
     this.fileAt = fileAt;
   }
 
-  /** Those that are reported, in the order of their paths, and then of their lines. */
+  /** The diagnostics to report, sorted by path and then by line. */
   sorted(): SchemaFault[] {
     return this.list.slice(0, MAX_DIAGNOSTICS).sort((a, b) => {
       if (a.path === b.path) return (a.line ?? 0) - (b.line ?? 0);
@@ -26,12 +26,12 @@ export class Diagnostics {
     });
   }
 
-  /** Whether there are more than are reported. */
+  /** Whether there are more diagnostics than `sorted()` returns. */
   get isFull(): boolean {
     return this.list.length > MAX_DIAGNOSTICS;
   }
 
-  /** Adds a fault, at an offset in the model if it is in the model. */
+  /** Adds a diagnostic. `at` is an offset in the model, if there is one. */
   add(
     source: Pick<Source, "path"> & { model?: string },
     at: number | undefined,
@@ -48,7 +48,7 @@ export class Diagnostics {
     });
   }
 
-  /** Adds a fault at a node of plain SDL. */
+  /** Adds a diagnostic at a node of plain SDL. */
   addAt({ loc }: ASTNode, message: string, hint?: string): void {
     const { name, body } = loc!.source;
     this.add({ path: [name], model: body }, loc!.start, message, hint);
@@ -70,9 +70,9 @@ export function positionIn(
   };
 }
 
-/** A fault as a compiler shows it: the place, the line, a caret and the fix. */
-export function formatDiagnostic(fault: SchemaFault): string {
-  const { path, line, column = 1, lineText, message, hint } = fault;
+/** Formats a diagnostic as a compiler does: the place, the line, a caret and the fix. */
+export function formatDiagnostic(diagnostic: SchemaFault): string {
+  const { path, line, column = 1, lineText, message, hint } = diagnostic;
   const lines = [`${path}${line ? `:${line}:${column}` : ""}: ${message}`];
   if (lineText !== undefined) {
     const start = Math.max(0, column - 1 - CONTEXT);

@@ -13,11 +13,11 @@ export interface Text {
 /** A definition as it was found in the tree. */
 export interface Source extends Text {
   name: string;
-  /** An extension that names none has that of its type. */
+  /** An extension with no kind has the kind of the type that it extends. */
   kind: Kind | undefined;
   description: string;
   interfaces: string[];
-  /** The fields to leave out of the twin, or `false` for all of them. */
+  /** The fields to leave out of the generated input type, or `false` for all of them. */
   omit: readonly string[] | false;
   hasPatch: boolean;
   isExtension: boolean;
@@ -63,7 +63,7 @@ export interface Member extends Name {
   directives: readonly Directive[];
 }
 
-/** A definition that has been parsed, several that have been merged, or a twin. */
+/** A parsed definition, several merged definitions, or a generated input type. */
 export interface Type {
   source: Source;
   name: string;
@@ -71,7 +71,7 @@ export interface Type {
   /** Whether it is printed with `extend`, since SDL defines it. */
   extendsSdl?: boolean;
   members: Member[];
-  /** What it implements, or the members of a union. */
+  /** The interfaces that it implements, or the members of a union. */
   others: Name[];
   directives: readonly Directive[];
 }
@@ -84,7 +84,7 @@ export const BUILT_IN_SCALARS: readonly string[] = [
   "ID",
 ];
 
-/** A model as the stages read it, and as the positions of faults count it. */
+/** Normalizes a model. The positions of diagnostics refer to the result. */
 export function normalize(model: string): string {
   return model.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n");
 }
@@ -103,7 +103,7 @@ export function patchName(name: string): string {
   return `Patch${name}`;
 }
 
-/** Whether this is a twin or a patch, which has the source of its object type. */
+/** Whether this is a generated `InputX` or `PatchX`, which shares the source of `X`. */
 export function isTwin({ name, source }: Type): boolean {
   return name !== source.name;
 }

@@ -51,7 +51,7 @@ export function checkSchemaOptions(
   if (errors) checkDeclaredClasses(functionName, errors);
 }
 
-/** Those that have one value. The others are lists, which a caller adds to. */
+/** The options that have one value. A caller adds to the others, which are lists. */
 const SINGLE = [
   "strict",
   "nonNull",
@@ -92,7 +92,7 @@ function withImplied(options: SchemaQLOptions): SchemaQLOptions {
   return { ...options, nonNull, twins };
 }
 
-/** The first option that a caller gives another value than the config does, and the config's. */
+/** The first option on which the caller and the config disagree, with the config's value. */
 export function contradiction(
   config: SchemaQLOptions,
   given: SchemaQLOptions,
@@ -104,7 +104,7 @@ export function contradiction(
   return option && { option, value: set[option] };
 }
 
-/** The options of both, with what `strict` implies. */
+/** Merges the config's options with the caller's, and adds what `strict` implies. */
 export function joinOptions(
   config: SchemaQLOptions,
   given: SchemaQLOptions,

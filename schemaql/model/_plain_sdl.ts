@@ -21,7 +21,7 @@ export interface SdlFile extends Text {
   /** Whether it was given by `with`. */
   isOutside: boolean;
   definitions: readonly DefinitionNode[];
-  /** What an earlier file has word for word. It is not among the definitions, nor printed. */
+  /** Exact repeats of an earlier file. They are not in `definitions`, and are not printed. */
   repeats: readonly ASTNode[];
 }
 
@@ -38,7 +38,7 @@ export interface SdlType {
   interfaces: string[];
 }
 
-/** What the `@link`s of a schema bring. */
+/** What the `@link` directives of a schema import. */
 export interface Linked {
   definitions: DefinitionNode[];
   /** Directives of other specifications, of which only the names are known. */
@@ -49,9 +49,9 @@ export interface Linked {
 export interface PlainSdl {
   files: SdlFile[];
   types: SdlType[];
-  /** What is no type of a file: directives, the schema, and what `@link` imports. */
+  /** Everything but the files' types: directives, the schema block and `@link` imports. */
   others: DefinitionNode[];
-  /** Where each directive that is declared may stand. */
+  /** The locations of each declared directive. */
   locations: Map<string, string[]>;
   linked: Linked | undefined;
   /** Whether every file could be read, so that no name is missing by accident. */

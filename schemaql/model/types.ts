@@ -12,25 +12,50 @@ export interface TypeDefinition {
   readonly model?: string | undefined;
   /** The type's description. */
   readonly description?: string | undefined;
-  /** The type's name. Default: the name of its file. */
+  /**
+   * The type's name.
+   *
+   * @default the name of its file
+   */
   readonly name?: string | undefined;
-  /** The kind of type. Default: `"type"`. */
+  /**
+   * The kind of type.
+   *
+   * @default {"type"}
+   */
   readonly kind?: Kind | undefined;
   /** The interfaces that it implements. */
   readonly implements?: string | readonly string[] | undefined;
-  /** `false` for no `Input` twin, or how to make it. */
+  /**
+   * How to generate the input type `InputX`, or `false` to generate none.
+   *
+   * @default {true}
+   */
   readonly input?: boolean | TwinOptions | undefined;
-  /** Adds the model's fields to a type that another file defines, and to its twin. */
+  /**
+   * Adds the model's fields to a type that another file defines, and to its
+   * generated input type.
+   *
+   * @default {false}
+   */
   readonly extend?: boolean | undefined;
   /** The type's resolvers, for JavaScript. Typed ones go in `X.resolvers.ts`. */
   readonly resolvers?: object | undefined;
 }
 
-/** How a type's twins are made. */
+/** How a type's input types are generated. */
 export interface TwinOptions {
-  /** The fields to leave out. */
+  /**
+   * The fields to leave out.
+   *
+   * @default {[]}
+   */
   readonly omit?: readonly string[] | undefined;
-  /** Adds `PatchX`, the twin with every field optional. */
+  /**
+   * Also generates `PatchX`, an input type whose fields are all optional.
+   *
+   * @default {false}
+   */
   readonly patch?: boolean | undefined;
 }
 
@@ -40,30 +65,51 @@ export type Sdl = string | { readonly definitions: readonly object[] };
 /** The options of `schemaQL()`, `schemaConfig()` and `defineConfig()`. */
 export interface SchemaQLOptions {
   /**
-   * Recommended: the schema is as written, and whole. It implies `nonNull: "both"`
-   * and `twins: "used"`, and that a name which nothing defines is a fault.
-   * `schemaConfig()` then refuses a schema that lacks a resolver that it needs.
+   * Recommended. Keeps the schema as written: it implies `nonNull: "both"` and
+   * `twins: "used"`, and an undefined name is an error. `schemaConfig()` also
+   * refuses a schema that lacks a resolver.
+   *
+   * @default {false}
    */
   strict?: boolean | undefined;
-  /** Prints `"all"` twins and patches (the default), or those that are `"used"`. */
+  /**
+   * Whether to print `"all"` generated input types, or only those that are
+   * `"used"`.
+   *
+   * @default {"used"} with `strict`, otherwise `"all"`
+   */
   twins?: "all" | "used" | undefined;
   /**
-   * Where a model's `!` holds: in the twin alone (`"input"`, the default), in
-   * `"both"` the twin and the output type, or in `"none"` of them.
+   * Which types keep a model's `!`: the generated `"input"` type alone, `"both"`
+   * that and the object type, or `"none"`.
+   *
+   * @default {"both"} with `strict`, otherwise `"input"`
    */
   nonNull?: "input" | "both" | "none" | undefined;
-  /** Names a type after its `"file"` (the default) or its whole `"path"`. */
+  /**
+   * Whether a type is named after its `"file"` or its whole `"path"`.
+   *
+   * @default {"file"}
+   */
   naming?: "file" | "path" | undefined;
-  /** Writes real descriptions (`"strings"`, the default) or `#` `"comments"`. */
+  /**
+   * Whether descriptions are printed as `"strings"` or as `#` `"comments"`.
+   *
+   * @default {"strings"}
+   */
   descriptions?: "strings" | "comments" | undefined;
   /**
-   * SDL that is checked against and not printed. With it, a name that nothing
-   * defines is a fault.
+   * SDL that the schema may refer to, and that is not printed. With this option,
+   * an undefined name is an error.
+   *
+   * @default {undefined}
    */
   with?: Sdl | readonly Sdl[] | undefined;
   /**
-   * Error classes by their names, as `throws()` takes them. A field whose type is
-   * a union with a type of that name has such an error as its value.
+   * Error classes by name, as `throws()` takes them. If a field's union has a
+   * member of that name, a thrown error of that class becomes the field's value.
+   *
+   * @default {{}}
    */
   errors?: ErrorClasses | undefined;
   /**
@@ -82,7 +128,7 @@ export interface SchemaQLOptions {
   knownGaps?: readonly string[] | undefined;
 }
 
-/** One fault in a tree of types. */
+/** One error in a schema. */
 export interface SchemaFault {
   /** The type's place in the tree, such as `accounts/user/item`. */
   path: string;
@@ -90,7 +136,7 @@ export interface SchemaFault {
   message: string;
   /** The likely fix. */
   hint?: string | undefined;
-  /** The line in the model, from 1. A fault outside the model has none. */
+  /** The line in the model, from 1. An error outside the model has none. */
   line?: number | undefined;
   /** The column in that line, from 1. */
   column?: number | undefined;

@@ -1,4 +1,4 @@
-// Holds each type's resolvers to that type's fields.
+// Checks each type's resolvers against that type's fields.
 
 import { peek } from "../../internal/attempt.ts";
 import { isFunction, isPlainObject, isString } from "../../internal/guards.ts";
@@ -15,12 +15,12 @@ import type { Owned } from "./_find_owners.ts";
 import type { Resolvable } from "./_resolvable.ts";
 import { SCALAR_FUNCTIONS, scalarFunctions } from "./_scalars.ts";
 
-/** The sound resolvers of one type, each with its file. */
+/** The valid resolvers of one type, each with its file. */
 type ByKey = Map<string, { value: unknown; path: string[] }>;
 
-type Fault = [message: string, hint?: string];
+type Problem = [message: string, hint?: string];
 
-/** What each kind of type takes beside its members. */
+/** The resolvers that each kind of type takes beside those of its members. */
 const HOOKS: Record<Kind, string[]> = {
   type: ["__isTypeOf", "__resolveReference"],
   interface: ["__resolveType", "__resolveReference"],
@@ -30,7 +30,7 @@ const HOOKS: Record<Kind, string[]> = {
   input: [],
 };
 
-/** What a resolver is written for, where that is no field. */
+/** What messages call a member that is not a field. */
 const NOUNS: Partial<Record<Kind, string>> = {
   enum: "value",
   scalar: "function",
@@ -60,7 +60,7 @@ function problemWithResolver(
   type: Resolvable,
   [key, value]: [string, unknown],
   earlierPlace: string | undefined,
-): Fault | undefined {
+): Problem | undefined {
   const hooks = HOOKS[type.kind];
   if (!type.members.includes(key) && !hooks.includes(key)) {
     const noun = NOUNS[type.kind] ?? "field";
@@ -76,9 +76,9 @@ function problemWithResolver(
       "Remove one.",
     ];
   }
-  const fault = problemWithValue(key, value, type);
-  return fault
-    ? [`In '${name}', the resolver of '${key}' ${fault}.`]
+  const problem = problemWithValue(key, value, type);
+  return problem
+    ? [`In '${name}', the resolver of '${key}' ${problem}.`]
     : undefined;
 }
 
@@ -88,15 +88,15 @@ function isReverseKey(key: string, values: Node): boolean {
   return isString(name) && values[name] === Number(key);
 }
 
-/** Adds the sound ones of a file's resolvers to those of their type. */
-function addSound(
+/** Adds a file's valid resolvers to those of their type, and reports the others. */
+function addValid(
   { name, path, value }: Owned,
   type: Resolvable,
-  sound: ByKey,
+  valid: ByKey,
   diagnostics: Diagnostics,
 ): void {
-  const refuse = (...fault: Fault): void =>
-    diagnostics.add({ path }, undefined, ...fault);
+  const refuse = (...problem: Problem): void =>
+    diagnostics.add({ path }, undefined, ...problem);
   if (type.kind === "input") {
     return refuse(
       `'${name}' is an input type, which has no resolvers.`,
@@ -112,15 +112,15 @@ function addSound(
   for (const entry of Object.entries(value)) {
     const [key, resolver] = entry;
     if (type.kind === "enum" && isReverseKey(key, value)) continue;
-    const earlier = sound.get(key);
+    const earlier = valid.get(key);
     const place = earlier && diagnostics.fileAt(earlier.path);
-    const fault = problemWithResolver(name, type, entry, place);
-    if (fault) refuse(...fault);
-    else sound.set(key, { value: resolver, path });
+    const problem = problemWithResolver(name, type, entry, place);
+    if (problem) refuse(...problem);
+    else valid.set(key, { value: resolver, path });
   }
 }
 
-/** The resolvers that fit, by type, as a server takes them. */
+/** The valid resolvers by type, as a server takes them. */
 export function checkResolvers(
   all: Iterable<Owned>,
   types: Map<string, Resolvable>,
@@ -134,18 +134,18 @@ export function checkResolvers(
     if (!type) continue;
     const isWhole = type.kind === "scalar" && isScalarType(value);
     if (isWhole) wholeScalars.set(name, value);
-    const sound: ByKey = byType.get(name) ?? new Map();
-    byType.set(name, sound);
+    const valid: ByKey = byType.get(name) ?? new Map();
+    byType.set(name, valid);
     const given = isWhole ? scalarFunctions(name, value) : value;
-    addSound({ name, path, value: given }, type, sound, diagnostics);
+    addValid({ name, path, value: given }, type, valid, diagnostics);
   }
 
   const resolvers = new Map<string, Node>();
-  for (const [name, sound] of byType) {
-    const [first] = sound.values();
+  for (const [name, valid] of byType) {
+    const [first] = valid.values();
     if (!first) continue;
     const own = Object.fromEntries(
-      [...sound].map(([key, it]) => [key, it.value]),
+      [...valid].map(([key, it]) => [key, it.value]),
     );
     const whole = wholeScalars.get(name);
     if (whole) {

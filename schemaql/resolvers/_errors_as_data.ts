@@ -39,7 +39,7 @@ function catching(resolve: FieldResolver, members: Members): FieldResolver {
     if (!value) throw thrown;
     return value;
   };
-  // graphql takes an error that is returned as thrown.
+  // graphql treats a returned error as a thrown one.
   const onResult = (result: unknown): unknown =>
     result instanceof Error ? onThrown(result) : result;
   return (source, args, context, info) => {
@@ -55,7 +55,7 @@ function catching(resolve: FieldResolver, members: Members): FieldResolver {
   };
 }
 
-/** A field's resolvers in either form, or none, with errors caught. */
+/** Wraps a field's resolver, which may be a function, an object or missing. */
 function catchingIn(given: unknown, members: Members): unknown {
   if (given === undefined || isFunction(given)) {
     return catching((given ?? defaultFieldResolver) as FieldResolver, members);
@@ -114,7 +114,7 @@ export function checkListedErrors(
   }
 }
 
-/** The resolvers, with those of each such union and of its fields wrapped. Others stay as they are. */
+/** Wraps the resolvers of each union that holds errors, and of the fields that return it. */
 export function withErrorsAsData(
   resolvers: Map<string, Node>,
   errors: ErrorClasses,

@@ -1,4 +1,4 @@
-// Finds the type whose resolvers each value in the tree is.
+// Finds the type that each resolvers file belongs to.
 
 import { isTypeDefinitionNode } from "graphql";
 import { isPlainObject } from "../../internal/guards.ts";
@@ -16,7 +16,7 @@ export interface Owned {
   value: unknown;
 }
 
-/** Beside SDL stand the resolvers of the file's namesake, or of several types by name. */
+/** A file beside SDL holds the resolvers of the type with the file's name, or a map by type. */
 function* besideSdl(
   { path, value, owner }: ResolverSource,
   written: string[],
@@ -47,7 +47,7 @@ function* besideSdl(
     if (entries.has(name)) {
       yield { name, path, value: own };
     } else {
-      // Types start with a capital, and a variable seldom does.
+      // A type starts with a capital letter, and a variable rarely does.
       const isVariable = /^[a-z]|Resolvers?$/.test(name) &&
         !nearest(name, entries.keys());
       const hint = (isVariable ? hintForNamedExport(name, own) : undefined) ??
@@ -76,7 +76,7 @@ function refuseOrphan(
   );
 }
 
-/** It is lazy, so that a file's faults stand in the order of its keys. */
+/** This is a generator, so that a file's diagnostics keep the order of its keys. */
 export function* findOwners(
   schema: Merged,
   types: Map<string, Resolvable>,

@@ -1,7 +1,10 @@
 import type { Node } from "../read/_tree_values.ts";
 import type { Resolvable } from "./_resolvable.ts";
 
-/** A server never calls the resolver of an interface's field, so its types get it. */
+/**
+ * Copies an interface's field resolvers to its types, because a server never calls
+ * them on the interface.
+ */
 export function inheritFromInterfaces(
   written: Map<string, Node>,
   types: Map<string, Resolvable>,

@@ -5,10 +5,10 @@ import type { Text, Type } from "../model/_model.ts";
 import type { SdlType } from "../model/_plain_sdl.ts";
 import type { Kind } from "../model/types.ts";
 
-/** A text, and an offset in it, as a fault is placed. */
+/** Where a diagnostic points: a text and an offset in it. */
 export type Place = [text: Text, at: number | undefined];
 
-/** A field that the tree itself has, and not the `with` option. */
+/** A field that the tree defines, as opposed to the `with` option. */
 export interface OwnField {
   name: string;
   /** The name in its type. */
@@ -17,7 +17,7 @@ export interface OwnField {
   place: Place;
 }
 
-/** What resolvers may be written for. */
+/** A type that can have resolvers. */
 export interface Resolvable {
   kind: Kind;
   /** The names of its fields or values. */
@@ -26,7 +26,7 @@ export interface Resolvable {
   interfaces: string[];
   /** The object types that a union or an interface may be. */
   possibleTypes: string[];
-  /** Where the tree has it, if it does. */
+  /** Where the tree defines it. A type from the `with` option has no place. */
   place: Place | undefined;
 }
 
@@ -86,7 +86,7 @@ function resolvableOf(
   };
 }
 
-/** Each type that is defined and has no fault of its own, by its name. */
+/** Each type that is defined and has no error of its own, by name. */
 export function resolvables(
   { entries, models, broken, plainSdl }: Merged,
 ): Map<string, Resolvable> {

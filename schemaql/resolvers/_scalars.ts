@@ -2,7 +2,7 @@ import { GraphQLScalarType } from "graphql";
 import { peek } from "../../internal/attempt.ts";
 import { isScalarType, type Node } from "../read/_tree_values.ts";
 
-/** Those of graphql 16, and those that 17 adds. */
+/** A scalar's functions in graphql 16, and those that 17 adds. */
 export const SCALAR_FUNCTIONS = [
   "serialize",
   "parseValue",
@@ -14,8 +14,9 @@ export const SCALAR_FUNCTIONS = [
 ];
 
 /**
- * A server copies a scalar's functions onto a type that is already built, where
- * `parseValue` would not be asked about a literal. This fills in the others.
+ * Fills in the functions that a scalar leaves out. A server copies the functions
+ * onto a type that is already built, where `parseValue` would not be called for a
+ * literal.
  */
 export function scalarFunctions(name: string, given: Node): Node {
   const type = isScalarType(given)

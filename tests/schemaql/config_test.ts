@@ -65,7 +65,7 @@ Deno.test("a list is refused as options, and as a config", () => {
   ) assertThrows(call, ArgumentInvalidError, "must be an object");
 });
 
-Deno.test("under strict, a name that nothing defines is a fault", () => {
+Deno.test("under strict, a name that nothing defines is a schema error", () => {
   assertThrows(
     () => schemaQL({ ...strict, A: { model: "{ a: Day }" } }),
     SchemaQLError,
@@ -103,7 +103,7 @@ Deno.test('twins: "used" prints those that something refers to, directly or thro
   );
 });
 
-Deno.test("a written type may have the name of a twin that nothing needs", () => {
+Deno.test("a written type may have the name of an unused generated input type", () => {
   const tree = {
     ...strict,
     User,

@@ -116,7 +116,7 @@ Deno.test("the nearest listed class counts, and a masked denial is a NotFoundErr
   assertEquals(await ask(deny, "{ narrow { __typename } }"), 404);
 });
 
-Deno.test("what is hidden, a fault, or not in the union goes to errors", async () => {
+Deno.test("a hidden error, a server error and one outside the union go to errors", async () => {
   const upstream = await errors.errorFromResponse(
     new Response(null, { status: 404 }),
   );
@@ -162,7 +162,7 @@ Deno.test("other fields keep their resolver, and one that succeeds at once stays
   assertEquals(data.order.__typename, "Order");
 });
 
-Deno.test("a listed class that no union holds is a fault, and a wrong key is refused", () => {
+Deno.test("a listed class that no union holds is a schema error, and a wrong key is refused", () => {
   const tree = { A: { model: "{ a: Int }" } };
   assertThrows(
     () => schemaConfig(tree, { errors: { NotFoundError } }),

@@ -61,7 +61,7 @@ Deno.test("a GraphQLScalarType is passed on, and never renames its type", () => 
   ]);
 });
 
-Deno.test("resolvers beside SDL are its namesake's, or are given by type", () => {
+Deno.test("resolvers beside SDL belong to the type of that name, or are given by type", () => {
   for (const own of [{ price }, { A: { price } }]) {
     const { resolvers } = schemaConfig({
       "A": "type A { price: Int }",
@@ -184,7 +184,7 @@ for (
   });
 }
 
-Deno.test("a fault of resolvers is reported with the others", () => {
+Deno.test("an error in resolvers is reported with the schema errors", () => {
   const tree = { ...withResolvers({ prize: price }), B: { model: "{" } };
   assertEquals(
     assertThrows(() => schemaQL(tree), SchemaQLError).faults.length,
