@@ -75,6 +75,15 @@ type Listed<Body, Listing> = unknown extends Body ? { "~error"?: Listing }
   : Body & { "~error"?: Listing };
 
 /**
+ * An app's own format may drop the details.
+ *
+ * @internal
+ */
+type DetailsIn<Format, Class> = Format extends object
+  ? DetailsOf<Class> | undefined
+  : DetailsOf<Class>;
+
+/**
  * The body of each class that has this status.
  *
  * @internal
@@ -82,7 +91,13 @@ type Listed<Body, Listing> = unknown extends Body ? { "~error"?: Listing }
 type BodiesFor<Given extends Classes, Format, Status> = {
   [Name in keyof Given & string]: Status extends StatusOf<Given[Name]> ? Listed<
       BodyIn<Format, Name, Given[Name]>,
-      Flat<ListingFor<Name, Given[Name]["prototype"], DetailsOf<Given[Name]>>>
+      Flat<
+        ListingFor<
+          Name,
+          Given[Name]["prototype"],
+          DetailsIn<Format, Given[Name]>
+        >
+      >
     >
     : never;
 }[keyof Given & string];

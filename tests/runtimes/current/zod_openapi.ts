@@ -256,4 +256,10 @@ function writeDocuments(name: string, app: OpenAPIHono): void {
     otherwise: () => assert.fail(),
   });
   assert.equal(outcome, "Resource not found.");
+
+  const unread = (await resultOf(get("none"))).error;
+  // @ts-expect-error: a client that omits the format is promised no details either
+  if (unread?.name === "OutOfStockError") assert(unread.details.left);
+  const checked = (await resultOf(get("none"), { format, classes })).error;
+  if (checked?.name === "OutOfStockError") assert(checked.details.left);
 }
