@@ -52,13 +52,16 @@ export interface Listing {
 }
 
 /**
- * The listing that a body's type carries, if it has one.
+ * The listing that a body's type carries, if it has one. A list's items carry it.
  *
  * @internal
  */
 export type ListingOf<Body> = 0 extends 1 & Body ? never
-  : Body extends readonly (infer Item)[] ? ListingOf<Item>
-  : "~error" extends keyof Body ? Extract<Body["~error"], Listing>
+  : OwnListing<Body extends readonly (infer Item)[] ? Item : Body>;
+
+/** @internal */
+type OwnListing<Body> = Body extends unknown
+  ? "~error" extends keyof Body ? Extract<Body["~error"], Listing> : never
   : never;
 
 /**

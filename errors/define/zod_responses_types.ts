@@ -70,7 +70,7 @@ type BodyIn<Format, Name extends string, Class extends LibraryClass> =
  * @internal
  */
 type Listed<Body, Listing> = unknown extends Body ? { "~error"?: Listing }
-  : Body extends readonly (infer Item)[] ? Listed<Item, Listing>[]
+  : Body extends readonly (infer Item)[] ? Flat<Item & { "~error"?: Listing }>[]
   : Body extends object ? Flat<Body & { "~error"?: Listing }>
   : Body & { "~error"?: Listing };
 

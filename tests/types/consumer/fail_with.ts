@@ -9,6 +9,7 @@ import {
   ExternalServiceError,
   type ForbiddenError,
   type InternalServerError,
+  type JsonValue,
   matchError,
   NotFoundError,
   resultOf,
@@ -156,6 +157,15 @@ export async function underOwnFormat(format: ErrorFormat): Promise<void> {
     expect(named.error.details.left).is<number>(true);
   }
 }
+
+// A body of a recursive type does not exhaust the compiler.
+declare const anyJson: {
+  ok: false;
+  status: 400;
+  json(): Promise<JsonValue>;
+  text(): Promise<string>;
+};
+export const undeclared = resultOf(anyJson);
 
 // @ts-expect-error: it is not an error
 (() => failWith({ status: 404 }));
