@@ -11,6 +11,8 @@ import type {
 export interface RemoteError extends CommonError {
   /** The id that finds a 5xx in the server's log, if the server sent one. */
   readonly errorId?: string;
+  /** The names of its ancestors on the server, if the client lacks its class. */
+  readonly ancestry?: readonly string[];
   /** When to try again, in seconds or as a date, if the server said. */
   readonly retryAfter?: number | Date;
 }
