@@ -7,29 +7,30 @@
 import type { SchemaBlock } from "./_document.ts";
 import type { Body } from "./_grammar.ts";
 
-/** A type, together with its extensions in the same file. Each list of names is a union. */
-export interface TypeDeclaration {
-  kind: string;
-  /** Present if the file only extends the type. */
-  extend?: true;
-  interfaces?: string;
-  directives?: string;
-  /** A `Field` by name, with its JSDoc. */
-  fields?: object;
-  /** `true` for each value of an enum, with its JSDoc. */
-  values?: object;
-  /** The members of a union. */
-  members?: string;
+/**
+ * The declarations of one file. Each list of names is a union, and an empty member
+ * is left out. Only `types` is matched, so that the others are not read until needed.
+ *
+ * - `inputs`: the names of the input types.
+ * - `outputs`: the names of all other types.
+ * - `implementers`: for each interface, the object types that implement it.
+ * - `schema`: the root type of each operation, and `extend: true` for an extension.
+ */
+export interface Declarations {
+  /**
+   * Each type by name, merged with its extensions in the same file. It has a `kind`, and:
+   *
+   * - `extend: true`, if the file only extends the type.
+   * - `interfaces`, `members` and `directives`: lists of names.
+   * - `fields`: each `Field` by name, with its JSDoc. A field's `args` are such a table too.
+   * - `values`: `true` for each value of an enum, with its JSDoc.
+   */
+  types: unknown;
 }
 
-/** The declarations of one file. @internal */
-export interface Declarations {
-  /** A `TypeDeclaration` by name. */
-  types: object;
-  /** The object types that implement each interface. */
-  implementers?: object;
-  /** The root type of each operation, and `extend: true` if the block is an extension. */
-  schema?: object;
+/** Declarations as the definition of a `Part`. The key cannot be mistaken for a folder's. */
+export interface DeclaredFile<out File extends Declarations = Declarations> {
+  "~sdl": File;
 }
 
 /** A member that a declaration may leave out. */
@@ -52,15 +53,6 @@ export type DeclaredDocs<Type> = Declared<
   "fields",
   Declared<Type, "values">
 >;
-
-interface InputDeclaration {
-  kind: "input";
-}
-
-/** The names of a file's input types. */
-export type DeclaredInputs<Types, Name extends keyof Types = keyof Types> =
-  Name extends unknown ? Types[Name] extends InputDeclaration ? Name : never
-    : never;
 
 type Operations<Block, Name = Exclude<keyof Block, "extend">> = Name extends
   keyof Block ? { name: Name; named: Block[Name]; wrapping: "" } : never;

@@ -41,7 +41,11 @@ export interface WithoutArguments {
 }
 
 /** What a model holds. Each is a union. */
-export interface Body<Fields = Field, Names = string, Directives = string> {
+export interface Body<
+  out Fields = Field,
+  out Names = string,
+  out Directives = string,
+> {
   fields: Fields;
   /** Its interfaces, the members of a union, or the values of an enum. */
   names: Names;

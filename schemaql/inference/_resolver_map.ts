@@ -81,7 +81,7 @@ type TypeResolvers<
  * @internal
  */
 export type ResolverMap<S extends AnySchema, Allowed extends Forms> =
-  Exclude<S["names"], S["inputs"]> extends infer Names extends string ? {
+  S["outputs"] extends infer Names extends string ? {
       [Name in Names]?: TypeResolvers<S, Name, TypeNamed<S, Name>, Allowed>;
     }
     : never;

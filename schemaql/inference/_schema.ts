@@ -2,11 +2,10 @@
 // compiler computes each member of an interface lazily, and only once.
 
 import type {
-  Declarations,
   Declared,
   DeclaredBody,
   DeclaredDocs,
-  DeclaredInputs,
+  DeclaredFile,
 } from "./_declarations.ts";
 import type { SchemaBlock } from "./_document.ts";
 import type { ErrorSources } from "./_errors.ts";
@@ -33,10 +32,10 @@ type KindOf<Definitions> = [KindsOf<Definitions>] extends [never] ? "type"
 
 type BodyOf<Definition, Kind> = Definition extends
   { model: infer Model extends string } ? ReadModel<Model, Kind>
-  : Definition extends { declared: infer Type } ? DeclaredBody<Type>
+  : Definition extends { "~declared": infer Type } ? DeclaredBody<Type>
   : Body<never, never, never>;
 
-type DocsOf<Definition> = Definition extends { declared: infer Type }
+type DocsOf<Definition> = Definition extends { "~declared": infer Type }
   ? DeclaredDocs<Type>
   : never;
 
@@ -115,7 +114,7 @@ type DefinitionsByName<All> = {
 
 /** A declared type as a definition. Like all SDL, it gets no generated input type. */
 interface DeclaredDefinition<Type> {
-  declared: Type;
+  "~declared": Type;
   kind: Declared<Type, "kind">;
   implements: Declared<Type, "interfaces">;
   input: false;
@@ -125,13 +124,9 @@ interface DeclaredDefinition<Type> {
 }
 
 /** Of a file's declarations, only that of the name is kept. */
-type Narrowed<Definition, Name> = Definition extends Declarations
-  ? DeclaredDefinition<At<Definition["types"], Name>>
+type Narrowed<Definition, Name> = Definition extends DeclaredFile
+  ? DeclaredDefinition<At<Definition["~sdl"]["types"], Name>>
   : Definition;
-
-type ByName<Names, Definitions> = {
-  [Name in Names & string]: NamedType<Narrowed<At<Definitions, Name>, Name>>;
-};
 
 type ByPath<All> = {
   [Each in All as Each extends Part ? Each["path"] : never]: Each extends Part
@@ -146,8 +141,15 @@ type Each<All, Key extends keyof Part> = All extends
 
 type InputsIn<Parts> = Parts extends Part<infer Name, unknown, infer Definition>
   ? Definition extends { kind: "input" } ? Name
-  : Definition extends Declarations ? DeclaredInputs<Definition["types"]>
+  : Definition extends DeclaredFile ? Declared<Definition["~sdl"], "inputs">
   : never
+  : never;
+
+type OutputsIn<Parts> = Parts extends
+  Part<infer Name, unknown, infer Definition>
+  ? Definition extends { kind: "input" } ? never
+  : Definition extends DeclaredFile ? Declared<Definition["~sdl"], "outputs">
+  : Name
   : never;
 
 type Operations<Blocks> = Blocks extends SchemaBlock<infer All> ? All : never;
@@ -188,15 +190,17 @@ export interface Schema<Tree, Options> {
   names: Each<this["parts"], "name">;
   paths: Each<this["parts"], "path">;
   /** The declarations of each `.graphql` file. */
-  files: Extract<DefinitionsOf<this["parts"]>, Declarations>;
+  files: Extract<DefinitionsOf<this["parts"]>, DeclaredFile>;
   /** The names that have a definition which the compiler parses. */
   parsedNames: Each<
-    Exclude<this["parts"], Part<unknown, unknown, Declarations>>,
+    Exclude<this["parts"], Part<unknown, unknown, DeclaredFile>>,
     "name"
   >;
   /** The input types. They are found without reading any type. */
   inputs: InputsIn<this["parts"]>;
-  byName: ByName<this["names"], DefinitionsByName<this["parts"]>>;
+  /** The other types, which may have resolvers. */
+  outputs: OutputsIn<this["parts"]>;
+  byName: DefinitionsByName<this["parts"]>;
   byPath: ByPath<this["parts"]>;
   nonNull: Setting<
     Tree,
@@ -228,10 +232,9 @@ export type AnySchema = Record<keyof Schema<unknown, unknown>, unknown>;
 export type At<Table, Key> = (Table & Record<string, never>)[Key & string];
 
 /** The type of a name that a model has. */
-export type TypeNamed<S extends AnySchema, Name> = Extract<
-  At<S["byName"], Name>,
-  AnyType
->;
+export type TypeNamed<S extends AnySchema, Name> = Name extends S["names"]
+  ? NamedType<Narrowed<At<S["byName"], Name>, Name>>
+  : never;
 
 export type IsAbstract<S extends AnySchema, Name> = Name extends S["names"]
   ? TypeNamed<S, Name>["kind"] extends "union" | "interface" ? true : false
@@ -265,7 +268,8 @@ type Implementers<Pairs, Interface> = Pairs extends [Interface, infer Name]
   : never;
 
 type DeclaredImplementers<File, Interface> = File extends
-  { implementers: infer Table } ? Declared<Table, Interface> : never;
+  { "~sdl": { implementers: infer Table } } ? Declared<Table, Interface>
+  : never;
 
 /** The names of the object types that a union or an interface may be. */
 export type PossibleTypes<S extends AnySchema, Name> =

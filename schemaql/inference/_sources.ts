@@ -46,11 +46,10 @@ export type SourceOf<S extends AnySchema, Name> = Name extends
   : Name extends S["roots"] ? unknown
   : NamedValue<S, Name, "resolver"> | InheritedSources<S, Name>;
 
-/** The arguments of a field's resolver. */
-export type ArgsOf<S extends AnySchema, F> = ObjectOf<
-  S,
-  ArgumentsOf<F>,
-  "arguments",
-  "resolver",
-  ArgumentDocs<F>
->;
+/**
+ * The arguments of a field's resolver. Without the `infer`, the compiler explores
+ * `ObjectOf` for an unknown `F` after each edit, which triples an editor's time.
+ */
+export type ArgsOf<S extends AnySchema, F> = ArgumentsOf<F> extends infer Args
+  ? ObjectOf<S, Args, "arguments", "resolver", ArgumentDocs<F>>
+  : never;

@@ -1,7 +1,11 @@
 // Finds the definitions in a tree, as read/_collect.ts does. It never reads a member
 // called `X.resolvers`, so that such a file can use the tree's own types.
 
-import type { Declarations, DeclaredSchemaBlock } from "./_declarations.ts";
+import type {
+  Declarations,
+  DeclaredFile,
+  DeclaredSchemaBlock,
+} from "./_declarations.ts";
 import type { Document, SchemaBlock, SdlType, Unread } from "./_document.ts";
 
 /**
@@ -9,10 +13,10 @@ import type { Document, SchemaBlock, SdlType, Unread } from "./_document.ts";
  * All the declarations of a file are one part, so its types cost nothing until used.
  */
 export interface Part<
-  Name = string,
-  Path = string,
-  Definition = unknown,
-  Beside = unknown,
+  out Name = string,
+  out Path = string,
+  out Definition = unknown,
+  out Beside = unknown,
 > {
   name: Name;
   /** Its keys, joined by `_`. */
@@ -80,7 +84,7 @@ type AsPart<Found, Path> = Found extends
   : never;
 
 type PartsOfDeclarations<File extends Declarations> =
-  | Part<keyof File["types"], never, File, never>
+  | Part<keyof File["types"], never, DeclaredFile<File>, never>
   | AsPart<DeclaredSchemaBlock<File>, never>;
 
 /**

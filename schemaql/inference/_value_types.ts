@@ -142,9 +142,8 @@ export type ObjectOf<
   H extends Holder,
   V extends View,
   Docs = unknown,
-> =
-  Keys<Docs, NamesOf<RequiredFields<S, Fields, H, V>>, NamesOf<Fields>> extends
-    infer Shape ? {
+> = RequiredFields<S, Fields, H, V> extends infer Required
+  ? Keys<Docs, NamesOf<Required>, NamesOf<Fields>> extends infer Shape ? {
       [Name in keyof Shape]: FieldValue<
         S,
         At<FieldsByName<Fields>, Name>,
@@ -152,7 +151,8 @@ export type ObjectOf<
         V
       >;
     }
-    : never;
+  : never
+  : never;
 
 /** An input with `@oneOf`: exactly one of its fields, and not `null`. */
 type OneOf<All, Name = keyof All> = Name extends keyof All ?
