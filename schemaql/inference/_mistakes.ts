@@ -4,7 +4,6 @@ import type { SchemaQLOptions } from "../model/types.ts";
 import type { KeysOf, Provided } from "./_provided.ts";
 import type {
   AnySchema,
-  Listed,
   NamesOfKind,
   PossibleTypesOfAll,
   ReturnedTypes,
@@ -16,6 +15,7 @@ import type {
   RequiredKeys,
 } from "./_sources.ts";
 import type { Part, PartsOfSdl, UnreadFile } from "./_tree.ts";
+import type { Listed } from "./_unions.ts";
 import type { UsedAsResult } from "./_usage.ts";
 import type { InvalidTypes, Undefined } from "./_validation.ts";
 import type { BuiltInScalars, NamesOf } from "./_value_types.ts";

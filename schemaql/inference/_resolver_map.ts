@@ -3,7 +3,8 @@
 import type { ValueNode } from "graphql";
 import type { FieldResolver, Forms } from "./_field_resolvers.ts";
 import type { HookNames, Hooks } from "./_hooks.ts";
-import type { AnySchema, AnyType, At, TypeNamed } from "./_schema.ts";
+import type { AnyType } from "./_named_type.ts";
+import type { AnySchema, At, TypeNamed } from "./_schema.ts";
 import type {
   FieldsByName,
   InputValue,

@@ -25,3 +25,7 @@ type HasMore<A, B, Turns extends 0[] = []> = [A] extends [never] ? false
 
 /** Whether `A` has more members than `B`. Counting is slow, so it gives `false` after 100 that differ. */
 export type IsLarger<A, B> = HasMore<Exclude<A, B>, Exclude<B, A>>;
+
+/** The items of a list as a union. Any other type stays as it is. */
+export type Listed<List> = List extends readonly (infer Item)[] ? Item
+  : List;

@@ -2,9 +2,9 @@
 
 import type { ArgumentsOf, HasUnreadArguments } from "./_arguments.ts";
 import type { Field, Malformed, WithoutArguments } from "./_grammar.ts";
+import type { AnyType } from "./_named_type.ts";
 import type {
   AnySchema,
-  AnyType,
   At,
   NamesOfKind,
   Resolve,

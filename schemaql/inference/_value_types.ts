@@ -1,9 +1,9 @@
 // The TypeScript type of each GraphQL type.
 
 import type { Field, NoneRequired, WithoutArguments } from "./_grammar.ts";
+import type { AnyType } from "./_named_type.ts";
 import type {
   AnySchema,
-  AnyType,
   At,
   IsAbstract,
   PossibleTypes,

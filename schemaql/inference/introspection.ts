@@ -1,7 +1,7 @@
 import type { Field } from "./_grammar.ts";
+import type { AnyType } from "./_named_type.ts";
 import type {
   AnySchema,
-  AnyType,
   At,
   PossibleTypes,
   Resolve,
