@@ -17,9 +17,9 @@ export interface DeclaredSdl {
  *
  * @param fileName The name by which the comments refer to the file.
  */
-export function declareSdl(sdl: string, fileName?: string): DeclaredSdl {
+export function declareSdl(sdl: string, fileName: string): DeclaredSdl {
   const diagnostics = new Diagnostics();
-  // Outside SDL may hold operations, and so may a folder that is indexed.
+  // It is parsed as outside SDL, because an indexed folder may hold operations.
   const file = parseSdl({ path: [], model: normalize(sdl) }, true, diagnostics);
   const isSchema = file && !file.definitions.some(isExecutableDefinitionNode);
   return {
