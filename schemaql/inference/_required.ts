@@ -21,6 +21,7 @@ import type {
   UnmappedEnumValues,
   WrongParser,
 } from "./_needs.ts";
+import type { Defined } from "./_provided.ts";
 import type {
   AnySchema,
   At,
@@ -31,27 +32,27 @@ import type {
 import type { IntersectionOf, IsLarger, LastOf } from "./_unions.ts";
 import type { UsedAsResult } from "./_usage.ts";
 
-/** Anything but `undefined`. `Resolvers` says what it must be. */
-// deno-lint-ignore no-empty-interface
-interface Needed<_Message> {}
+/** An object with the key. `Resolvers` says what its value must be. */
+type Needed<_Message, Key extends string> = { [K in Key]: Defined };
 
-/** A need with one key. */
+type EachNeeded<Needs> = Needs extends Need
+  ? Needed<Needs["message"], Needs["keys"]>
+  : never;
+
+/** Needs with one key. Each is its own type, so that the error shows the one that is not met. */
 type WithKeys<Needs> = {
-  [N in Needs as N extends Need ? N["type"] : never]: {
-    [M in N as M extends Need ? M["keys"] : never]: M extends Need
-      ? Needed<M["message"]> | null
-      : never;
-  };
+  [N in Needs as N extends Need ? N["type"] : never]: IntersectionOf<
+    EachNeeded<N>
+  >;
 };
 
-type OneOfKeys<Keys, Message> = Keys extends string
-  ? Record<Keys, Needed<Message>>
+type OneOfKeys<Message, Keys> = Keys extends string ? Needed<Message, Keys>
   : never;
 
 /** Needs that either of two keys meets. */
 type WithEitherKey<Needs> = IntersectionOf<
   Needs extends Need
-    ? Record<Needs["type"], OneOfKeys<Needs["keys"], Needs["message"]>>
+    ? Record<Needs["type"], OneOfKeys<Needs["message"], Needs["keys"]>>
     : never
 >;
 
@@ -59,7 +60,7 @@ type WithEitherKey<Needs> = IntersectionOf<
 type OneWay<S extends AnySchema, Needs> =
   | Record<
     PossibleTypesOfAll<S, Needs["type" & keyof Needs]> & string,
-    { __isTypeOf: Needed<MessagesOf<Needs>> }
+    Needed<MessagesOf<Needs>, "__isTypeOf">
   >
   | WithKeys<Needs>;
 

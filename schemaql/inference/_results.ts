@@ -48,17 +48,17 @@ type List<Item> = readonly Item[] | (Iterable<Item> & object);
 
 /**
  * `Value` in its lists, whose items may be promises. An `Error` may replace any
- * value. `Nothing` is what stands for `null` at the top.
+ * list. `Nothing` is what stands for `null` at the top.
  */
-type ResultIn<Value, Wrapping, Nothing> = Wrapping extends "!" ? Value | Error
+type ResultIn<Value, Wrapping, Nothing> = Wrapping extends "!" ? Value
   : Wrapping extends `!]${infer Outer}`
-    ? ResultIn<List<Awaitable<Value | Error>>, Outer, Nothing>
+    ? ResultIn<List<Awaitable<Value>> | Error, Outer, Nothing>
   : Wrapping extends `]${infer Outer}` ? ResultIn<
-      List<Awaitable<Value | Error | null | undefined>>,
+      List<Awaitable<Value | null | undefined>> | Error,
       Outer,
       Nothing
     >
-  : Value | Error | Nothing;
+  : Value | Nothing;
 
 export type FieldWrapping<S extends AnySchema, Name, F extends Field> =
   WrappingOf<S, F, HolderOf<S, Name>>;
@@ -69,7 +69,7 @@ export type FieldResult<
   F extends Field,
   Nothing = null | undefined,
 > = ResultIn<
-  ResultNamed<S, Resolve<S, F["named"]>>,
+  ResultNamed<S, Resolve<S, F["named"]>> | Error,
   FieldWrapping<S, Name, F>,
   Nothing
 >;

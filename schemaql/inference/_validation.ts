@@ -10,7 +10,7 @@ import type {
   Resolve,
   TypeNamed,
 } from "./_schema.ts";
-import type { HasTwin, IsTwin } from "./_twins.ts";
+import type { IsTwin } from "./_twins.ts";
 import type { LastOf } from "./_unions.ts";
 import type { NamedBy } from "./_usage.ts";
 import type { FieldsByName, NamesOf } from "./_value_types.ts";
@@ -106,11 +106,18 @@ interface OutputType {
   isDefined: true;
 }
 
+interface WantingTwin {
+  kind: "type";
+  wantsTwin: true;
+}
+
 /** In a model, an object type stands for its generated input type. */
 type OutputOnly<S extends AnySchema, Name, IsSdl> = Name extends
   S["names"] | S["paths"]
   ? TypeNamed<S, Resolve<S, Name>> extends OutputType
-    ? [IsSdl, HasTwin<S, Resolve<S, Name>>] extends [false, true] ? never : Name
+    ? [IsSdl, TypeNamed<S, Resolve<S, Name>>] extends [false, WantingTwin]
+      ? never
+    : Name
   : never
   : never;
 
