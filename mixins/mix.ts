@@ -10,16 +10,17 @@ export type Reversed<List> = List extends readonly [infer First, ...infer Rest]
   : List;
 
 /**
- * What each mixin must be, given the base and the mixins before it.
+ * For each mixin, one that accepts the layers before it. It is exported so that a
+ * user's declaration file can name it.
  *
  * @internal
  */
-type Fitting<Base, Mixins, Earlier extends unknown[] = []> = Mixins extends
-  readonly [infer First, ...infer Rest] ? readonly [
-    Accepting<Below<Base, Earlier>>,
-    ...Fitting<Base, Rest, [First, ...Earlier]>,
-  ]
-  : readonly unknown[];
+export type Fitting<Base, Mixins, Earlier extends unknown[] = []> =
+  Mixins extends readonly [infer First, ...infer Rest] ? readonly [
+      Accepting<Below<Base, Earlier>>,
+      ...Fitting<Base, Rest, [First, ...Earlier]>,
+    ]
+    : readonly unknown[];
 
 /** What {@linkcode mix} returns. */
 export interface MixBuilder<Base> {
