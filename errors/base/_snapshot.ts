@@ -7,7 +7,7 @@ import { isClassForClient, isExposed } from "../foreign/_refusal.ts";
 import { isFunction, isObject } from "../../internal/guards.ts";
 import { NO_REDACTION, type Redaction } from "../foreign/secrets/_redaction.ts";
 import type { JsonValue } from "../../internal/types.ts";
-import { isFromUpstream } from "../foreign/_upstream.ts";
+import { carriesResponse } from "../foreign/_upstream.ts";
 
 /** The members of an error that stand beside `fields`. */
 const MEMBERS = ["name", "message", "status", "stack", "cause", "errors"];
@@ -48,7 +48,8 @@ function marksOf(
   error: Error,
   { isForClient = isClassForClient }: SnapshotOptions,
 ): Record<string, boolean> {
-  if (isFromUpstream(error)) return { fromUpstream: true };
+  // A GraphQL error needs no mark, since its extensions are copied.
+  if (carriesResponse(error)) return { fromUpstream: true };
   const status = peek(error, "status");
   if (typeof status !== "number" || !isForClient(error)) return {};
   return { expose: isExposed(peek(error, "expose"), status) };

@@ -29,7 +29,8 @@ function hasRequestId(error: unknown): boolean {
     );
 }
 
-function carriesResponse(error: unknown): boolean {
+/** Whether an HTTP client's error has a response, or any error has the mark. */
+export function carriesResponse(error: unknown): boolean {
   return peek(error, "fromUpstream") === true ||
     // axios, got, ky, ofetch, superagent, Octokit
     isResponse(peek(error, "response")) ||
