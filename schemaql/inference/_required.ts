@@ -98,7 +98,7 @@ type EnumGaps<S extends AnySchema, Name> = Name extends string ?
       : never)
   : never;
 
-type Unlisted<S extends AnySchema, Needs> = Exclude<
+type NotKnown<S extends AnySchema, Needs> = Exclude<
   Needs,
   { message: KnownMessage<S> }
 >;
@@ -133,9 +133,9 @@ export type RequiredResolvers<
   Enums = EnumGaps<S, UsedAsResult<S, EnumsWithSources<S>>>,
 > =
   & Refusing<Exclude<Enums, KnownMessage<S>>>
-  & WithKeys<Unlisted<S, Members>>
-  & EitherWay<S, Unlisted<S, Abstract>>
-  & WithEitherKey<Unlisted<S, Scalars>>
+  & WithKeys<NotKnown<S, Members>>
+  & EitherWay<S, NotKnown<S, Abstract>>
+  & WithEitherKey<NotKnown<S, Scalars>>
   & WithParsers<S, Exclude<ParsedScalars<S>, KnownGaps<S>>>
   & StillGaps<
     S,

@@ -25,9 +25,11 @@ interface BuiltInResults {
   String: string | Textual;
 }
 
-/** A member of a union or an interface may say which it is. */
+/** A member of a union or an interface may say which it is. One that cannot be read stays `unknown`. */
 type Tagged<S extends AnySchema, Names> = Names extends unknown
-  ? NamedValue<S, Names, "result"> & { __typename?: Names }
+  ? NamedValue<S, Names, "result"> extends infer Value
+    ? unknown extends Value ? unknown : Value & { __typename?: Names }
+  : never
   : never;
 
 type AbstractResult<S extends AnySchema, Name> = S["requireTypename"] extends

@@ -19,7 +19,7 @@ import type { HasPatch, HasTwin, TwinFields } from "./_twins.ts";
  * arguments, where `sources` count. A `result` is a source that a resolver returns,
  * and its lists may be readonly.
  */
-export type View = "client" | "resolver" | "result";
+type View = "client" | "resolver" | "result";
 
 /** What holds a field. It decides where a `!` counts, and whether the field is optional. */
 export type Holder =
@@ -67,14 +67,14 @@ export type WrappingOf<S extends AnySchema, F extends Field, H extends Holder> =
       : F["wrapping"]
     : F["wrapping"];
 
-type ListOf<Item, V extends View> = V extends "result" ? readonly Item[]
+type ArrayOf<Item, V extends View> = V extends "result" ? readonly Item[]
   : Item[];
 
 /** `Value` in its lists, from the inside out. Each level without `!` takes `null`. */
 type Wrapped<Value, Wrapping, V extends View> = Wrapping extends "!" ? Value
-  : Wrapping extends `!]${infer Outer}` ? Wrapped<ListOf<Value, V>, Outer, V>
+  : Wrapping extends `!]${infer Outer}` ? Wrapped<ArrayOf<Value, V>, Outer, V>
   : Wrapping extends `]${infer Outer}`
-    ? Wrapped<ListOf<Value | null, V>, Outer, V>
+    ? Wrapped<ArrayOf<Value | null, V>, Outer, V>
   : Value | null;
 
 interface NonNull {

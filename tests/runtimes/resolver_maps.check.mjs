@@ -51,7 +51,12 @@ for (const schema of [
 const apollo = new ApolloServer<Context>({ typeDefs, resolvers: annotated });
 const { body } = await apollo.executeOperation({ query: source }, { contextValue });
 assert.match(JSON.stringify(body), /"name":"Ada"/);
-await apollo.stop();`;
+await apollo.stop();
+
+type Dated = Complete<"scalar Day type Query { at(day: Day): Int }", { scalars: { Day: Date } }>;
+({ Query: { at: () => 1 }, Day: { parseValue: () => new Date() } }) satisfies Dated;
+// @ts-expect-error: graphql 16 never calls it
+({ Query: { at: () => 1 }, Day: { coerceInputValue: () => new Date() } }) satisfies Dated;`;
 
 test("Yoga, Apollo Server and makeExecutableSchema take an annotated map", () => {
   const dir = writeFolder(path.join(CURRENT, "servers"), {

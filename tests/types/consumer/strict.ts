@@ -213,3 +213,8 @@ type AnyContext = { context: any };
 ({
   count: (_, __, context) => context.anything,
 }) satisfies Resolvers<Sdl, AnyContext>["Root"];
+
+// A member that cannot be read may be any value.
+({ any: () => ({ a: 1 }) }) satisfies Resolvers<
+  "type Query { any: Any } union Any = Theirs"
+>["Query"];
