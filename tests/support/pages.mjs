@@ -28,7 +28,6 @@ export const readPage = (page) => fs.readFileSync(new URL(page, ROOT), "utf8");
 /** The projects of every page but Getting started, whose server first_app.check.mjs starts. */
 export function listProjects() {
   return listPages().filter((page) => page !== "docs/getting-started.md")
-    .filter((page) => !/"(@std\/|node:)assert"/.test(readPage(page)))
     .flatMap(projectsOf);
 }
 
