@@ -10,11 +10,9 @@ import type { CommonErrorOptions } from "../base/types.ts";
 import type { CommonError } from "../catalogue/common_error.ts";
 import type {
   ClassStatus,
-  IsHiddenClass,
   IsHiddenStatus,
   Lineage,
 } from "../catalogue/lineage.ts";
-import type * as catalogue from "../catalogue/mod.ts";
 import type { ClassForStatus } from "../catalogue/_class_for_status.ts";
 import type { TakingFailure } from "../catalogue/validation.ts";
 
@@ -153,15 +151,17 @@ export type OwnLineage<
 >;
 
 /**
- * The classes of the catalogue whose message no client sees.
+ * The classes of the catalogue whose message no client sees. A test compares
+ * this list with the classes.
  *
  * @internal
  */
-type HiddenClassName = {
-  [Name in keyof typeof catalogue]:
-    IsHiddenClass<(typeof catalogue)[Name]["prototype"]> extends true ? Name
-      : never;
-}[keyof typeof catalogue];
+// deno-fmt-ignore
+type HiddenClassName =
+  | "CommonError" | "ConnectionError" | "DatabaseError"
+  | "EndOfStreamError" | "ExternalServiceError" | "FileLoadError"
+  | "IoError" | "RollbackError" | "SystemError"
+  | "TimeoutError" | "TransactionError";
 
 /** Marks a class that is hidden by default, so a client never gets its name. */
 export type HiddenMark<Name, Class extends { status?: unknown }> = (
