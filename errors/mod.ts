@@ -14,7 +14,7 @@
  * @module
  */
 
-export type { ErrorClass, JsonValue } from "../internal/types.ts";
+export type { JsonValue } from "../internal/types.ts";
 export * from "./response/to_problem_details.ts";
 export type { CommonErrorSettings } from "./base/_state.ts";
 export * from "./base/ignore_parameter.ts";

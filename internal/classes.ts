@@ -1,12 +1,12 @@
 import { peek } from "./attempt.ts";
-import type { ErrorClass } from "./types.ts";
+import type { Class } from "./types.ts";
 
 /** How many of a value's classes are looked at: a proxy can offer them forever. */
 export const MAX_CLASSES = 99;
 
 /** The classes that `value` is an instance of, nearest first, less `Object`. */
-export function classesOf(value: unknown): ErrorClass[] {
-  const classes: ErrorClass[] = [];
+export function classesOf(value: unknown): Class[] {
+  const classes: Class[] = [];
   try {
     let prototype = Object.getPrototypeOf(value);
     while (prototype && classes.length < MAX_CLASSES) {

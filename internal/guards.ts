@@ -1,5 +1,5 @@
 import { peek } from "./attempt.ts";
-import type { ErrorClass } from "./types.ts";
+import type { Class } from "./types.ts";
 
 export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null;
@@ -67,6 +67,6 @@ export function isError(value: unknown): value is Error {
 }
 
 /** Whether `value` is `Error` or a class that extends it. */
-export function isErrorClass(value: unknown): value is ErrorClass {
+export function isErrorClass(value: unknown): value is Class {
   return value === Error || isError(peek(value, "prototype"));
 }

@@ -1,7 +1,5 @@
-/** Any class whose instances are errors. */
-export type ErrorClass<Instance = Error> =
-  & (abstract new (...args: never) => Instance)
-  & { typeName?: string; status?: number };
+/** Any class, by default one whose instances are errors. */
+export type Class<Instance = Error> = abstract new (...args: never) => Instance;
 
 /** A value that comes back the same from JSON and from `structuredClone`. */
 export type JsonValue =

@@ -1,7 +1,7 @@
 import { peek } from "../../internal/attempt.ts";
 import { classesOf } from "../../internal/classes.ts";
 import { isString } from "../../internal/guards.ts";
-import type { ErrorClass } from "../../internal/types.ts";
+import type { ErrorClass } from "./types.ts";
 
 /** Whether this is a subclass of a defined error that has no name of its own. */
 function sharesItsName(type: ErrorClass & { definition?: unknown }): boolean {

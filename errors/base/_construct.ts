@@ -9,7 +9,7 @@ import {
   isString,
 } from "../../internal/guards.ts";
 import { put } from "../../internal/properties.ts";
-import type { ErrorClass } from "../../internal/types.ts";
+import type { ErrorClass } from "./types.ts";
 import { buildMessage, withHint } from "./_message.ts";
 import { state } from "./_state.ts";
 import { isErrorStatus } from "./_status_names.ts";

@@ -1,6 +1,5 @@
-import type { ErrorClass } from "../../internal/types.ts";
 import type { StandardSchema } from "./standard_schema.ts";
-import type { ProblemIssue } from "./types.ts";
+import type { ErrorClass, ProblemIssue } from "./types.ts";
 
 /**
  * What a class builds its message from. An ignored parameter reads as its

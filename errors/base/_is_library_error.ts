@@ -1,5 +1,5 @@
 import { classesOf } from "../../internal/classes.ts";
-import type { ErrorClass } from "../../internal/types.ts";
+import type { ErrorClass } from "./types.ts";
 import { traitsOf } from "./_traits.ts";
 
 /** What every error of this library has. */

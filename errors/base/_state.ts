@@ -1,5 +1,4 @@
-import type { ErrorClass } from "../../internal/types.ts";
-import type { ProblemDetails } from "./types.ts";
+import type { ErrorClass, ProblemDetails } from "./types.ts";
 
 /** The settings of `commonErrorSettings()`. */
 export interface CommonErrorSettings {

@@ -1,5 +1,5 @@
 import { nameOf } from "./_class_names.ts";
-import type { ErrorClass } from "../../internal/types.ts";
+import type { ErrorClass } from "./types.ts";
 import type { Definition, Wording } from "./_definition.ts";
 
 /** All that a class has from its own definition and from its ancestors'. */

@@ -1,6 +1,11 @@
 import type { JsonValue } from "../../internal/types.ts";
 import type { ValidationIssue } from "./standard_schema.ts";
 
+/** Any class whose instances are errors. */
+export type ErrorClass<Instance = Error> =
+  & (abstract new (...args: never) => Instance)
+  & { typeName?: string; status?: number };
+
 /** Response headers. A list gives one header for each of its values. */
 export type ErrorHeaders =
   | Headers

@@ -1,7 +1,7 @@
 import * as catalogue from "./mod.ts";
 import { peek } from "../../internal/attempt.ts";
 import { host } from "../../internal/host.ts";
-import type { ErrorClass } from "../../internal/types.ts";
+import type { ErrorClass } from "../base/types.ts";
 import { state } from "../base/_state.ts";
 import type { CommonError } from "./common_error.ts";
 

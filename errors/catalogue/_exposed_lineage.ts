@@ -1,4 +1,4 @@
-import type { ErrorClass } from "../../internal/types.ts";
+import type { ErrorClass } from "../base/types.ts";
 import { nameOf } from "../base/_class_names.ts";
 import { isCatalogueClass } from "../base/_is_library_error.ts";
 import { isExposedByDefault, traitsOf } from "../base/_traits.ts";

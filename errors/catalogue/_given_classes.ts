@@ -1,7 +1,7 @@
 import { nameOf } from "../base/_class_names.ts";
 import { isErrorClass, isObject, isRecord } from "../../internal/guards.ts";
 import { mustBe, type Rule } from "../base/_rules.ts";
-import type { ErrorClass } from "../../internal/types.ts";
+import type { ErrorClass } from "../base/types.ts";
 import { traitsOf } from "../base/_traits.ts";
 import { checkOptions } from "./_check_options.ts";
 import { refuse } from "./_refuse.ts";

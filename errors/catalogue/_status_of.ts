@@ -1,7 +1,7 @@
 import { classesOf } from "../../internal/classes.ts";
 import { nameOf } from "../base/_class_names.ts";
 import { isString } from "../../internal/guards.ts";
-import type { ErrorClass } from "../../internal/types.ts";
+import type { ErrorClass } from "../base/types.ts";
 import { state } from "../base/_state.ts";
 import { traitsOf } from "../base/_traits.ts";
 import { builtInClass } from "./_class_by_name.ts";

@@ -8,7 +8,7 @@ import {
 import { ignoreRejection } from "../../internal/ignore_rejection.ts";
 import { mustBe } from "../base/_rules.ts";
 import { show } from "../base/_show.ts";
-import type { ErrorClass } from "../../internal/types.ts";
+import type { ErrorClass } from "../base/types.ts";
 import { isErrorStatus } from "../base/_status_names.ts";
 import { refuse } from "../catalogue/_refuse.ts";
 import { ExternalServiceError } from "../catalogue/external_service.ts";

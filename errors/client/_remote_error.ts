@@ -5,7 +5,7 @@ import { isErrorName } from "../base/_error_name.ts";
 import { isObject, isString } from "../../internal/guards.ts";
 import { MAX_CLASSES } from "../../internal/classes.ts";
 import { put } from "../../internal/properties.ts";
-import type { ErrorClass } from "../../internal/types.ts";
+import type { ErrorClass } from "../base/types.ts";
 import { statusName } from "../base/_status_names.ts";
 import { traitsOf, traitsOfError } from "../base/_traits.ts";
 import type { ValidationIssue } from "../base/standard_schema.ts";

@@ -1,4 +1,4 @@
-import type { ErrorClass } from "../../internal/types.ts";
+import type { ErrorClass } from "../base/types.ts";
 import type { ErrorClasses } from "../catalogue/_given_classes.ts";
 import { type DataOf, type ResponseLike, resultOf } from "./result_of.ts";
 import type { FormatOption } from "./types.ts";

@@ -1,7 +1,7 @@
 import { attempt, peek } from "../../internal/attempt.ts";
 import { isString } from "../../internal/guards.ts";
 import { put } from "../../internal/properties.ts";
-import type { ErrorClass } from "../../internal/types.ts";
+import type { ErrorClass } from "../base/types.ts";
 import { statusForGraphqlCode } from "../response/_graphql_codes.ts";
 import { isErrorStatus } from "../base/_status_names.ts";
 import {

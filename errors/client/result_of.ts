@@ -1,5 +1,5 @@
 import { attempt, peek } from "../../internal/attempt.ts";
-import type { ErrorClass } from "../../internal/types.ts";
+import type { ErrorClass } from "../base/types.ts";
 import { formatRule, isJsonType } from "../base/_format.ts";
 import { isLibraryError } from "../base/_is_library_error.ts";
 import {

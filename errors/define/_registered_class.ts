@@ -2,7 +2,7 @@ import { type CallSite, parseCallSite } from "../../internal/call_site.ts";
 import { isObject } from "../../internal/guards.ts";
 import { host } from "../../internal/host.ts";
 import { define, hide } from "../../internal/properties.ts";
-import type { ErrorClass } from "../../internal/types.ts";
+import type { ErrorClass } from "../base/types.ts";
 import { CommonError } from "../catalogue/common_error.ts";
 
 interface Host {

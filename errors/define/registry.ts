@@ -2,7 +2,7 @@ import { isIdentifier } from "../base/_error_name.ts";
 import { isString } from "../../internal/guards.ts";
 import { mustBe } from "../base/_rules.ts";
 import { suggest } from "../../internal/suggest.ts";
-import type { ErrorClass } from "../../internal/types.ts";
+import type { ErrorClass } from "../base/types.ts";
 import { state } from "../base/_state.ts";
 import {
   builtInClass,

@@ -9,7 +9,6 @@ import {
   uploadStatus,
 } from "../foreign/_refusal.ts";
 import { isBoolean, isString } from "../../internal/guards.ts";
-import type { ErrorClass } from "../../internal/types.ts";
 import { isFromUpstream } from "../foreign/_upstream.ts";
 import type { DetailsContract } from "../base/_definition.ts";
 import {
@@ -19,7 +18,7 @@ import {
 import { state } from "../base/_state.ts";
 import { isErrorStatus } from "../base/_status_names.ts";
 import { traitsOfError } from "../base/_traits.ts";
-import type { ProblemIssue } from "../base/types.ts";
+import type { ErrorClass, ProblemIssue } from "../base/types.ts";
 import type { RequestedHeaders } from "./_headers.ts";
 
 /** A thrown value, in the terms that the decision is made in. */
@@ -55,7 +54,7 @@ export function ownStatus(error: unknown): number | undefined {
 
 function mappedStatus(thrown: unknown): number | undefined {
   const status = attempt(() => {
-    const type = classesOf(thrown)[0] ?? Error as ErrorClass;
+    const type: ErrorClass = classesOf(thrown)[0] ?? Error;
     const mapped = state().statusOf?.(type, peek(thrown, "name"));
     return mapped ?? (type.typeName ? type.status : undefined);
   });

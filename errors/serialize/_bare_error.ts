@@ -3,7 +3,7 @@
 
 import { peek } from "../../internal/attempt.ts";
 import { host } from "../../internal/host.ts";
-import type { ErrorClass } from "../../internal/types.ts";
+import type { ErrorClass } from "../base/types.ts";
 
 /** V8 captures the frames above this one's, and it never runs, so it gets none. */
 class Frameless extends Error {}

@@ -1,7 +1,7 @@
 // An error that a runtime has carried to another thread or Worker has lost its class.
 
 import { classesOf, isPlainError } from "../../internal/classes.ts";
-import type { ErrorClass } from "../../internal/types.ts";
+import type { ErrorClass } from "../base/types.ts";
 import { isFromUpstream } from "../foreign/_upstream.ts";
 import { isErrorStatus } from "../base/_status_names.ts";
 import { traitsOf } from "../base/_traits.ts";

@@ -8,7 +8,7 @@ import {
 import { MAX_CLASSES } from "../../internal/classes.ts";
 import { MAX_DEPTH, MAX_SIZE } from "../base/_limits.ts";
 import { define, hide, put } from "../../internal/properties.ts";
-import type { ErrorClass } from "../../internal/types.ts";
+import type { ErrorClass } from "../base/types.ts";
 import { state } from "../base/_state.ts";
 import { isErrorStatus } from "../base/_status_names.ts";
 import {

@@ -7,7 +7,7 @@ import {
   isString,
 } from "../../internal/guards.ts";
 import { mustBe } from "../base/_rules.ts";
-import type { ErrorClass } from "../../internal/types.ts";
+import type { ErrorClass } from "../base/types.ts";
 import { state } from "../base/_state.ts";
 import { isErrorStatus } from "../base/_status_names.ts";
 import { knownClass } from "../catalogue/_class_by_name.ts";

@@ -1,7 +1,7 @@
 import { nameOf } from "../base/_class_names.ts";
 import { isErrorClass, isString } from "../../internal/guards.ts";
 import { mustBe } from "../base/_rules.ts";
-import type { ErrorClass } from "../../internal/types.ts";
+import type { ErrorClass } from "../base/types.ts";
 import { state } from "../base/_state.ts";
 import { knownClass } from "../catalogue/_class_by_name.ts";
 import { refuse } from "../catalogue/_refuse.ts";

@@ -1,4 +1,4 @@
-import type { ErrorClass } from "../../internal/types.ts";
+import type { ErrorClass } from "../base/types.ts";
 
 /** The class that a failure becomes, and the options for its constructor. */
 export type Match = readonly [

@@ -1,7 +1,7 @@
 import { peek } from "../../internal/attempt.ts";
 import { isObject } from "../../internal/guards.ts";
 import { A_BOOLEAN, type Rule } from "../base/_rules.ts";
-import type { ErrorClass } from "../../internal/types.ts";
+import type { ErrorClass } from "../base/types.ts";
 import { ownStatus } from "../response/_classify.ts";
 import { checkOptions } from "../catalogue/_check_options.ts";
 import { ExternalServiceError } from "../catalogue/external_service.ts";

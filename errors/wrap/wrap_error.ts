@@ -3,7 +3,7 @@ import { attempt, peek } from "../../internal/attempt.ts";
 import { classesOf, isPlainError } from "../../internal/classes.ts";
 import { isError, isObject, tagOf } from "../../internal/guards.ts";
 import { put } from "../../internal/properties.ts";
-import type { ErrorClass } from "../../internal/types.ts";
+import type { ErrorClass } from "../base/types.ts";
 import { isFromUpstream } from "../foreign/_upstream.ts";
 import { isLibraryError } from "../base/_is_library_error.ts";
 import { type CommonErrorSettings, state } from "../base/_state.ts";
