@@ -1,6 +1,6 @@
 // What are the validation issues in another library's error or result?
 
-import { attempt, peek } from "../../internal/attempt.ts";
+import { attempt, peek, peekText } from "../../internal/attempt.ts";
 import {
   isFunction,
   isObject,
@@ -67,4 +67,16 @@ export function nestMessagesIn(error: unknown): string[] | undefined {
   if (!isFunction(peek(error, "getStatus"))) return undefined;
   const messages = peek(peek(error, "response"), "message");
   return isStringList(messages) && messages.length > 0 ? messages : undefined;
+}
+
+/** The issues of express-openapi-validator, as problem details list them. */
+export function openApiIssuesIn(
+  error: unknown,
+): { detail: string; pointer: string }[] | undefined {
+  return attempt(() =>
+    (peek(error, "errors") as unknown[]).map((issue) => ({
+      detail: peekText(issue, "message"),
+      pointer: `#${encodeURI(peekText(issue, "path"))}`,
+    }))
+  );
 }

@@ -94,11 +94,6 @@ export function isMadeForClient(error: unknown): boolean {
   return isClassForClient(error) || isRefusal(error);
 }
 
-/** What a Boom error would have hapi send. */
-export function boomOutput(thrown: unknown): unknown {
-  return peek(thrown, "isBoom") === true ? peek(thrown, "output") : undefined;
-}
-
 /** Whether a client may read a message: as `expose` says, or else for a 4xx. */
 export function isExposed(expose: unknown, status: number): boolean {
   return (expose ?? status < 500) === true;

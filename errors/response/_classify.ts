@@ -4,11 +4,11 @@ import { attempt, peek } from "../../internal/attempt.ts";
 import { classesOf } from "../../internal/classes.ts";
 import {
   boomOutput,
-  isMadeForClient,
-  offersResponse,
-  uploadStatus,
-} from "../foreign/_refusal.ts";
-import { isBoolean, isString } from "../../internal/guards.ts";
+  intendedHeaders,
+  intendedMessage,
+} from "../foreign/_intended_response.ts";
+import { isMadeForClient, uploadStatus } from "../foreign/_refusal.ts";
+import { isBoolean } from "../../internal/guards.ts";
 import { isFromUpstream } from "../foreign/_upstream.ts";
 import type { DetailsContract } from "../base/_definition.ts";
 import {
@@ -137,22 +137,13 @@ export function libraryFailure(thrown: LibraryError): Failure {
 
 function foreignFailure(thrown: unknown): Failure {
   const expose = peek(thrown, "expose");
-  // Only an error that speaks of exposing, as those of http-errors do, means its
-  // headers for a client.
-  const headers = isBoolean(expose) ? requestedHeadersOf(thrown) : {};
-  // Hono's HTTPException keeps its headers in a Response.
-  if (offersResponse(thrown)) {
-    headers.response = peek(peek(thrown, "res"), "headers");
-  }
-  const boom = boomOutput(thrown);
-  if (boom) headers.headers = peek(boom, "headers");
-  const message = peek(peek(boom, "payload"), "message") ??
-    peek(thrown, "message");
+  // Only an error with `expose`, as those of http-errors, means its headers for a client.
+  const own = isBoolean(expose) ? requestedHeadersOf(thrown) : {};
   return {
     status: statusOfThrown(thrown),
-    message: isString(thrown) ? thrown : message,
+    message: intendedMessage(thrown),
     expose,
-    headers,
+    headers: { ...own, ...intendedHeaders(thrown) },
     fromUpstream: isFromUpstream(thrown),
     isUntrusted: !isMadeForClient(thrown) && !mappedStatus(thrown),
   };

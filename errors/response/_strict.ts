@@ -1,10 +1,9 @@
 // The rules that `strict: true` adds. They change a failure before it is disclosed.
 
-import { attempt, peek, peekText } from "../../internal/attempt.ts";
+import { peek } from "../../internal/attempt.ts";
 import { isLibraryError } from "../base/_is_library_error.ts";
 import { isErrorStatus } from "../base/_status_names.ts";
-import type { ProblemIssue } from "../base/types.ts";
-import { nestMessagesIn } from "../foreign/_issues.ts";
+import { nestMessagesIn, openApiIssuesIn } from "../foreign/_issues.ts";
 import { challengeOf, isOpenApiValidators } from "../foreign/_refusal.ts";
 import { BUG, type Failure, ownStatus } from "./_classify.ts";
 
@@ -36,15 +35,6 @@ function foreignErrorIn(thrown: unknown, { libraryError }: Failure): unknown {
   const cause = peek(thrown, "cause");
   const isWrapped = peek(cause, "message") === peek(thrown, "message");
   return isWrapped && !isLibraryError(cause) ? cause : undefined;
-}
-
-function openApiIssuesIn(error: unknown): ProblemIssue[] | undefined {
-  return attempt(() =>
-    (peek(error, "errors") as unknown[]).map((issue) => ({
-      detail: peekText(issue, "message"),
-      pointer: `#${encodeURI(peekText(issue, "path"))}`,
-    }))
-  );
 }
 
 /** Adds what a framework's own handler would send, besides the message. */
