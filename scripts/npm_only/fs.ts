@@ -20,32 +20,18 @@ export function exists(path: string): Promise<boolean> {
   return fs.stat(path).then(() => true, () => false);
 }
 
-export interface WalkEntry {
-  path: string;
-  name: string;
-  isFile: boolean;
-  isDirectory: boolean;
-  isSymlink: boolean;
-}
-
 /** As in @std, the root is an entry too, and `exts` applies to folders as well. */
 export async function* walk(
   root: string,
-  options: { includeDirs?: boolean; exts?: string[]; skip?: RegExp[] } = {},
-): AsyncIterableIterator<WalkEntry> {
-  const { includeDirs = true, exts, skip = [] } = options;
-  const isSkipped = (path: string) => skip.some((it) => it.test(path));
-  const isWanted = (path: string) =>
-    !isSkipped(path) && (exts?.some((it) => path.endsWith(it)) ?? true);
+  options: { includeDirs?: boolean; exts?: string[] } = {},
+): AsyncIterableIterator<{ path: string; name: string }> {
+  const { includeDirs = true, exts = [""] } = options;
+  const isWanted = (path: string) => exts.some((it) => path.endsWith(it));
 
-  if (includeDirs && isWanted(root)) {
-    const kind = { isFile: false, isDirectory: true, isSymlink: false };
-    yield { path: root, name: basename(root), ...kind };
-  }
-  if (isSkipped(root)) return;
-  for await (const entry of Deno.readDir(root)) {
-    const path = join(root, entry.name);
-    if (entry.isDirectory) yield* walk(path, options);
-    else if (isWanted(path)) yield { path, ...entry };
+  if (includeDirs && isWanted(root)) yield { path: root, name: basename(root) };
+  for await (const { name, isDirectory } of Deno.readDir(root)) {
+    const path = join(root, name);
+    if (isDirectory) yield* walk(path, options);
+    else if (isWanted(path)) yield { path, name };
   }
 }
