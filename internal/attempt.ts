@@ -24,3 +24,18 @@ export function peekText(value: unknown, key: PropertyKey): string {
   const text = peek(value, key);
   return typeof text === "string" ? text : "";
 }
+
+/**
+ * `read(value)`, in which a key that throws reads as `undefined`. On a hot path this
+ * is several times as fast as a `peek` for each key.
+ */
+export function readSafely<Result>(
+  value: object,
+  read: (fields: Record<string, unknown>) => Result,
+): Result {
+  try {
+    return read(value as Record<string, unknown>);
+  } catch {
+    return read(new Proxy({}, { get: (_, key) => peek(value, key) }));
+  }
+}

@@ -16,10 +16,19 @@ export function isCatalogueClass(
     !traitsOf(type)?.contract;
 }
 
+/** The prototypes of the library errors seen so far. A handler asks several times for each error. */
+const known = new WeakSet<object>();
+
 /** Whether a value is an error of this library, from any copy of it. */
 export function isLibraryError(value: unknown): value is LibraryError {
   try {
-    return classesOf(value).some((it) => isCatalogueClass(it, "CommonError"));
+    const prototype = Object.getPrototypeOf(value);
+    if (known.has(prototype)) return true;
+    const isOurs = classesOf(value).some((it) =>
+      isCatalogueClass(it, "CommonError")
+    );
+    if (isOurs) known.add(prototype);
+    return isOurs;
   } catch {
     return false;
   }

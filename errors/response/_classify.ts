@@ -1,6 +1,6 @@
 // Reads what the response depends on from any thrown value, whoever made it.
 
-import { attempt, peek } from "../../internal/attempt.ts";
+import { attempt, peek, readSafely } from "../../internal/attempt.ts";
 import { classesOf } from "../../internal/classes.ts";
 import {
   boomOutput,
@@ -121,18 +121,29 @@ export function libraryFailure(thrown: LibraryError): Failure {
   const contract = attempt(() => traitsOfError(error).contract?.details);
   const details = contract && attempt(() => sendableDetails(error, contract));
   if (contract && !details) return BUG;
-  return {
-    status: ownStatus(error) ?? mappedStatus(error) ?? 500,
-    message: peek(error, "message"),
-    expose: peek(error, "expose"),
-    headers: requestedHeadersOf(error),
-    fromUpstream: peek(thrown, "fromUpstream") === true,
-    // An `expose` of its own was set by the app.
-    isUntrusted: peek(thrown, "fromStranger") === true &&
-      !attempt(() => Object.hasOwn(thrown, "expose")),
-    libraryError: error,
-    details,
-  };
+  // A masked denial's not-found error does not have the marks.
+  const [fromUpstream, fromStranger] = readSafely(
+    thrown,
+    (it) => [it.fromUpstream, it.fromStranger],
+  );
+  // An `expose` of its own was set by the app.
+  const isUntrusted = fromStranger === true &&
+    !attempt(() => Object.hasOwn(thrown, "expose"));
+  return readSafely(
+    error,
+    ({ status, message, expose, headers, challenge, retryAfter }) => ({
+      status: isErrorStatus(status)
+        ? status
+        : ownStatus(error) ?? mappedStatus(error) ?? 500,
+      message,
+      expose,
+      headers: { headers, challenge, retryAfter },
+      fromUpstream: fromUpstream === true,
+      isUntrusted,
+      libraryError: error,
+      details,
+    }),
+  );
 }
 
 function foreignFailure(thrown: unknown): Failure {

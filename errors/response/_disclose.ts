@@ -2,7 +2,7 @@
 // getResponse() and every handler come through here, and send nothing of an
 // error that is not in the result.
 
-import { attempt, peek } from "../../internal/attempt.ts";
+import { attempt, peek, readSafely } from "../../internal/attempt.ts";
 import { isString } from "../../internal/guards.ts";
 import type { Contract } from "../base/_definition.ts";
 import type { LibraryError } from "../base/_is_library_error.ts";
@@ -122,14 +122,16 @@ function formatProblem(failure: Failure, verdict: Verdict): ProblemDetails {
 /** Adds what lets a client tell one library error from another. */
 function identify(problem: ProblemDetails, error: LibraryError): void {
   const traits = traitsOfError(error);
-  const name = peek(error, "name");
+  const [name, ownCode, cause] = readSafely(
+    error,
+    (it) => [it.name, it.code, it.cause],
+  );
   if (isString(name)) problem.name = name;
   const ancestry = traits.contract?.lineage?.filter((it) => it !== name);
   if (ancestry?.length) problem.ancestry = ancestry;
 
   // A code that was hoisted is part of the cause, which stays private.
-  const ownCode = peek(error, "code");
-  const isHoisted = ownCode === peek(peek(error, "cause"), "code");
+  const isHoisted = ownCode === peek(cause, "code");
   const code = isHoisted ? traits.defaults.code : ownCode;
   if (isString(code) || Number.isFinite(code)) problem.code = code as string;
 

@@ -33,6 +33,7 @@ function confirms(pending: PendingResponse, status: number): boolean {
 function foreignErrorIn(thrown: unknown, { libraryError }: Failure): unknown {
   if (!libraryError) return thrown;
   const cause = peek(thrown, "cause");
+  if (cause === undefined) return undefined;
   const isWrapped = peek(cause, "message") === peek(thrown, "message");
   return isWrapped && !isLibraryError(cause) ? cause : undefined;
 }

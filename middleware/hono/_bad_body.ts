@@ -58,8 +58,8 @@ export function badBodyError(
   c: Context,
   thrown: unknown,
 ): Promise<Error | undefined> | undefined {
-  const isRead = Object.keys(c.req.bodyCache).length > 0;
-  if (!isRead || isLibraryError(thrown)) return undefined;
+  if (isLibraryError(thrown)) return undefined;
+  if (Object.keys(c.req.bodyCache).length === 0) return undefined;
   return badBodyMessage(c, thrown).then(
     (message) =>
       message ? new BadRequestError({ message, cause: thrown }) : undefined,

@@ -1,5 +1,9 @@
 import type { Context, Env } from "./_hono_types.ts";
-import { offersResponse, type PendingResponse } from "../../errors/internal.ts";
+import {
+  isLibraryError,
+  offersResponse,
+  type PendingResponse,
+} from "../../errors/internal.ts";
 import { attempt, peek } from "../../internal/attempt.ts";
 import { isString } from "../../internal/guards.ts";
 import { type ErrorReply, errorReplyFor } from "../http/_error_reply.ts";
@@ -36,6 +40,7 @@ export function handled(c: object, thrown: unknown): Handled | undefined {
  * message is the thrown string, or absent.
  */
 export function thrownBehind(error: unknown): unknown {
+  if (isLibraryError(error)) return error;
   const cause = peek(error, "cause");
   const isWrapper = attempt(() =>
     Object.getPrototypeOf(error) === Error.prototype &&

@@ -46,7 +46,7 @@ function successResponse<Context>(
   { expose }: ErrorHandlerOptions<Context>,
 ): Response | undefined {
   const status = successStatus(thrown);
-  if (status === undefined || isLibraryError(thrown)) return undefined;
+  if (status === undefined) return undefined;
   // `expose: true` speaks of every error, so it does not show that this one is deliberate.
   const verdict: unknown = typeof expose === "function"
     ? attempt(() => expose(thrown, context))
@@ -86,6 +86,7 @@ export function passingResponse<Context>(
     if (!response) throw thrown;
     return response;
   }
+  if (isLibraryError(thrown)) return undefined;
   const isNoFailure = isNoErrorException(thrown) ||
     attempt(() => isOwnRedirect(thrown));
   return isNoFailure

@@ -6,10 +6,11 @@ import {
   disclose,
   type Disclosure,
   isHangUp,
+  isLibraryError,
   type PendingResponse,
 } from "../../errors/internal.ts";
 import { serializeError } from "../../errors/mod.ts";
-import { attempt } from "../../internal/attempt.ts";
+import { attempt, peek } from "../../internal/attempt.ts";
 import { isString } from "../../internal/guards.ts";
 import { ignoreRejection } from "../../internal/ignore_rejection.ts";
 import { writeLogEntry } from "./_log_entry.ts";
@@ -71,7 +72,9 @@ export function discloseIncident<Context>(
 ): Disclosure {
   const { thrown, standIn, errorId } = incident;
   const { strict, relay = !strict, errorId: wantsId = strict } = options;
-  if (isHangUp(thrown, incident)) {
+  // No runtime reports a hang-up with one of our errors, but ours may have it as a cause.
+  const foreign = isLibraryError(thrown) ? peek(thrown, "cause") : thrown;
+  if (isHangUp(foreign, incident)) {
     return disclose({ status: CLIENT_CLOSED_REQUEST });
   }
   return disclose(standIn ?? thrown, {
