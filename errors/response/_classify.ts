@@ -17,7 +17,7 @@ import {
 } from "../base/_is_library_error.ts";
 import { state } from "../base/_state.ts";
 import { isErrorStatus } from "../base/_status_names.ts";
-import { traitsOfError } from "../base/_traits.ts";
+import { type Traits, traitsOfError } from "../base/_traits.ts";
 import type { ErrorClass, ProblemIssue } from "../base/types.ts";
 import type { RequestedHeaders } from "./_headers.ts";
 
@@ -35,6 +35,8 @@ export interface Failure {
   isUntrusted: boolean;
   /** The value, if it is an error of this library. */
   libraryError?: LibraryError | undefined;
+  /** Those of that error's class. */
+  traits?: Traits | undefined;
   /** The details of a defined error. */
   details?: Record<string, unknown> | undefined;
   /** The validation issues of another library's refusal. */
@@ -79,10 +81,11 @@ function requestedHeadersOf(error: unknown): RequestedHeaders {
  * It is built anew, so the denial's name, hint and headers are left behind, and
  * a status that was assigned after construction is masked too.
  */
-function disguiseOf(error: LibraryError): LibraryError | undefined {
-  if (error.status !== 404) return undefined;
-  const { disguise: NotFoundClass, defaults } = traitsOfError(error);
-  if (!NotFoundClass) return undefined;
+function disguiseOf(
+  error: LibraryError,
+  { disguise: NotFoundClass, defaults }: Traits,
+): LibraryError | undefined {
+  if (!NotFoundClass || error.status !== 404) return undefined;
   const fields = error as unknown as Record<string, unknown>;
   const { dirPath, fileName, ignoreForMessage, expose, status } = fields;
   // A resource that is given replaces the path, and the default does not.
@@ -117,8 +120,11 @@ export const BUG: Failure = {
 };
 
 export function libraryFailure(thrown: LibraryError): Failure {
-  const error = attempt(() => disguiseOf(thrown)) ?? thrown;
-  const contract = attempt(() => traitsOfError(error).contract?.details);
+  const own = attempt(() => traitsOfError(thrown));
+  const disguise = own && attempt(() => disguiseOf(thrown, own));
+  const error = disguise ?? thrown;
+  const traits = disguise ? traitsOfError(disguise) : own;
+  const contract = traits?.contract?.details;
   const details = contract && attempt(() => sendableDetails(error, contract));
   if (contract && !details) return BUG;
   // A masked denial's not-found error does not have the marks.
@@ -141,6 +147,7 @@ export function libraryFailure(thrown: LibraryError): Failure {
       fromUpstream: fromUpstream === true,
       isUntrusted,
       libraryError: error,
+      traits,
       details,
     }),
   );

@@ -4,10 +4,9 @@
 
 import { attempt, peek, readSafely } from "../../internal/attempt.ts";
 import { isString } from "../../internal/guards.ts";
-import type { Contract } from "../base/_definition.ts";
 import type { LibraryError } from "../base/_is_library_error.ts";
 import { statusName } from "../base/_status_names.ts";
-import { traitsOfError } from "../base/_traits.ts";
+import type { Traits } from "../base/_traits.ts";
 import type { ProblemDetails, SerializedError } from "../base/types.ts";
 import { isExposed } from "../foreign/_refusal.ts";
 import { classify, type Failure } from "./_classify.ts";
@@ -72,7 +71,8 @@ export function discloseFailure(failure: Failure, policy: Policy): Disclosure {
   return {
     problem,
     headers: headerListFor(status, verdict.headers, challenge),
-    isDefined: contractOf(failure) !== undefined && problem.name !== undefined,
+    isDefined: failure.traits?.contract !== undefined &&
+      problem.name !== undefined,
     shouldLog: status >= 500 || fromUpstream || logReason !== undefined,
     logReason,
   };
@@ -99,29 +99,30 @@ function decide(failure: Failure, policy: Policy): Verdict {
   };
 }
 
-function contractOf({ libraryError }: Failure): Contract | undefined {
-  return libraryError && attempt(() => traitsOfError(libraryError).contract);
-}
-
 function formatProblem(failure: Failure, verdict: Verdict): ProblemDetails {
   const { status } = verdict;
-  const { message, libraryError, details, issues } = failure;
+  const { message, libraryError, traits, details, issues } = failure;
   const title = statusName(status);
   if (!verdict.isExposed || !isString(message) || !message) {
     return { title, status };
   }
 
-  const type = contractOf(failure)?.type ?? "about:blank";
+  const type = traits?.contract?.type ?? "about:blank";
   const problem: ProblemDetails = { type, title, status, detail: message };
-  if (libraryError) attempt(() => identify(problem, libraryError));
+  if (libraryError && traits) {
+    attempt(() => identify(problem, libraryError, traits));
+  }
   if (issues) problem.errors = issues;
   if (details) problem.details = details;
   return problem;
 }
 
 /** Adds what lets a client tell one library error from another. */
-function identify(problem: ProblemDetails, error: LibraryError): void {
-  const traits = traitsOfError(error);
+function identify(
+  problem: ProblemDetails,
+  error: LibraryError,
+  traits: Traits,
+): void {
   const [name, ownCode, cause] = readSafely(
     error,
     (it) => [it.name, it.code, it.cause],
