@@ -16,20 +16,13 @@ import {
 import { blocksOf, fileOf } from "../support/pages.mjs";
 import {
   DENO,
-  env,
-  NODE,
   ROOT,
   run,
+  SHELL_ENV,
   TARBALL,
   WORK,
   writeFolder,
 } from "./support.mjs";
-
-const SHELL_ENV = {
-  ...env,
-  PATH: [NODE, DENO].map(path.dirname).concat(env.PATH).join(":"),
-  npm_config_audit: "false",
-};
 
 /** Each reader types only the lines for their runtime, and saves only its files. */
 const ON_DENO = {

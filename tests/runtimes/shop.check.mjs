@@ -8,18 +8,15 @@ import path from "node:path";
 import { text } from "node:stream/consumers";
 import test, { before } from "node:test";
 import {
-  DENO,
-  env,
-  NODE,
   ROOT,
   run,
+  SHELL_ENV,
   TARBALL,
   WORK,
   writeFolder,
 } from "./support.mjs";
 
 const SHOP = path.join(WORK, "my shop");
-const PATH = [NODE, DENO].map(path.dirname).concat(env.PATH).join(":");
 
 before(() => {
   writeFolder(SHOP, {});
@@ -38,7 +35,7 @@ for (const script of ["start", "start:deno"]) {
     );
     const shop = spawn("sh", ["-c", `exec ${scripts[script]}`], {
       cwd: SHOP,
-      env: { ...env, PATH, PORT: "0" },
+      env: { ...SHELL_ENV, PORT: "0" },
     });
     const log = text(shop.stderr);
     try {
@@ -66,7 +63,7 @@ for (const script of ["start", "start:deno"]) {
       assert.equal(errors[0].extensions.name, "OutOfStockError");
       const client = spawnSync("sh", ["-c", scripts.client], {
         cwd: SHOP,
-        env: { ...env, PATH, PORT: new URL(url).port },
+        env: { ...SHELL_ENV, PORT: new URL(url).port },
         encoding: "utf8",
       });
       assert.match(client.stdout, /^Paid 3000 cents.\nOnly 0 left.\n/);

@@ -44,6 +44,13 @@ export const env = {
   WRANGLER_SEND_METRICS: "false",
 };
 
+/** The environment of a reader's shell, where `node` is the latest Node and `deno` is installed. */
+export const SHELL_ENV = {
+  ...env,
+  PATH: [NODE, DENO].map(path.dirname).concat(env.PATH).join(":"),
+  npm_config_audit: "false",
+};
+
 /** Returns the stdout of a program. If the program fails, throws with all its output. */
 export function run(program, args, cwd = CONSUMER) {
   const { status, stdout, stderr, error } = spawnSync(program, args, {
