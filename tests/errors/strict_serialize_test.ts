@@ -158,6 +158,23 @@ Deno.test("strict shows 1,000 characters of an upstream's body, and cuts no secr
   );
 });
 
+Deno.test("strict shows the body of a response that has no status", () => {
+  const { fields } = strictly(failure({
+    code: 403,
+    response: {
+      headers: { "set-cookie": "sid=a1B2c3D4e5" },
+      body: { errors: [{ message: "Sender not verified" }] },
+    },
+  }));
+  assertEquals(fields, {
+    code: 403,
+    response: {
+      headers: { "set-cookie": "[Redacted]" },
+      body: '{"errors":[{"message":"Sender not verified"}]}',
+    },
+  });
+});
+
 Deno.test("strict hides the row values of PostgreSQL, and keeps the names and the SQL", async () => {
   const db = new PGlite();
   await db.exec(

@@ -94,6 +94,8 @@ function statusIn(source: unknown): number | undefined {
 
 /** NestJS calls its own body `response`, and that has none of these. */
 function isResponse(value: unknown): boolean {
+  // SendGrid keeps the status on the error, as its `code`.
+  if (isObject(peek(value, "headers"))) return true;
   return statusIn(value) !== undefined &&
     ["headers", "url", "body", "data"].some((key) => peek(value, key) != null);
 }
