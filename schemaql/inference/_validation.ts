@@ -13,7 +13,7 @@ import type {
 import type { IsTwin } from "./_twins.ts";
 import type { LastOf } from "./_unions.ts";
 import type { NamedBy } from "./_usage.ts";
-import type { FieldsByName, NamesOf } from "./_value_types.ts";
+import type { BuiltInScalars, FieldsByName, NamesOf } from "./_value_types.ts";
 
 type Text<Name> = Name & string;
 
@@ -159,8 +159,12 @@ type NotOfKind<S extends AnySchema, Names, Kind> = Extract<
 
 type ObjectTypesAsMembers<S extends AnySchema, Name, T extends AnyType> =
   `${Text<Name>} has the member ${Text<
-    NotOfKind<S, T["names"], "type">
+    NotOfKind<S, T["names"], "type"> | (T["names"] & keyof BuiltInScalars)
   >}, which is not an object type: remove it`;
+
+type NotAnInterface<Name, Other> = `${Text<Name>} implements ${Text<
+  Other
+>}, which is not an interface: remove it`;
 
 type Implements<S extends AnySchema, Name, T extends AnyType, Interface> =
   Interface extends S["names"]
@@ -172,10 +176,8 @@ type Implements<S extends AnySchema, Name, T extends AnyType, Interface> =
         >
       >} of ${Text<Interface>}: add it`
     : TypeNamed<S, Interface>["isDefined"] extends false ? never
-    : `${Text<Name>} implements ${Text<
-      Interface
-    >}, which is not an interface: remove it`
-    : never;
+    : NotAnInterface<Name, Interface>
+    : NotAnInterface<Name, Interface & keyof BuiltInScalars>;
 
 /** The rules that need a type's kind, which a model that extends outside SDL does not give. */
 type KindRules<S extends AnySchema, Name, T extends AnyType> =

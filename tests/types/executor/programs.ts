@@ -355,6 +355,8 @@ const INVALID_SDL = Object.fromEntries([
   ["type A { a: Int, a: String }", "A.a is defined twice"],
   ["type A { a: Int } extend type A { a: [Int] }", "A.a is defined twice"],
   ["union A = B enum B { C }", "A has the member B, which is not an object type"],
+  ["union A = Query | Int", "A has the member Int, which is not an object type"],
+  ["type A implements ID { a: Int }", "A implements ID, which is not an interface"],
   ["type A implements B { b: Int } type B { b: Int }", "A implements B, which is not an interface"],
   ["type A implements B { a: Int } interface B { b: Int }", "A lacks the field b of B"],
   ["type A { first-name: Int }", "A has the name first-name"],
