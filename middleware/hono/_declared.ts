@@ -6,6 +6,8 @@ import { peek } from "../../internal/attempt.ts";
 
 const DECLARED = Symbol.for("barback.declared");
 
+type Declaring = { [DECLARED]?: ErrorClasses };
+
 /** Hono wraps each handler of a sub-app that has an `onError`, and keeps it under this key. */
 const WRAPPED = "__COMPOSED_HANDLER";
 
@@ -20,7 +22,7 @@ export function declaredBy(handler: unknown): ErrorClasses | undefined {
 
 /** What the `throws()` that a request has run so far declare, if it has run any. */
 export function declaredOn(c: object): ErrorClasses | undefined {
-  return (c as { [DECLARED]?: ErrorClasses })[DECLARED];
+  return (c as Declaring)[DECLARED];
 }
 
 /** Adds to what a middleware, or a request's context, declares. */
@@ -29,7 +31,7 @@ export function declare<Target extends object>(
   classes: ErrorClasses,
 ): Target {
   const earlier = declaredOn(target);
-  return Object.assign(target, {
-    [DECLARED]: earlier ? { ...earlier, ...classes } : classes,
-  });
+  const all = earlier ? { ...earlier, ...classes } : classes;
+  (target as Declaring)[DECLARED] = all;
+  return target;
 }
