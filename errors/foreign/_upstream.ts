@@ -11,10 +11,15 @@ function hasHeader(headers: unknown, name: string): boolean {
   return isString(value);
 }
 
+/** The status of a response, under either of its usual keys. */
+export function statusIn(source: unknown): number | undefined {
+  const status = peek(source, "status") ?? peek(source, "statusCode");
+  return typeof status === "number" ? status : undefined;
+}
+
 /** A response has headers. NestJS calls its own body `response`, and that has none. */
 function isResponse(value: unknown): boolean {
-  const status = peek(value, "status") ?? peek(value, "statusCode");
-  return typeof status === "number" && isObject(peek(value, "headers"));
+  return statusIn(value) !== undefined && isObject(peek(value, "headers"));
 }
 
 /** OpenAI, Anthropic and Stripe keep a response's headers beside its id, if that is empty too. */

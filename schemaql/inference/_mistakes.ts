@@ -17,15 +17,13 @@ import type {
 import type { Part, PartsOfSdl, UnreadFile } from "./_tree.ts";
 import type { Listed } from "./_unions.ts";
 import type { UsedAsResult } from "./_usage.ts";
-import type { InvalidTypes, Undefined } from "./_validation.ts";
+import type { InvalidTypes, Text, Undefined } from "./_validation.ts";
 import type { BuiltInScalars, NamesOf } from "./_value_types.ts";
 import type { ConfigOf, InferOptions, Option } from "./options.ts";
 
 /** A type that no value has, whose compile error is these messages. */
 export type Refusing<Messages> = [Messages] extends [never] ? unknown
   : { [Message in Messages & string]: never };
-
-type Text<Name> = Name & string;
 
 type Unread<Other> = Other extends UnreadFile<infer Path, infer Near>
   ? [Near] extends [never]

@@ -15,7 +15,7 @@ import type { LastOf } from "./_unions.ts";
 import type { NamedBy } from "./_usage.ts";
 import type { BuiltInScalars, FieldsByName, NamesOf } from "./_value_types.ts";
 
-type Text<Name> = Name & string;
+export type Text<Name> = Name & string;
 
 /** One message for each of the fields, which starts with its place. */
 type About<Name, Fields, Problem extends string> = `${Text<Name>}.${Text<

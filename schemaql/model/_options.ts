@@ -10,7 +10,7 @@ import {
   type Rule,
 } from "../../errors/internal.ts";
 import { peek } from "../../internal/attempt.ts";
-import { isRecord, isString } from "../../internal/guards.ts";
+import { isRecord, isString, isStringList } from "../../internal/guards.ts";
 import { CHOICES } from "./_choices.ts";
 import { isDocument } from "./_plain_sdl.ts";
 import type { SchemaQLOptions } from "./types.ts";
@@ -20,10 +20,6 @@ export const CONFIG_KEY = "schema.config";
 
 function isSdlOption(value: unknown): boolean {
   return [value].flat().every((it) => isString(it) || isDocument(it));
-}
-
-function isStringList(value: unknown): boolean {
-  return Array.isArray(value) && value.every(isString);
 }
 
 const OPTION_RULES: Record<keyof SchemaQLOptions, Rule> = {

@@ -4,7 +4,7 @@
 import { attempt, peek, peekText } from "../../../internal/attempt.ts";
 import { isError, isObject, isString } from "../../../internal/guards.ts";
 import { isStream } from "../../../internal/stream.ts";
-import { isFromUpstream } from "../_upstream.ts";
+import { isFromUpstream, statusIn } from "../_upstream.ts";
 
 export interface HttpRequest {
   method: string | undefined;
@@ -85,11 +85,6 @@ function requestIn(
     query: firstOf(sources, ["params", "query", "qs"]),
     body: firstOf(sources, ["data", "json", "form", "body", "_data"]),
   };
-}
-
-function statusIn(source: unknown): number | undefined {
-  const status = peek(source, "status") ?? peek(source, "statusCode");
-  return typeof status === "number" ? status : undefined;
 }
 
 /** NestJS calls its own body `response`, and that has none of these. */
