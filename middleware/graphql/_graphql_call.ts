@@ -45,10 +45,8 @@ function forApollo(
     };
   }
   // Outside production, Apollo Server adds the stack to every error.
-  const extensions = attempt(() =>
-    publicExtensions(formatted.extensions ?? {})
-  );
-  return { ...formatted, extensions: extensions ?? {} };
+  const extensions = publicExtensions(formatted.extensions ?? {});
+  return { ...formatted, extensions };
 }
 
 /**
@@ -80,7 +78,7 @@ export function passed(error: unknown): unknown {
   if (!isGraphQLError(error) || !error.extensions || isStandIn(error)) {
     return error;
   }
-  const extensions = attempt(() => publicExtensions(error.extensions!)) ?? {};
+  const extensions = publicExtensions(error.extensions);
   if (extensions === error.extensions) return error;
   return standInFor(error, {
     message: error.message,

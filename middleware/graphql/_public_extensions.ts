@@ -1,6 +1,6 @@
 // Servers and gateways copy a stack, or a whole exception, into an error's extensions.
 
-import { peek } from "../../internal/attempt.ts";
+import { attempt, peek } from "../../internal/attempt.ts";
 import { byteLengthOf } from "../../internal/binary.ts";
 import {
   isError,
@@ -42,7 +42,10 @@ function withoutPrivate(value: unknown, above: unknown[]): unknown {
     : Object.fromEntries(kept);
 }
 
-/** Extensions without stacks and exceptions. If they have none, the result is the same object. */
+/**
+ * Extensions without stacks and exceptions. If they have none, the result is the
+ * same object. If they cannot be read, it is empty.
+ */
 export function publicExtensions(extensions: object): object {
-  return withoutPrivate(extensions, []) as object;
+  return attempt(() => withoutPrivate(extensions, []) as object) ?? {};
 }
