@@ -20,7 +20,11 @@ import {
 } from "../foreign/secrets/_http_exchange.ts";
 import { NO_REDACTION, type Redaction } from "../foreign/secrets/_redaction.ts";
 import { hideLiterals, isSql } from "../foreign/secrets/_row_values.ts";
-import { isKnownDetail, kindOfKey } from "../foreign/secrets/_safe_keys.ts";
+import {
+  isKnownDetail,
+  type KeyKind,
+  kindOfKey,
+} from "../foreign/secrets/_safe_keys.ts";
 import { hideInUrl } from "../foreign/secrets/_urls.ts";
 import { entriesOf, ValueHider } from "../foreign/secrets/_value_hider.ts";
 
@@ -134,17 +138,13 @@ export class StrictView {
       ...request && { request: this.#request(request) },
       ...response && { response: this.#response(response) },
     };
-    const fields = [...new Map([...entriesOf(source), ...quiet])]
-      .filter(([key]) =>
-        !keys.includes(key) &&
-        !(source === this.#error && isError(source) && key === "stack")
-      )
-      .map((
-        [key, value],
-      ) => [
-        key,
-        this.#isShown(key, source) ? value : this.#field(key, value, depth),
-      ]);
+    const fields = new Map([...entriesOf(source), ...quiet]);
+    for (const key of keys) fields.delete(key);
+    if (source === this.#error && isError(source)) fields.delete("stack");
+    for (const [key, value] of fields) {
+      if (this.#isShown(key, source)) continue;
+      fields.set(key, this.#field(key, value, depth));
+    }
     return { ...Object.fromEntries(fields), ...exchange };
   }
 
@@ -182,12 +182,15 @@ export class StrictView {
     const text = value instanceof URL ? value.href : value;
     if (!isString(text)) return this.#hider.value(value, this.#heading);
     if (this.#heading.includes(text) && kind !== "name") return text;
-    return this.#text(key, text) ?? this.#hider.body(text);
+    return this.#text(key, kind, text) ?? this.#hider.body(text);
   }
 
   /** The text of a field that is known to be safe. */
-  #text(key: string, text: string): string | undefined {
-    const kind = kindOfKey(key);
+  #text(
+    key: string,
+    kind: KeyKind | undefined,
+    text: string,
+  ): string | undefined {
     if (kind === "message" || isKnownDetail(key, text)) return text;
     const start = cut(text, MAX_STRING);
     if (kind === "sql" && isSql(text)) return hideLiterals(start, this.#hidden);

@@ -62,13 +62,16 @@ export class FieldErrorLog {
     const { entries } = this.#batchFor(context, path.join("."));
     const signature = signatureOf(thrown);
     const first = entries.get(signature);
-    const disclosure = disclose(first?.disclosure.problem.errorId);
+    const firstId = first?.disclosure.problem.errorId;
+    const disclosure = disclose(firstId);
     if (!disclosure.shouldLog) return disclosure;
-    if (
-      first && first.disclosure.problem.errorId === disclosure.problem.errorId
-    ) first.count++;
-    else if (first) writeLogEntry(thrown, disclosure, { strict });
-    else entries.set(signature, { thrown, disclosure, strict, count: 1 });
+    if (!first) {
+      entries.set(signature, { thrown, disclosure, strict, count: 1 });
+    } else if (disclosure.problem.errorId === firstId) {
+      first.count++;
+    } else {
+      writeLogEntry(thrown, disclosure, { strict });
+    }
     return disclosure;
   }
 

@@ -146,9 +146,9 @@ export function indexModule(
   const imports = files.filter((it) => !embedded.has(it)).map((file) => {
     const path = base + file.relativePath;
     const source = importSource(path, !isModule(file), importExtension);
-    return `import ${isModule(file) ? "* as " : ""}${
-      names.get(file)
-    } from ${source};`;
+    const name = names.get(file);
+    const binding = isModule(file) ? `* as ${name}` : name;
+    return `import ${binding} from ${source};`;
   });
   const constants = files.filter((it) => embedded.has(it)).map((file) =>
     `const ${names.get(file)} = ${literal(embedded.get(file), file)};`

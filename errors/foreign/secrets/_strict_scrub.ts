@@ -50,15 +50,9 @@ export function scrubStrictly(text: string, hidden: HiddenValues): string {
   const frames = startOfFrames(text);
   let message = hideRowValues(text.slice(0, frames), hidden);
   message = hidden.removeFrom(message);
-  for (
-    const hide of [
-      hideInUrls,
-      hideAssignments,
-      hideCredentials,
-      hideCommandArguments,
-    ]
-  ) {
-    message = hide(message, hidden);
-  }
+  message = hideInUrls(message, hidden);
+  message = hideAssignments(message, hidden);
+  message = hideCredentials(message, hidden);
+  message = hideCommandArguments(message);
   return message + hidden.removeFrom(text.slice(frames));
 }
