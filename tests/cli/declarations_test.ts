@@ -3,9 +3,7 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
 import { barback } from "../support/cli.ts";
 import { folder } from "../support/files.ts";
-import { CONFIG, deno } from "../support/process.ts";
-
-const SUCCESS = { code: 0, stdout: "", stderr: "" };
+import { CONFIG, deno, SUCCESS } from "../support/process.ts";
 
 function index(dir, ...more) {
   const args = "index s --extensions ts,graphql --out tree.ts".split(" ");

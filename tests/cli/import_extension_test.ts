@@ -1,4 +1,4 @@
-import { assertEquals, assertStringIncludes } from "@std/assert";
+import { assertEquals } from "@std/assert";
 import { barback } from "../support/cli.ts";
 import { folder } from "../support/files.ts";
 
@@ -33,19 +33,5 @@ Deno.test("barback index --import-extension sets how each kind of file is import
     if (extension === "ts") {
       assertEquals((await barback(dir, ...args)).stdout, stdout);
     }
-  }
-});
-
-Deno.test("--import-extension is refused with another value, and by barback schema", async () => {
-  await using dir = await folder();
-  for (
-    const [args, why] of [
-      ["index s --import-extension .js", "Did you mean 'js'?"],
-      ["schema s --import-extension js", "an option of index alone"],
-    ]
-  ) {
-    const { code, stderr } = await barback(dir, ...args.split(" "));
-    assertEquals(code, 2);
-    assertStringIncludes(stderr, why);
   }
 });

@@ -1,9 +1,7 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
 import { barback } from "../support/cli.ts";
 import { folder } from "../support/files.ts";
-import { CONFIG, deno } from "../support/process.ts";
-
-const SUCCESS = { code: 0, stdout: "", stderr: "" };
+import { CONFIG, deno, SUCCESS } from "../support/process.ts";
 
 Deno.test("barback schema --types gives a client the schema's type without the server's files", async () => {
   await using dir = await folder({
@@ -42,18 +40,4 @@ Deno.test("barback schema --types gives a client the schema's type without the s
     await deno(["check", ...CONFIG, dir.at("client/main.ts")]),
     SUCCESS,
   );
-});
-
-Deno.test("--types is refused with an --out that is not TypeScript, and by barback index", async () => {
-  await using dir = await folder();
-  for (
-    const [args, why] of [
-      ["schema s --types --out schema.graphql", "--out must end in .ts"],
-      ["index s --types", "an option of schema alone"],
-    ]
-  ) {
-    const { code, stderr } = await barback(dir, ...args.split(" "));
-    assertEquals(code, 2);
-    assertStringIncludes(stderr, why);
-  }
 });

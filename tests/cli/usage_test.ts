@@ -29,6 +29,10 @@ Deno.test("barback exits 2 on wrong usage, and says why", async () => {
       ["index a --watch", "schema alone"],
       ["index a --check", "needs --out"],
       ["index a --out a.cjs", "must end in"],
+      ["index s --import-extension .js", "Did you mean 'js'?"],
+      ["schema s --import-extension js", "an option of index alone"],
+      ["schema s --types --out schema.graphql", "--out must end in .ts"],
+      ["index s --types", "an option of schema alone"],
     ]
   ) {
     const { code, stdout, stderr } = await barback(

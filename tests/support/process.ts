@@ -56,3 +56,6 @@ export function listenTo(stream) {
     close: () => reader.cancel(),
   };
 }
+
+/** The result of a command that succeeds and prints nothing. */
+export const SUCCESS = { code: 0, stdout: "", stderr: "" };
