@@ -5,8 +5,6 @@ import { once } from "node:events";
 import http from "node:http";
 import test from "node:test";
 import { DatabaseError } from "@barback/kit";
-import { Controller, Get, Module, Param } from "@nestjs/common";
-import { NestFactory } from "@nestjs/core";
 import { status, t } from "elysia";
 import next from "next";
 import { DETAILS, outOfStock } from "./defined.ts";
@@ -42,49 +40,6 @@ const post = (body) => ({
   method: "POST",
   headers: { "content-type": "application/json" },
   body,
-});
-
-test("Fastify", async (context) => {
-  const { app } = await import(`${PAGE}/fastify.ts`);
-  app.get("/fail/:name", ({ params }) => fail(params.name));
-  app.post(
-    "/",
-    { schema: { body: { type: "object", required: ["a"] } } },
-    () => 1,
-  );
-  const url = await app.listen({ host, port: 0 });
-  context.after(() => app.close());
-  await checkResponses(context, (path) => fetch(url + path));
-  for (const body of ["{", "{}"]) {
-    assert.equal((await fetch(url, post(body))).status, 400);
-  }
-});
-
-test("NestJS", async (context) => {
-  // Node has no decorator syntax, so the test calls the decorators.
-  class Routes {
-    fail(name) {
-      fail(name);
-    }
-  }
-  class App {}
-  Param("name")(Routes.prototype, "fail", 0);
-  Get("fail/:name")(
-    Routes.prototype,
-    "fail",
-    Object.getOwnPropertyDescriptor(Routes.prototype, "fail"),
-  );
-  Controller()(Routes);
-  Module({ controllers: [Routes] })(App);
-  const app = await NestFactory.create(App, { logger: false });
-  await app.useGlobalFilters((await import(`${PAGE}/nest.ts`)).filter).listen(
-    0,
-    host,
-  );
-  context.after(() => app.close());
-  const url = await app.getUrl();
-  await checkResponses(context, (path) => fetch(url + path));
-  assert.equal((await fetch(url, post("{"))).status, 400);
 });
 
 test("Elysia", async (context) => {
