@@ -35,7 +35,7 @@ export type {
   IsHiddenClass,
   WithLineage,
 } from "./catalogue/lineage.ts";
-export { forOpenApi30 } from "./define/_json_schema.ts";
+export { forOpenApi30 } from "./openapi/_json_schema.ts";
 export {
   A_BOOLEAN,
   A_FUNCTION,

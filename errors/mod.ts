@@ -48,11 +48,11 @@ export type {
   ErrorDefinition,
   LibraryClass,
 } from "./define/define_error_types.ts";
-export * from "./define/open_api_responses.ts";
+export * from "./openapi/open_api_responses.ts";
 export * from "./define/shape.ts";
 export * from "./define/validate.ts";
-export { registry, registry as default } from "./define/registry.ts";
-export type * from "./define/registry_types.ts";
+export { registry, registry as default } from "./registry/registry.ts";
+export type * from "./registry/registry_types.ts";
 export * from "./serialize/deserialize_error.ts";
 export * from "./serialize/serialize_error.ts";
 export * from "./settings/common_error_settings.ts";

@@ -3,7 +3,7 @@
 import { isRecord } from "../../internal/guards.ts";
 import { refuse } from "../catalogue/_refuse.ts";
 import { type BodyKind, bodySchema } from "./_body_schema.ts";
-import { isStandardSchema } from "./_details.ts";
+import { isStandardSchema } from "../define/_details.ts";
 import { inlined, type JsonSchema, jsonSchemaOf } from "./_json_schema.ts";
 
 /** Writes the schema of a response's body in one schema language. */

@@ -3,8 +3,12 @@
 import type { SchemaOutput, StandardSchema } from "../base/standard_schema.ts";
 import type { ProblemIssue } from "../base/types.ts";
 import type { ClassStatus, Flat, IsHiddenClass } from "../catalogue/lineage.ts";
-import type { DeclaredBody, HiddenBody, ListingFor } from "./body_types.ts";
-import type { DetailsOf, LibraryClass } from "./define_error_types.ts";
+import type {
+  DeclaredBody,
+  HiddenBody,
+  ListingFor,
+} from "../define/body_types.ts";
+import type { DetailsOf, LibraryClass } from "../define/define_error_types.ts";
 
 /**
  * The `z` of Zod 4.

@@ -14,7 +14,7 @@ import { text } from "./_body_schema.ts";
 import { type BodyWriter, JSON_BODIES } from "./_json_bodies.ts";
 import type { JsonSchema } from "./_json_schema.ts";
 import { type Zod, ZOD_4, zodBodies } from "./_zod_bodies.ts";
-import type { LibraryClass } from "./define_error_types.ts";
+import type { LibraryClass } from "../define/define_error_types.ts";
 import type { ZodNamespace, ZodResponses } from "./zod_responses_types.ts";
 
 export type { JsonSchema };
