@@ -5,7 +5,7 @@ import { BoundedCopy, type ErrorCopier } from "./_bounded_copy.ts";
 import { ancestryOf } from "./_class_names.ts";
 import { isClassForClient, isExposed } from "../foreign/_refusal.ts";
 import { isFunction, isObject } from "../../internal/guards.ts";
-import { NO_REDACTION, type Redaction } from "../foreign/secrets/_redaction.ts";
+import { NO_REDACTION, type Redaction } from "../foreign/secrets/_core.ts";
 import type { JsonValue } from "../../internal/types.ts";
 import { carriesResponse } from "../foreign/_upstream.ts";
 

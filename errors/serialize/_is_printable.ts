@@ -10,7 +10,7 @@ import {
   isString,
   tagOf,
 } from "../../internal/guards.ts";
-import { REDACTED } from "../foreign/secrets/_scrub.ts";
+import { REDACTED } from "../foreign/secrets/_core.ts";
 
 /** With these, an object such as a `Request` shows the console what it keeps private. */
 const INSPECTORS = ["nodejs.util.inspect.custom", "Deno.privateCustomInspect"];

@@ -4,8 +4,12 @@ import { show } from "../base/_show.ts";
 import { snapshot } from "../base/_snapshot.ts";
 import type { SerializedError } from "../base/types.ts";
 import { isMadeForClient } from "../foreign/_refusal.ts";
-import type { Redaction } from "../foreign/secrets/_redaction.ts";
-import { strictSnapshot } from "./_strict_snapshot.ts";
+import type { Redaction } from "../foreign/secrets/_core.ts";
+import { showOnlySafe } from "./_strict_snapshot.ts";
+import type { Copier } from "./_strict_view.ts";
+
+const copier: Copier = (value, options) =>
+  snapshot(value, { ...options, isForClient: isMadeForClient });
 
 function asText(value: unknown): string {
   return isString(value) ? value : show(value);
@@ -17,10 +21,9 @@ export function serializeWith(
   redaction: Redaction,
   strict: boolean,
 ): SerializedError {
-  const options = { redaction, stacks: true, isForClient: isMadeForClient };
   const copy = strict
-    ? strictSnapshot(thrown, options)
-    : snapshot(thrown, options);
+    ? showOnlySafe(thrown, redaction, copier)
+    : copier(thrown, { redaction, stacks: true });
   if (isError(thrown) && isObject(copy)) {
     const result = copy as SerializedError;
     // Anything may have been assigned to these two.

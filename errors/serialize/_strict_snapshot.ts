@@ -1,15 +1,20 @@
+// The policy of `strict`: show only what is known to be safe.
+
 import { isError, isObject } from "../../internal/guards.ts";
 import type { JsonValue } from "../../internal/types.ts";
-import { snapshot, type SnapshotOptions } from "../base/_snapshot.ts";
 import { HiddenValues } from "../foreign/secrets/_hidden_values.ts";
-import type { Redaction } from "../foreign/secrets/_redaction.ts";
-import { REDACTED } from "../foreign/secrets/_scrub.ts";
+import type { Redaction } from "../foreign/secrets/_core.ts";
+import { REDACTED } from "../foreign/secrets/_core.ts";
 import { scrubStrictly } from "../foreign/secrets/_strict_scrub.ts";
 import { ValueHider } from "../foreign/secrets/_value_hider.ts";
-import { StrictView } from "./_strict_view.ts";
+import { type Copier, StrictView } from "./_strict_view.ts";
 
 /** The rules of `strict`, on top of a redaction by keys. */
-function strictRedaction(base: Redaction, hidden: HiddenValues): Redaction {
+function strictRedaction(
+  base: Redaction,
+  hidden: HiddenValues,
+  copy: Copier,
+): Redaction {
   const hider = new ValueHider(hidden);
   const redaction: Redaction = {
     keeps: base.keeps,
@@ -21,27 +26,32 @@ function strictRedaction(base: Redaction, hidden: HiddenValues): Redaction {
     },
     scrub: (text) => base.scrub(scrubStrictly(text, hidden)),
     view(error, isOurs) {
-      const view = new StrictView(error, hidden, redaction);
+      const view = new StrictView(error, hidden, redaction, copy);
       return isOurs ? view.ofLibraryError() : view.ofForeignError();
     },
   };
   return redaction;
 }
 
-/** As `snapshot()`, with only what is known to be safe of other libraries' errors. */
-export function strictSnapshot(
+/**
+ * A copy of a thrown value, with only what is known to be safe of other libraries' errors.
+ *
+ * @param base The policy for the parts that are shown.
+ */
+export function showOnlySafe(
   thrown: unknown,
-  options: SnapshotOptions & { redaction: Redaction },
+  base: Redaction,
+  copy: Copier,
 ): JsonValue | undefined {
   const hidden = new HiddenValues();
-  const copy = (): JsonValue | undefined => {
-    const redaction = strictRedaction(options.redaction, hidden);
+  const pass = (): JsonValue | undefined => {
+    const redaction = strictRedaction(base, hidden, copy);
     const value = isObject(thrown) && !isError(thrown)
-      ? new StrictView(thrown, hidden, redaction).ofObject()
+      ? new StrictView(thrown, hidden, redaction, copy).ofObject()
       : thrown;
-    return snapshot(value, { ...options, redaction });
+    return copy(value, { redaction, stacks: true });
   };
-  // The first copy finds the hidden values, since a message may repeat one of a later cause.
-  copy();
-  return copy();
+  // The first pass finds the hidden values, since a message may repeat one of a later cause.
+  pass();
+  return pass();
 }

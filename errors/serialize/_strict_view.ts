@@ -11,14 +11,14 @@ import {
   isString,
 } from "../../internal/guards.ts";
 import { MAX_STRING } from "../base/_limits.ts";
-import { snapshot } from "../base/_snapshot.ts";
+import type { JsonValue } from "../../internal/types.ts";
 import type { HiddenValues } from "../foreign/secrets/_hidden_values.ts";
 import {
   httpExchangeIn,
   type HttpRequest,
   type HttpResponse,
 } from "../foreign/secrets/_http_exchange.ts";
-import { NO_REDACTION, type Redaction } from "../foreign/secrets/_redaction.ts";
+import { NO_REDACTION, type Redaction } from "../foreign/secrets/_core.ts";
 import { hideLiterals, isSql } from "../foreign/secrets/_row_values.ts";
 import {
   isKnownDetail,
@@ -29,6 +29,12 @@ import { hideInUrl } from "../foreign/secrets/_urls.ts";
 import { entriesOf, ValueHider } from "../foreign/secrets/_value_hider.ts";
 
 type Fields = Record<string, unknown>;
+
+/** Copies any value as plain data, with each error in the serialized shape. */
+export type Copier = (
+  value: unknown,
+  options: { redaction: Redaction; stacks?: boolean },
+) => JsonValue | undefined;
 
 /** How much of an upstream response's body is shown. */
 const MAX_BODY = 1000;
@@ -55,13 +61,20 @@ const BYTES_ONLY: Redaction = { ...NO_REDACTION, hidesBytes: true };
 export class StrictView {
   readonly #hidden: HiddenValues;
   readonly #redaction: Redaction;
+  readonly #copy: Copier;
   readonly #hider: ValueHider;
   /** The error's name, code and message. Other fields often repeat them. */
   readonly #heading: unknown[];
   readonly #error: object;
   #partsLeft = 2 * MAX_PARTS;
 
-  constructor(error: object, hidden: HiddenValues, redaction: Redaction) {
+  constructor(
+    error: object,
+    hidden: HiddenValues,
+    redaction: Redaction,
+    copy: Copier,
+  ) {
+    this.#copy = copy;
     this.#error = error;
     this.#hidden = hidden;
     this.#redaction = redaction;
@@ -243,7 +256,7 @@ export class StrictView {
   #responseBody(body: unknown): unknown {
     if (body === undefined || isError(body)) return body;
     const copy = isObject(body)
-      ? snapshot(body, { redaction: BYTES_ONLY })
+      ? this.#copy(body, { redaction: BYTES_ONLY })
       : body;
     return cut(
       this.#scrub(isString(copy) ? copy : JSON.stringify(copy)),

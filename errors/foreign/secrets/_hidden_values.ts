@@ -1,4 +1,4 @@
-import { REDACTED } from "./_scrub.ts";
+import { REDACTED } from "./_core.ts";
 
 /** A shorter value is too likely to be an ordinary word. */
 const MIN_LENGTH = 8;

@@ -1,4 +1,4 @@
-// Where are an error's secrets? Without `strict`, the name of a key says so.
+// The default policy: hide what looks secret. The name of a key decides.
 
 import { peek } from "../../../internal/attempt.ts";
 import {
@@ -7,21 +7,8 @@ import {
   isObject,
   isString,
 } from "../../../internal/guards.ts";
-import { type IsSecret, REDACTED, scrub } from "./_scrub.ts";
-
-/** What to leave out of a copy. */
-export interface Redaction {
-  /** What is copied in place of the value under a key of `owner`. */
-  mask(key: string, value: unknown, owner: object): unknown;
-  /** A string without its secrets. */
-  scrub(text: string): string;
-  /** Whether the caller has asked for a key's value, whatever it holds. */
-  keeps?: ((key: string) => boolean) | undefined;
-  /** Whether even a small typed array is copied as its type and length. */
-  hidesBytes?: boolean;
-  /** What is copied in place of an error's members and fields. */
-  view?(error: Error, isOurs: boolean): object;
-}
+import { NO_REDACTION, REDACTED, type Redaction } from "./_core.ts";
+import { type IsSecret, scrub } from "./_scrub.ts";
 
 const SECRET_KEY =
   /passw|token|secret|cookie|authorization|credential|(api|private).?key/i;
@@ -73,11 +60,6 @@ function redactionBy(
     scrub: (text) => scrub(text, isSecret),
   };
 }
-
-export const NO_REDACTION: Redaction = {
-  mask: (_, value) => value,
-  scrub: (text) => text,
-};
 
 export const DEFAULT_REDACTION: Redaction = /* @__PURE__ */ redactionBy(
   isSecretByDefault,

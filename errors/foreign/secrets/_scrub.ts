@@ -1,8 +1,7 @@
 // Finds the secrets inside a string. Each search is linear in its length.
 
 import { attempt } from "../../../internal/attempt.ts";
-
-export const REDACTED = "[Redacted]";
+import { REDACTED } from "./_core.ts";
 
 /** Whether a key's value is secret. A URL's query has more such keys than a body. */
 export type IsSecret = (
