@@ -1,7 +1,7 @@
 import { attempt } from "../../internal/attempt.ts";
 import { cut } from "../../internal/cut.ts";
 import { isObject, tagOf } from "../../internal/guards.ts";
-import { MAX_SHOWN } from "./_limits.ts";
+import { MAX_SHOWN } from "../redact/_limits.ts";
 import { snapshot } from "./_snapshot.ts";
 
 /** What an object says of itself, unless that is `[object Object]` or a list. */

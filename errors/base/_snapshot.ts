@@ -1,11 +1,11 @@
 // The serialized shape of an error, which docs/serialization.md describes.
 
 import { attempt, peek } from "../../internal/attempt.ts";
-import { BoundedCopy, type ErrorCopier } from "./_bounded_copy.ts";
+import { BoundedCopy, type ErrorCopier } from "../redact/_bounded_copy.ts";
 import { ancestryOf } from "./_class_names.ts";
 import { isClassForClient, isExposed } from "../foreign/_refusal.ts";
 import { isFunction, isObject } from "../../internal/guards.ts";
-import { NO_REDACTION, type Redaction } from "../foreign/secrets/_core.ts";
+import { NO_REDACTION, type Redaction } from "../redact/_redaction.ts";
 import type { JsonValue } from "../../internal/types.ts";
 import { carriesResponse } from "../foreign/_upstream.ts";
 

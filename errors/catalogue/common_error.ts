@@ -1,6 +1,6 @@
 import { classesOf } from "../../internal/classes.ts";
 import { define } from "../../internal/properties.ts";
-import { DEFAULT_REDACTION } from "../foreign/secrets/_redaction.ts";
+import { DEFAULT_REDACTION } from "../redact/hide_secrets/_policy.ts";
 import { snapshot } from "../base/_snapshot.ts";
 import type { Uninferred } from "../../internal/uninferred.ts";
 import { libraryFailure } from "../response/_classify.ts";

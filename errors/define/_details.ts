@@ -13,7 +13,7 @@ import {
   tagOf,
 } from "../../internal/guards.ts";
 import { ignoreRejection } from "../../internal/ignore_rejection.ts";
-import { MAX_DEPTH } from "../base/_limits.ts";
+import { MAX_DEPTH } from "../redact/_limits.ts";
 import { show } from "../base/_show.ts";
 import { fill } from "../base/_construct.ts";
 import type { CheckedDetails, DetailsContract } from "../base/_definition.ts";

@@ -1,6 +1,6 @@
 import { attempt } from "../../internal/attempt.ts";
 import { isError, isFunction } from "../../internal/guards.ts";
-import { DEFAULT_REDACTION } from "../foreign/secrets/_redaction.ts";
+import { DEFAULT_REDACTION } from "../redact/hide_secrets/_policy.ts";
 import { isPrintable } from "./_is_printable.ts";
 import { serializeWith } from "./_serialize_with.ts";
 import { deserializeError } from "./deserialize_error.ts";

@@ -10,7 +10,7 @@ import {
   isString,
   tagOf,
 } from "../../internal/guards.ts";
-import { REDACTED } from "../foreign/secrets/_core.ts";
+import { REDACTED } from "../redact/_redaction.ts";
 
 /** With these, an object such as a `Request` shows the console what it keeps private. */
 const INSPECTORS = ["nodejs.util.inspect.custom", "Deno.privateCustomInspect"];

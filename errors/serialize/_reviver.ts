@@ -6,7 +6,7 @@ import {
   isString,
 } from "../../internal/guards.ts";
 import { MAX_CLASSES } from "../../internal/classes.ts";
-import { MAX_DEPTH, MAX_SIZE } from "../base/_limits.ts";
+import { MAX_DEPTH, MAX_SIZE } from "../redact/_limits.ts";
 import { define, hide, put } from "../../internal/properties.ts";
 import type { ErrorClass } from "../base/types.ts";
 import { state } from "../base/_state.ts";

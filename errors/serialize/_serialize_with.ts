@@ -4,9 +4,9 @@ import { show } from "../base/_show.ts";
 import { snapshot } from "../base/_snapshot.ts";
 import type { SerializedError } from "../base/types.ts";
 import { isMadeForClient } from "../foreign/_refusal.ts";
-import type { Redaction } from "../foreign/secrets/_core.ts";
-import { showOnlySafe } from "./_strict_snapshot.ts";
-import type { Copier } from "./_strict_view.ts";
+import type { Redaction } from "../redact/_redaction.ts";
+import { showOnlySafe } from "../redact/show_safe/_policy.ts";
+import type { Copier } from "../redact/show_safe/_strict_view.ts";
 
 const copier: Copier = (value, options) =>
   snapshot(value, { ...options, isForClient: isMadeForClient });

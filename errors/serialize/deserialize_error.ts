@@ -1,6 +1,6 @@
 import { attempt } from "../../internal/attempt.ts";
 import { isError, isObject, isString } from "../../internal/guards.ts";
-import { DEFAULT_REDACTION } from "../foreign/secrets/_redaction.ts";
+import { DEFAULT_REDACTION } from "../redact/hide_secrets/_policy.ts";
 import { show } from "../base/_show.ts";
 import { snapshot } from "../base/_snapshot.ts";
 import {

@@ -1,6 +1,6 @@
 import { peek } from "../../internal/attempt.ts";
 import type { SerializedError } from "../base/types.ts";
-import { redactionFor } from "../foreign/secrets/_redaction.ts";
+import { redactionFor } from "../redact/hide_secrets/_policy.ts";
 import { serializeWith } from "./_serialize_with.ts";
 
 /** The options of {@linkcode serializeError}. */

@@ -29,6 +29,7 @@ const FLOORS = [
   ["errors/catalogue"],
   ["errors/response"],
   ["errors/base"],
+  ["errors/redact"],
   ["errors/foreign"],
   ["internal"],
 ];
@@ -91,10 +92,10 @@ Deno.test("CommonError imports neither a driver's matcher nor the strict log", (
   for (const file of reached) {
     for (const [from, to] of LOCAL) if (from === file) reached.add(to);
   }
-  assert(reached.has("errors/foreign/secrets/_redaction.ts"));
+  assert(reached.has("errors/redact/hide_secrets/_policy.ts"));
   assertEquals(
     [...reached].filter((it) =>
-      /^errors\/(wrap|serialize)\/|_strict_scrub|_hidden_values/.test(it)
+      /^errors\/(wrap|serialize|redact\/show_safe)\//.test(it)
     ),
     [],
   );

@@ -1,32 +1,28 @@
 // What `strict` shows of one error: only what is known to be safe.
 
-import { peek, peekText } from "../../internal/attempt.ts";
-import { byteLengthOf } from "../../internal/binary.ts";
-import { isPlainError } from "../../internal/classes.ts";
-import { cut } from "../../internal/cut.ts";
+import { peek, peekText } from "../../../internal/attempt.ts";
+import { byteLengthOf } from "../../../internal/binary.ts";
+import { isPlainError } from "../../../internal/classes.ts";
+import { cut } from "../../../internal/cut.ts";
 import {
   isBoolean,
   isError,
   isObject,
   isString,
-} from "../../internal/guards.ts";
-import { MAX_STRING } from "../base/_limits.ts";
-import type { JsonValue } from "../../internal/types.ts";
-import type { HiddenValues } from "../foreign/secrets/_hidden_values.ts";
+} from "../../../internal/guards.ts";
+import { MAX_STRING } from "../_limits.ts";
+import type { JsonValue } from "../../../internal/types.ts";
+import type { HiddenValues } from "./_hidden_values.ts";
 import {
   httpExchangeIn,
   type HttpRequest,
   type HttpResponse,
-} from "../foreign/secrets/_http_exchange.ts";
-import { NO_REDACTION, type Redaction } from "../foreign/secrets/_core.ts";
-import { hideLiterals, isSql } from "../foreign/secrets/_row_values.ts";
-import {
-  isKnownDetail,
-  type KeyKind,
-  kindOfKey,
-} from "../foreign/secrets/_safe_keys.ts";
-import { hideInUrl } from "../foreign/secrets/_urls.ts";
-import { entriesOf, ValueHider } from "../foreign/secrets/_value_hider.ts";
+} from "./_http_exchange.ts";
+import { NO_REDACTION, type Redaction } from "../_redaction.ts";
+import { hideLiterals, isSql } from "./_row_values.ts";
+import { isKnownDetail, type KeyKind, kindOfKey } from "./_safe_keys.ts";
+import { hideInUrl } from "./_urls.ts";
+import { entriesOf, ValueHider } from "./_value_hider.ts";
 
 type Fields = Record<string, unknown>;
 

@@ -7,7 +7,7 @@ import {
   isObject,
   isString,
 } from "../../../internal/guards.ts";
-import { NO_REDACTION, REDACTED, type Redaction } from "./_core.ts";
+import { NO_REDACTION, REDACTED, type Redaction } from "../_redaction.ts";
 import { type IsSecret, scrub } from "./_scrub.ts";
 
 const SECRET_KEY =

@@ -2,8 +2,8 @@
 
 import type { HiddenValues } from "./_hidden_values.ts";
 import { hideRowValues } from "./_row_values.ts";
-import { REDACTED } from "./_core.ts";
-import { startOfFrames } from "./_scrub.ts";
+import { REDACTED } from "../_redaction.ts";
+import { startOfFrames } from "../hide_secrets/_scrub.ts";
 import { hideInUrl, looksLikeToken } from "./_urls.ts";
 
 /** A URL, or the path after a method. */

@@ -2,7 +2,7 @@
 
 import { attempt } from "../../../internal/attempt.ts";
 import type { HiddenValues } from "./_hidden_values.ts";
-import { REDACTED } from "./_core.ts";
+import { REDACTED } from "../_redaction.ts";
 
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
 

@@ -1,4 +1,4 @@
-import { REDACTED } from "./_core.ts";
+import { REDACTED } from "../_redaction.ts";
 
 /** A shorter value is too likely to be an ordinary word. */
 const MIN_LENGTH = 8;

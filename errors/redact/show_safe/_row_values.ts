@@ -2,7 +2,7 @@
 // tables, columns, keys and constraints stay, and so does the SQL.
 
 import type { HiddenValues } from "./_hidden_values.ts";
-import { REDACTED } from "./_core.ts";
+import { REDACTED } from "../_redaction.ts";
 
 /**
  * Where the values start, and what follows them. A value can hold any text, so

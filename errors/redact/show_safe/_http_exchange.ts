@@ -4,7 +4,7 @@
 import { attempt, peek, peekText } from "../../../internal/attempt.ts";
 import { isError, isObject, isString } from "../../../internal/guards.ts";
 import { isStream } from "../../../internal/stream.ts";
-import { isFromUpstream, statusIn } from "../_upstream.ts";
+import { isFromUpstream, statusIn } from "../../foreign/_upstream.ts";
 
 export interface HttpRequest {
   method: string | undefined;

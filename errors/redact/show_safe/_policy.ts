@@ -1,12 +1,12 @@
 // The policy of `strict`: show only what is known to be safe.
 
-import { isError, isObject } from "../../internal/guards.ts";
-import type { JsonValue } from "../../internal/types.ts";
-import { HiddenValues } from "../foreign/secrets/_hidden_values.ts";
-import type { Redaction } from "../foreign/secrets/_core.ts";
-import { REDACTED } from "../foreign/secrets/_core.ts";
-import { scrubStrictly } from "../foreign/secrets/_strict_scrub.ts";
-import { ValueHider } from "../foreign/secrets/_value_hider.ts";
+import { isError, isObject } from "../../../internal/guards.ts";
+import type { JsonValue } from "../../../internal/types.ts";
+import { HiddenValues } from "./_hidden_values.ts";
+import type { Redaction } from "../_redaction.ts";
+import { REDACTED } from "../_redaction.ts";
+import { scrubStrictly } from "./_strict_scrub.ts";
+import { ValueHider } from "./_value_hider.ts";
 import { type Copier, StrictView } from "./_strict_view.ts";
 
 /** The rules of `strict`, on top of a redaction by keys. */

@@ -10,7 +10,7 @@ import { isStream } from "../../../internal/stream.ts";
 import { take } from "../../../internal/take.ts";
 import type { HiddenValues } from "./_hidden_values.ts";
 import { isHarmlessHeader } from "./_safe_keys.ts";
-import { REDACTED } from "./_core.ts";
+import { REDACTED } from "../_redaction.ts";
 import { hideParameters } from "./_urls.ts";
 
 /** How many values of one error are read, to be hidden where it repeats them. */

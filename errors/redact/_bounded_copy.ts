@@ -12,7 +12,7 @@ import {
 } from "./_limits.ts";
 import { take } from "../../internal/take.ts";
 import { put } from "../../internal/properties.ts";
-import type { Redaction } from "../foreign/secrets/_core.ts";
+import type { Redaction } from "./_redaction.ts";
 import type { JsonValue } from "../../internal/types.ts";
 
 type Fields = Record<string, unknown>;

@@ -1,7 +1,7 @@
 // Finds the secrets inside a string. Each search is linear in its length.
 
 import { attempt } from "../../../internal/attempt.ts";
-import { REDACTED } from "./_core.ts";
+import { REDACTED } from "../_redaction.ts";
 
 /** Whether a key's value is secret. A URL's query has more such keys than a body. */
 export type IsSecret = (
