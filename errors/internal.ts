@@ -46,7 +46,7 @@ export {
   STRINGS,
 } from "./base/_rules.ts";
 export { issuesIn } from "./foreign/_issues.ts";
-export { successStatus } from "./foreign/_success.ts";
+export { successStatus } from "./foreign/_intended_response.ts";
 export { headersFor } from "./response/_headers.ts";
 export { show } from "./base/_show.ts";
 export { type Connection, isHangUp } from "./foreign/_hang_up.ts";

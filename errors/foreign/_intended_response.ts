@@ -4,6 +4,7 @@
 import { peek } from "../../internal/attempt.ts";
 import { isString } from "../../internal/guards.ts";
 import { offersResponse } from "./_refusal.ts";
+import { isFromUpstream } from "./_upstream.ts";
 
 /** What a Boom error would have hapi send. */
 export function boomOutput(thrown: unknown): unknown {
@@ -26,4 +27,15 @@ export function intendedHeaders(
   return offersResponse(thrown)
     ? { response: peek(peek(thrown, "res"), "headers") }
     : {};
+}
+
+/**
+ * The 2xx or 3xx status of an error such as `new ApiError(204)`. The status of an
+ * upstream error is not the app's, and a child process's `status` is its exit code.
+ */
+export function successStatus(error: unknown): number | undefined {
+  const status = peek(error, "statusCode") ?? peek(error, "status");
+  const isSuccess = typeof status === "number" && status < 400 &&
+    /^[23]0[0-8]$/.test(`${status}`);
+  return isSuccess && !isFromUpstream(error) ? status : undefined;
 }
