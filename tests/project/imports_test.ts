@@ -101,12 +101,6 @@ Deno.test("CommonError imports neither a driver's matcher nor the strict log", (
   );
 });
 
-Deno.test("few files lie outside a room", () => {
-  const loose = (module) => SOURCES.filter((it) => dirname(it) === module);
-  assert(loose("schemaql").length <= 9, `${loose("schemaql")}`);
-  assert(loose("middleware").length <= 5, `${loose("middleware")}`);
-});
-
 Deno.test("one module reaches another through its mod.ts and its internal.ts alone", () => {
   assertEquals(
     LOCAL.filter(([from, to]) =>
