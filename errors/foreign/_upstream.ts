@@ -2,7 +2,12 @@
 
 import { attempt, peek, peekText } from "../../internal/attempt.ts";
 import { byteLengthOf } from "../../internal/binary.ts";
-import { isObject, isString } from "../../internal/guards.ts";
+import {
+  isError,
+  isObject,
+  isPlainObject,
+  isString,
+} from "../../internal/guards.ts";
 
 function hasHeader(headers: unknown, name: string): boolean {
   if (!isObject(headers)) return false;
@@ -22,16 +27,23 @@ function isResponse(value: unknown): boolean {
   return statusIn(value) !== undefined && isObject(peek(value, "headers"));
 }
 
+/** http-errors adds `expose` to any error that it is given, after that error's own fields, and sets both statuses. */
+function isStampedAfter(error: object, key: string): boolean {
+  const keys = Object.keys(error);
+  return keys.includes("status") && keys.includes("statusCode") &&
+    keys.indexOf("expose") > keys.indexOf(key);
+}
+
 /** OpenAI, Anthropic and Stripe keep a response's headers beside its id, if that is empty too. */
 function hasRequestId(error: unknown): boolean {
-  // A class that is made for clients has `expose`. http-errors also sets it on any error that it is given.
-  const isClassForClients = attempt(() =>
-    "expose" in Object.getPrototypeOf(error)
-  );
-  return isObject(peek(error, "headers")) && !isClassForClients &&
-    ["requestID", "requestId", "request_id"].some((key) =>
-      attempt(() => key in (error as object))
+  if (!isObject(error) || !isObject(peek(error, "headers"))) return false;
+  return attempt(() => {
+    const key = ["requestID", "requestId", "request_id"].find((it) =>
+      it in error
     );
+    // A class that is made for clients has an `expose` of its own.
+    return !!key && (!("expose" in error) || isStampedAfter(error, key));
+  }) === true;
 }
 
 /** Whether an HTTP client's error has a response, or any error has the mark. */
@@ -53,8 +65,21 @@ export function carriesResponse(error: unknown): boolean {
 /** The codes with which GraphQL gateways mark the failure of a subgraph. */
 const DOWNSTREAM_CODE = /^(DOWNSTREAM_SERVICE|SUBREQUEST_HTTP)_ERROR$/;
 
+/** The keys under which HTTP clients keep a request's headers, credentials and body. */
+const SENT_WITH_REQUEST =
+  /header|auth|credential|passw|token|secret|key|cookie|body|data|json|form|payload|params|query/i;
+const URL_WITH_CREDENTIALS = /^[^/]*\/\/[^/?#]*@/;
+
 /** How many values of a GraphQL error's extensions are searched. */
 const MAX_EXTENSIONS = 100;
+
+/** Whether this is a request that was sent. A URL and a method alone may tell a client where to go. */
+function isSentRequest(value: unknown, owner: unknown): boolean {
+  if (!peek(value, "url")) return false;
+  return isError(owner) || !isPlainObject(value) ||
+    Object.keys(value).some((key) => SENT_WITH_REQUEST.test(key)) ||
+    URL_WITH_CREDENTIALS.test(String(value.url));
+}
 
 /** Whether a GraphQL error's extensions or cause hold a response, a request or an HTTP client's error. */
 function isUpstreamGraphQLError(error: unknown): boolean {
@@ -65,8 +90,9 @@ function isUpstreamGraphQLError(error: unknown): boolean {
   for (const value of values) {
     const { request, response, config } = Object(value);
     // Apollo's RESTDataSource and gateway keep a response's URL, and not its headers.
-    const hasUrl = [request, response, config].some((it) => peek(it, "url"));
-    if (hasUrl || isResponse(value) || carriesResponse(value)) return true;
+    const hasExchange = peek(response, "url") ||
+      [request, config].some((it) => isSentRequest(it, value));
+    if (hasExchange || isResponse(value) || carriesResponse(value)) return true;
     if (values.size > MAX_EXTENSIONS || byteLengthOf(value) !== undefined) {
       continue;
     }

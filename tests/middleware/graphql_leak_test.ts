@@ -81,6 +81,14 @@ for (const [name, create] of Object.entries(SERVERS)) {
           withExtensions({ code: "MINE", details: { error: clientError } }),
           502,
         ],
+        ...[
+          { config: { url: "/a", headers: { a: "PRIVATE" } } },
+          { config: { url: "/a", auth: "PRIVATE" } },
+          { request: { url: "/a", method: "POST", body: "PRIVATE" } },
+          { request: { url: "http://user:PRIVATE@a/" } },
+          { request: new Request("http://a/PRIVATE") },
+          { response: { url: "http://a/PRIVATE" } },
+        ].map((it) => [withExtensions({ code: "MINE", ...it }), 502]),
         [withExtensions({ code: "DOWNSTREAM_SERVICE_ERROR" }), 502],
         [withExtensions({ code: "INTERNAL_SERVER_ERROR" }), 500],
       ]

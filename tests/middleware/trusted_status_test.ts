@@ -126,6 +126,30 @@ Deno.test("under strict, the expose of http-errors does not expose an upstream e
   assertEquals(toProblemDetails(own, strict).detail, "Slow down");
 });
 
+Deno.test("an app's own class may have headers and a request id, in any order", () => {
+  const all = { expose: true, headers: {}, requestId: "1" };
+  for (
+    const fields of [
+      { status: 429, ...all },
+      { statusCode: 429, status: 429, ...all },
+      { requestId: "1", headers: {}, statusCode: 429, expose: true },
+    ]
+  ) {
+    const own = Object.assign(new Error("Slow down"), fields);
+    for (const thrown of [own, revived(own)]) {
+      assertEquals(toProblemDetails(thrown, strict).detail, "Slow down");
+    }
+  }
+  for (const status of ["status", "statusCode"]) {
+    const ofSdk = Object.assign(new Error("PRIVATE"), {
+      [status]: 429,
+      headers: {},
+      requestID: null,
+    });
+    assertEquals(toProblemDetails(createError(ofSdk), strict).status, 502);
+  }
+});
+
 Deno.test("toProblemDetails() with strict decides as a strict handler does", () => {
   const errors = [bare(401), upstream(), createError(404, "No shelf")];
   assertEquals(errors.map((it) => toProblemDetails(it, strict)), [
