@@ -55,3 +55,4 @@ export type { PendingResponse } from "./response/_strict.ts";
 export { copyForLog } from "./serialize/_copy_for_log.ts";
 export { ownStatus } from "./response/_classify.ts";
 export { isFromUpstream } from "./foreign/_upstream.ts";
+export { mapDuplicateKey } from "./wrap/map_duplicate_key.ts";

@@ -1,7 +1,7 @@
 import type * as catalogue from "../catalogue/mod.ts";
 import { attempt, peek } from "../../internal/attempt.ts";
 import { classesOf, isPlainError } from "../../internal/classes.ts";
-import { isError, isObject, tagOf } from "../../internal/guards.ts";
+import { isError, tagOf } from "../../internal/guards.ts";
 import { put } from "../../internal/properties.ts";
 import type { ErrorClass } from "../base/types.ts";
 import { isFromUpstream } from "../foreign/_upstream.ts";
@@ -16,6 +16,7 @@ import { CommonError } from "../catalogue/common_error.ts";
 import { SystemError } from "../catalogue/system.ts";
 import type { Match } from "./_match.ts";
 import { MATCHERS } from "./_matchers.ts";
+import { related } from "./_related.ts";
 
 /** The options of {@linkcode wrapError}: the options of every class that it may choose. */
 export type WrapErrorOptions =
@@ -26,34 +27,11 @@ export type WrapErrorOptions =
   & catalogue.ConstraintViolationErrorOptions
   & catalogue.NoAccessErrorOptions;
 
-/** How many errors among the causes and members are examined. */
-const MAX_SEARCHED = 100;
-
-/** Where Sequelize, TypeORM and Objection keep the driver's error. */
-const DRIVER_KEYS = ["parent", "driverError", "nativeError"];
-
 const USER_ERRORS = new Map<unknown, ErrorClass>([
   ["URIError", ArgumentInvalidError],
   ["RangeError", ArgumentOutOfRangeError],
   ["TypeError", ArgumentTypeError],
 ]);
-
-/** The error, then its causes and members, nearest first. */
-function related(thrown: unknown): Record<string, unknown>[] {
-  const found = new Set<unknown>([thrown]);
-  for (const error of found) {
-    const members = attempt(() =>
-      (peek(error, "errors") as unknown[]).slice(0, MAX_SEARCHED).filter(
-        isError,
-      )
-    );
-    const drivers = DRIVER_KEYS.map((key) => peek(error, key)).filter(isError);
-    for (const next of [peek(error, "cause"), ...drivers, ...members ?? []]) {
-      if (isObject(next) && found.size < MAX_SEARCHED) found.add(next);
-    }
-  }
-  return [...found].filter(isObject);
-}
 
 function firstMatch(errors: Record<string, unknown>[]): Match | undefined {
   let firstFallback: Match | undefined;

@@ -6,17 +6,11 @@ import {
   wrapError,
 } from "@barback/kit/errors";
 import { assert, assertEquals } from "@std/assert";
+import { revive } from "../support/recorded.ts";
 import recorded from "./fixtures/driver_errors.json" with { type: "json" };
 import failures from "./fixtures/driver_failures.json" with { type: "json" };
 import ofMongodb from "./fixtures/mongodb_errors.json" with { type: "json" };
 import ofOrms from "./fixtures/orm_errors.json" with { type: "json" };
-
-const revive = (data) =>
-  !data?.name ? data : Object.assign(new Error(), data, {
-    driverError: revive(data.driverError),
-    cause: revive(data.cause),
-    parent: revive(data.parent),
-  });
 
 const CLASSES = {
   unique: "UniqueConstraintViolationError",
@@ -97,10 +91,9 @@ Deno.test("wrapError() knows MongoDB's errors, with fields and no values", () =>
   const duplicate = (fields) =>
     `UniqueConstraintViolationError: Unique constraint ${fields}on entity type 'users' violated.`;
   const byEmail = duplicate("on fields <email> ");
-  const wrapped = Object.entries(ofMongodb).map(([key, data]) => {
-    const writeErrors = data.writeErrors && new Map(data.writeErrors);
-    return [key, `${wrapError(revive({ ...data, writeErrors }))[0]}`];
-  });
+  const wrapped = Object.entries(ofMongodb).map((
+    [key, data],
+  ) => [key, `${wrapError(revive(data))[0]}`]);
   assertEquals(Object.fromEntries(wrapped), {
     insertOne: byEmail,
     updateOne: byEmail,
