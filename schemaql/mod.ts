@@ -19,13 +19,16 @@
 
 export * from "./define_config.ts";
 export * from "./define_type.ts";
-export type { Complete } from "./inference/complete.ts";
-export type { Infer } from "./inference/infer.ts";
-export type { Introspection } from "./inference/introspection.ts";
-export type { InferOptions } from "./inference/options.ts";
-export type { Resolver, Subscriber } from "./inference/_field_resolvers.ts";
-export type { ScalarResolvers } from "./inference/_resolver_map.ts";
-export type { Resolvers } from "./inference/resolvers.ts";
+export type { Complete } from "./inference/complete/complete.ts";
+export type { Infer } from "./inference/schema/infer.ts";
+export type { Introspection } from "./inference/schema/introspection.ts";
+export type { InferOptions } from "./inference/schema/options.ts";
+export type {
+  Resolver,
+  Subscriber,
+} from "./inference/resolvers/_field_resolvers.ts";
+export type { ScalarResolvers } from "./inference/resolvers/_resolver_map.ts";
+export type { Resolvers } from "./inference/resolvers/resolvers.ts";
 export * from "./schema_config.ts";
 export * from "./schemaql.ts";
 export * from "./schemaql_error.ts";

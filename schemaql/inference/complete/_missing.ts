@@ -22,9 +22,9 @@ import type {
   Resolve,
   ReturnedTypes,
   TypeNamed,
-} from "./_schema.ts";
-import type { LastOf } from "./_unions.ts";
-import type { UsedAsResult } from "./_usage.ts";
+} from "../schema/_schema.ts";
+import type { LastOf } from "../_unions.ts";
+import type { UsedAsResult } from "../schema/_usage.ts";
 
 type Unmet<P extends Provided, Needs> = Needs extends Need
   ? [Needs["keys"] & KeysOf<P, Needs["type"]>] extends [never] ? Needs : never

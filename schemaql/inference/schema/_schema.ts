@@ -1,13 +1,13 @@
 // What the compiler knows of a whole schema. `Schema` is an interface because the
 // compiler computes each member of an interface lazily, and only once.
 
-import type { Declared, DeclaredFile } from "./_declarations.ts";
-import type { SchemaBlock } from "./_document.ts";
+import type { Declared, DeclaredFile } from "../parse/_declarations.ts";
+import type { SchemaBlock } from "../parse/_document.ts";
 import type { ErrorSources } from "./_errors.ts";
-import type { Field } from "./_grammar.ts";
+import type { Field } from "../parse/_grammar.ts";
 import type { DeclaredDefinition, NamedType } from "./_named_type.ts";
 import type { IsSdl, Part, PartsOf } from "./_tree.ts";
-import type { Listed } from "./_unions.ts";
+import type { Listed } from "../_unions.ts";
 import type { ConfigOf, ContextOf, Option, Setting } from "./options.ts";
 
 type DefinitionsOf<Parts> = Parts extends

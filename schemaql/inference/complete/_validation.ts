@@ -1,19 +1,23 @@
 // The rules of graphql's schema validation that the compiler checks. Each failure is a message.
 
-import type { ArgumentsOf, HasUnreadArguments } from "./_arguments.ts";
-import type { Field, Malformed, WithoutArguments } from "./_grammar.ts";
-import type { AnyType } from "./_named_type.ts";
+import type { ArgumentsOf, HasUnreadArguments } from "../parse/_arguments.ts";
+import type { Field, Malformed, WithoutArguments } from "../parse/_grammar.ts";
+import type { AnyType } from "../schema/_named_type.ts";
 import type {
   AnySchema,
   At,
   NamesOfKind,
   Resolve,
   TypeNamed,
-} from "./_schema.ts";
-import type { IsTwin } from "./_twins.ts";
-import type { LastOf } from "./_unions.ts";
-import type { NamedBy } from "./_usage.ts";
-import type { BuiltInScalars, FieldsByName, NamesOf } from "./_value_types.ts";
+} from "../schema/_schema.ts";
+import type { IsTwin } from "../schema/_twins.ts";
+import type { LastOf } from "../_unions.ts";
+import type { NamedBy } from "../schema/_usage.ts";
+import type {
+  BuiltInScalars,
+  FieldsByName,
+  NamesOf,
+} from "../schema/_value_types.ts";
 
 export type Text<Name> = Name & string;
 

@@ -1,4 +1,4 @@
-import type { SchemaQLOptions } from "../model/types.ts";
+import type { SchemaQLOptions } from "../../model/types.ts";
 
 /** The options of `Infer`, `Resolvers`, `Complete` and `Introspection`. */
 export interface InferOptions extends SchemaQLOptions {

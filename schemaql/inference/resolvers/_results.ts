@@ -1,18 +1,18 @@
 // What a resolver may return. It follows `completeValue` of graphql's executor.
 
-import type { Field } from "./_grammar.ts";
+import type { Field } from "../parse/_grammar.ts";
 import type {
   AnySchema,
   IsAbstract,
   Resolve,
   ReturnedTypes,
-} from "./_schema.ts";
+} from "../schema/_schema.ts";
 import type {
   GivenSource,
   HolderOf,
   NamedValue,
   WrappingOf,
-} from "./_value_types.ts";
+} from "../schema/_value_types.ts";
 
 // Each file has its own: a user's declaration file can write out only a private alias.
 type Awaitable<Value> = Value | PromiseLike<Value>;

@@ -1,9 +1,9 @@
 // The resolvers that a folder or some maps provide. It mirrors _find_owners.ts, and is
 // the only file that reads `X.resolvers`.
 
-import type { AnySchema, At } from "./_schema.ts";
-import type { Part, SdlFile } from "./_tree.ts";
-import type { Listed } from "./_unions.ts";
+import type { AnySchema, At } from "../schema/_schema.ts";
+import type { Part, SdlFile } from "../schema/_tree.ts";
+import type { Listed } from "../_unions.ts";
 
 /** Resolvers that the compiler can see. */
 export interface Provided<ByType = unknown, IsFolder = boolean> {

@@ -1,9 +1,9 @@
 // The forms that the resolver of one field may take.
 
 import type { GraphQLResolveInfo } from "graphql";
-import type { Field } from "./_grammar.ts";
+import type { Field } from "../parse/_grammar.ts";
 import type { FieldResult, FieldWrapping } from "./_results.ts";
-import type { AnySchema } from "./_schema.ts";
+import type { AnySchema } from "../schema/_schema.ts";
 import type { ArgsOf, SourceOf } from "./_sources.ts";
 
 /**

@@ -3,14 +3,19 @@
 // for a map. resolvers/_check_complete.ts has the first three at run time.
 
 import type { GraphQLResolveInfo, GraphQLScalarType } from "graphql";
-import type { AsJson, JsonValue } from "../../internal/types.ts";
-import type { Declared } from "./_declarations.ts";
-import type { Field, IsLiteral, WithoutArguments } from "./_grammar.ts";
-import type { FieldResult } from "./_results.ts";
-import type { AnySchema, At, NamesOfKind, TypeNamed } from "./_schema.ts";
-import type { ArgsOf, InheritedSources } from "./_sources.ts";
-import type { UsedAsInput, UsedAsResult } from "./_usage.ts";
-import type { ScalarValue } from "./_value_types.ts";
+import type { AsJson, JsonValue } from "../../../internal/types.ts";
+import type { Declared } from "../parse/_declarations.ts";
+import type { Field, IsLiteral, WithoutArguments } from "../parse/_grammar.ts";
+import type { FieldResult } from "../resolvers/_results.ts";
+import type {
+  AnySchema,
+  At,
+  NamesOfKind,
+  TypeNamed,
+} from "../schema/_schema.ts";
+import type { ArgsOf, InheritedSources } from "../resolvers/_sources.ts";
+import type { UsedAsInput, UsedAsResult } from "../schema/_usage.ts";
+import type { ScalarValue } from "../schema/_value_types.ts";
 
 type Awaitable<Value> = Value | PromiseLike<Value>;
 

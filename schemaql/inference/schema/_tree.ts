@@ -5,8 +5,13 @@ import type {
   Declarations,
   DeclaredFile,
   DeclaredSchemaBlock,
-} from "./_declarations.ts";
-import type { Document, SchemaBlock, SdlType, Unread } from "./_document.ts";
+} from "../parse/_declarations.ts";
+import type {
+  Document,
+  SchemaBlock,
+  SdlType,
+  Unread,
+} from "../parse/_document.ts";
 
 /**
  * One definition, with its name and path. Both are `never` if it is not a type.

@@ -3,10 +3,10 @@ import type { Missing } from "./_missing.ts";
 import type { Mistakes, Refusing, UnknownResolvers } from "./_mistakes.ts";
 import type { InFolder, InMaps } from "./_provided.ts";
 import type { RequiredResolvers } from "./_required.ts";
-import type { ResolverMap } from "./_resolver_map.ts";
-import type { AnySchema, Schema } from "./_schema.ts";
-import type { IsSdl } from "./_tree.ts";
-import type { InferOptions } from "./options.ts";
+import type { ResolverMap } from "../resolvers/_resolver_map.ts";
+import type { AnySchema, Schema } from "../schema/_schema.ts";
+import type { IsSdl } from "../schema/_tree.ts";
+import type { InferOptions } from "../schema/options.ts";
 
 type AnyMap<S extends AnySchema> = ResolverMap<S, "function or object">;
 

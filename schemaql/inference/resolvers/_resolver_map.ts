@@ -3,15 +3,15 @@
 import type { ValueNode } from "graphql";
 import type { FieldResolver, Forms } from "./_field_resolvers.ts";
 import type { HookNames, Hooks } from "./_hooks.ts";
-import type { AnyType } from "./_named_type.ts";
-import type { AnySchema, At, TypeNamed } from "./_schema.ts";
+import type { AnyType } from "../schema/_named_type.ts";
+import type { AnySchema, At, TypeNamed } from "../schema/_schema.ts";
 import type {
   FieldsByName,
   InputValue,
   Keys,
   NamedValue,
   NamesOf,
-} from "./_value_types.ts";
+} from "../schema/_value_types.ts";
 
 type CompositeResolvers<
   S extends AnySchema,

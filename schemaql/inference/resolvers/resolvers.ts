@@ -1,6 +1,6 @@
 import type { ResolverMap } from "./_resolver_map.ts";
-import type { AnySchema, Schema } from "./_schema.ts";
-import type { InferOptions, Setting } from "./options.ts";
+import type { AnySchema, Schema } from "../schema/_schema.ts";
+import type { InferOptions, Setting } from "../schema/options.ts";
 
 /**
  * The resolvers of each type in a schema, with their source, arguments, context

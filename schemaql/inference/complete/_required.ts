@@ -28,9 +28,9 @@ import type {
   NamesOfKind,
   PossibleTypesOfAll,
   TypeNamed,
-} from "./_schema.ts";
-import type { IntersectionOf, IsLarger, LastOf } from "./_unions.ts";
-import type { UsedAsResult } from "./_usage.ts";
+} from "../schema/_schema.ts";
+import type { IntersectionOf, IsLarger, LastOf } from "../_unions.ts";
+import type { UsedAsResult } from "../schema/_usage.ts";
 
 /** An object with the key. `Resolvers` says what its value must be. */
 type Needed<_Message, Key extends string> = { [K in Key]: Defined };

@@ -1,6 +1,6 @@
 // Which types a schema uses as results, and which as inputs.
 
-import type { ArgumentsOf } from "./_arguments.ts";
+import type { ArgumentsOf } from "../parse/_arguments.ts";
 import type { AnySchema, NamesOfKind, Resolve, TypeNamed } from "./_schema.ts";
 import type { HasTwin, TwinFields } from "./_twins.ts";
 

@@ -1,7 +1,7 @@
 // The `knownGaps` option. An entry is the place that starts a gap's message.
 
-import type { IsLiteral } from "./_grammar.ts";
-import type { AnySchema } from "./_schema.ts";
+import type { IsLiteral } from "../parse/_grammar.ts";
+import type { AnySchema } from "../schema/_schema.ts";
 
 export type KnownGaps<S extends AnySchema> = S["knownGaps"] & string;
 

@@ -1,4 +1,4 @@
-import type { Field } from "./_grammar.ts";
+import type { Field } from "../parse/_grammar.ts";
 import type { AnyType } from "./_named_type.ts";
 import type {
   AnySchema,
@@ -9,7 +9,7 @@ import type {
   TypeNamed,
 } from "./_schema.ts";
 import type { HasPatch, HasTwin, TwinFields } from "./_twins.ts";
-import type { ListOf } from "./_unions.ts";
+import type { ListOf } from "../_unions.ts";
 import type {
   BuiltInScalars,
   FieldsByName,

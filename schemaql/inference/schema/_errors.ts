@@ -1,8 +1,8 @@
 // The value of an error as a member of a union. It mirrors
 // errors/response/_as_data.ts.
 
-import type { DetailsOf, Literal } from "../../errors/internal.ts";
-import type { ProblemIssue } from "../../errors/mod.ts";
+import type { DetailsOf, Literal } from "../../../errors/internal.ts";
+import type { ProblemIssue } from "../../../errors/mod.ts";
 
 type IssuesOf<Class> = Class extends { prototype: { issues: unknown } }
   ? { errors: ProblemIssue[] }

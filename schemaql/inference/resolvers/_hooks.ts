@@ -2,10 +2,10 @@
 
 import type { GraphQLResolveInfo } from "graphql";
 import type { ResultNamed } from "./_results.ts";
-import type { AnySchema, PossibleTypes, TypeNamed } from "./_schema.ts";
+import type { AnySchema, PossibleTypes, TypeNamed } from "../schema/_schema.ts";
 import type { SourceOf } from "./_sources.ts";
-import type { Ignored, NameToken } from "./_tokens.ts";
-import type { NamedValue, ObjectOf } from "./_value_types.ts";
+import type { Ignored, NameToken } from "../parse/_tokens.ts";
+import type { NamedValue, ObjectOf } from "../schema/_value_types.ts";
 
 type Awaitable<Value> = Value | PromiseLike<Value>;
 

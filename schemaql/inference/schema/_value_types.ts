@@ -1,6 +1,10 @@
 // The TypeScript type of each GraphQL type.
 
-import type { Field, NoneRequired, WithoutArguments } from "./_grammar.ts";
+import type {
+  Field,
+  NoneRequired,
+  WithoutArguments,
+} from "../parse/_grammar.ts";
 import type { AnyType } from "./_named_type.ts";
 import type {
   AnySchema,

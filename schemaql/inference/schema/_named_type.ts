@@ -1,15 +1,19 @@
 // One type, merged from all its definitions. `NamedType` is an interface because the
 // compiler computes each member of an interface lazily, and only once.
 
-import type { Declared, DeclaredBody, DeclaredDocs } from "./_declarations.ts";
+import type {
+  Declared,
+  DeclaredBody,
+  DeclaredDocs,
+} from "../parse/_declarations.ts";
 import type {
   Body,
   ReadInterfaces,
   ReadModel,
   ReadStart,
   WithoutArguments,
-} from "./_grammar.ts";
-import type { IntersectionOf, Listed } from "./_unions.ts";
+} from "../parse/_grammar.ts";
+import type { IntersectionOf, Listed } from "../_unions.ts";
 
 /** A declared type as a definition. Like all SDL, it gets no generated input type. */
 export interface DeclaredDefinition<Type> {

@@ -1,8 +1,17 @@
 // What a resolver gets: its source and its arguments.
 
-import type { ArgumentDocs, ArgumentsOf } from "./_arguments.ts";
-import type { AnySchema, At, NamesOfKind, ReturnedTypes } from "./_schema.ts";
-import type { GivenSource, NamedValue, ObjectOf } from "./_value_types.ts";
+import type { ArgumentDocs, ArgumentsOf } from "../parse/_arguments.ts";
+import type {
+  AnySchema,
+  At,
+  NamesOfKind,
+  ReturnedTypes,
+} from "../schema/_schema.ts";
+import type {
+  GivenSource,
+  NamedValue,
+  ObjectOf,
+} from "../schema/_value_types.ts";
 
 /** The unions and interfaces that have an entry in `sources`, and need no `__typename`. */
 export type AbstractTypesWithSources<S extends AnySchema> =

@@ -1,7 +1,7 @@
 // Which types have a generated input type (a twin, after the `twins` option), and its
 // fields. It mirrors twins/_derive.ts.
 
-import type { Field } from "./_grammar.ts";
+import type { Field } from "../parse/_grammar.ts";
 import type { AnySchema, Resolve, Root, TypeNamed } from "./_schema.ts";
 
 type IsOutputOnly<S extends AnySchema, Name> = Name extends Root ? true

@@ -1,6 +1,6 @@
 // What `Complete` refuses beside gaps in the resolvers. Each mistake is a message.
 
-import type { SchemaQLOptions } from "../model/types.ts";
+import type { SchemaQLOptions } from "../../model/types.ts";
 import type { KeysOf, Provided } from "./_provided.ts";
 import type {
   AnySchema,
@@ -8,18 +8,18 @@ import type {
   PossibleTypesOfAll,
   ReturnedTypes,
   TypeNamed,
-} from "./_schema.ts";
+} from "../schema/_schema.ts";
 import type {
   AbstractTypesWithSources,
   Misfit,
   RequiredKeys,
-} from "./_sources.ts";
-import type { Part, PartsOfSdl, UnreadFile } from "./_tree.ts";
-import type { Listed } from "./_unions.ts";
-import type { UsedAsResult } from "./_usage.ts";
+} from "../resolvers/_sources.ts";
+import type { Part, PartsOfSdl, UnreadFile } from "../schema/_tree.ts";
+import type { Listed } from "../_unions.ts";
+import type { UsedAsResult } from "../schema/_usage.ts";
 import type { InvalidTypes, Text, Undefined } from "./_validation.ts";
-import type { BuiltInScalars, NamesOf } from "./_value_types.ts";
-import type { ConfigOf, InferOptions, Option } from "./options.ts";
+import type { BuiltInScalars, NamesOf } from "../schema/_value_types.ts";
+import type { ConfigOf, InferOptions, Option } from "../schema/options.ts";
 
 /** A type that no value has, whose compile error is these messages. */
 export type Refusing<Messages> = [Messages] extends [never] ? unknown
