@@ -1,4 +1,4 @@
-// Prints SDL as the type that inference/_declarations.ts describes, so that the
+// Prints SDL as the type that inference/parse/_declarations.ts describes, so that the
 // compiler need not parse the SDL. This file only restates the syntax. Every rule
 // about what a definition means stays in inference/.
 

@@ -1,5 +1,5 @@
 // The rules of completeness that need no types. They have the names that they have in
-// inference/_needs.ts.
+// inference/complete/_rules.ts.
 
 import { peek } from "../../internal/attempt.ts";
 import type { Merged } from "../merge/_merge_types.ts";

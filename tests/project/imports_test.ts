@@ -8,9 +8,14 @@ const FLOORS = [
   ["scripts/cli"],
   ["middleware", "mixins", "schemaql", "utils"],
   ["utils/deep_require", "utils/promisify"],
-  ["middleware/hono", "middleware/graphql", "schemaql/inference"],
+  ["middleware/hono", "middleware/graphql"],
   ["middleware/http"],
   ["middleware/report"],
+  ["schemaql/inference/complete"],
+  ["schemaql/inference/resolvers"],
+  ["schemaql/inference/schema"],
+  ["schemaql/inference/parse"],
+  ["schemaql/inference"],
   ["schemaql/check", "schemaql/resolvers"],
   ["schemaql/twins"],
   ["schemaql/merge"],
@@ -35,7 +40,9 @@ const FLOORS = [
 ];
 const ROOMS = FLOORS.flat();
 
-const roomOf = (file) => ROOMS.findLast((room) => file.startsWith(`${room}/`));
+/** The innermost room that holds a file. */
+const roomOf = (file) =>
+  ROOMS.filter((room) => file.startsWith(`${room}/`)).sort().at(-1);
 const floorOf = (file) => FLOORS.findIndex((it) => it.includes(roomOf(file)));
 const moduleOf = (file) => file.split("/")[0];
 

@@ -1,7 +1,7 @@
 // What `Complete` refuses beside gaps in the resolvers. Each mistake is a message.
 
 import type { SchemaQLOptions } from "../../model/types.ts";
-import type { KeysOf, Provided } from "./_provided.ts";
+import type { KeysOf, Provided } from "./_written_resolvers.ts";
 import type {
   AnySchema,
   NamesOfKind,
@@ -17,7 +17,7 @@ import type {
 import type { Part, PartsOfSdl, UnreadFile } from "../schema/_tree.ts";
 import type { Listed } from "../_unions.ts";
 import type { UsedAsResult } from "../schema/_usage.ts";
-import type { InvalidTypes, Text, Undefined } from "./_validation.ts";
+import type { InvalidTypes, Text, Undefined } from "./_invalid_sdl.ts";
 import type { BuiltInScalars, NamesOf } from "../schema/_value_types.ts";
 import type { ConfigOf, InferOptions, Option } from "../schema/options.ts";
 

@@ -1,8 +1,8 @@
 import type { Unlisted } from "./_known_gaps.ts";
-import type { Missing } from "./_missing.ts";
+import type { Missing } from "./_find_gaps.ts";
 import type { Mistakes, Refusing, UnknownResolvers } from "./_mistakes.ts";
-import type { InFolder, InMaps } from "./_provided.ts";
-import type { RequiredResolvers } from "./_required.ts";
+import type { InFolder, InMaps } from "./_written_resolvers.ts";
+import type { RequiredResolvers } from "./_new_map.ts";
 import type { ResolverMap } from "../resolvers/_resolver_map.ts";
 import type { AnySchema, Schema } from "../schema/_schema.ts";
 import type { IsSdl } from "../schema/_tree.ts";

@@ -3,7 +3,7 @@
 
 import type { Declared, DeclaredFile } from "../parse/_declarations.ts";
 import type { SchemaBlock } from "../parse/_document.ts";
-import type { ErrorSources } from "./_errors.ts";
+import type { ErrorSources } from "./_error_sources.ts";
 import type { Field } from "../parse/_grammar.ts";
 import type { DeclaredDefinition, NamedType } from "./_named_type.ts";
 import type { IsSdl, Part, PartsOf } from "./_tree.ts";

@@ -1,4 +1,4 @@
-// Holds resolvers that the compiler can see to the rules of _needs.ts. Each gap is a message.
+// Holds resolvers that the compiler can see to the rules of _rules.ts. Each gap is a message.
 
 import type {
   AbstractTypeNeeds,
@@ -13,8 +13,13 @@ import type {
   ScalarNeeds,
   UnmappedEnumValues,
   WrongParser,
-} from "./_needs.ts";
-import type { KeysOf, Provided, ResolversOf, SureKeys } from "./_provided.ts";
+} from "./_rules.ts";
+import type {
+  KeysOf,
+  Provided,
+  ResolversOf,
+  SureKeys,
+} from "./_written_resolvers.ts";
 import type {
   AnySchema,
   NamesOfKind,

@@ -1,5 +1,5 @@
-// The definition of "complete": one type for each rule. _missing.ts holds resolvers
-// that the compiler can see to these rules, and _required.ts turns them into a type
+// The definition of "complete": one type for each rule. _find_gaps.ts holds resolvers
+// that the compiler can see to these rules, and _new_map.ts turns them into a type
 // for a map. resolvers/_check_complete.ts has the first three at run time.
 
 import type { GraphQLResolveInfo, GraphQLScalarType } from "graphql";

@@ -1,4 +1,4 @@
-// Turns the rules of _needs.ts into a type for a map that the compiler has not seen
+// Turns the rules of _rules.ts into a type for a map that the compiler has not seen
 // yet. Each message is part of that type, so that the compile error shows it.
 
 import type {
@@ -20,8 +20,8 @@ import type {
   ScalarNeeds,
   UnmappedEnumValues,
   WrongParser,
-} from "./_needs.ts";
-import type { Defined } from "./_provided.ts";
+} from "./_rules.ts";
+import type { Defined } from "./_written_resolvers.ts";
 import type {
   AnySchema,
   At,
