@@ -1,5 +1,5 @@
-// Prints SDL as the type that inference/parse/_declarations.ts describes, so that the
-// compiler need not parse the SDL. This file only restates the syntax. Every rule
+// Prints SDL as the type that inference/parse/_declarations.ts describes, so that
+// the compiler need not parse the SDL. This file only restates the syntax. Every rule
 // about what a definition means stays in inference/.
 
 import {

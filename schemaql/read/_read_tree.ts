@@ -1,10 +1,16 @@
-import type { DocumentNode } from "graphql";
+import {
+  type DocumentNode,
+  isTypeDefinitionNode,
+  isTypeExtensionNode,
+} from "graphql";
 import type { Diagnostics } from "../model/_diagnostics.ts";
 import type { Text } from "../model/_model.ts";
-import type { PlainSdl } from "../model/_plain_sdl.ts";
+import type { PlainSdl, SdlFile } from "../model/_plain_sdl.ts";
 import type { SchemaQLOptions } from "../model/types.ts";
 import { collect, type Found } from "./_collect.ts";
-import { readPlainSdl } from "./_read_plain_sdl.ts";
+import { dropRepeats } from "./_drop_repeats.ts";
+import { linked } from "./_federation.ts";
+import { parseSdl, typesIn } from "./_parse_sdl.ts";
 import { type Node, sdlText } from "./_tree_values.ts";
 
 /** What the caller knows about a tree, besides its contents. */
@@ -31,6 +37,41 @@ export interface ReadTree {
   /** Whether the caller defines no other names, so that an unknown name is an error. */
   isClosed: boolean;
   isServed: boolean;
+}
+
+function readPlainSdl(
+  own: Text[],
+  outside: Text[],
+  diagnostics: Diagnostics,
+): PlainSdl {
+  const read = (texts: Text[], isOutside: boolean): SdlFile[] =>
+    texts.flatMap((it) => parseSdl(it, isOutside, diagnostics) ?? []);
+  // Outside SDL comes first: it is not printed, so it cannot become an extension.
+  const files = [
+    ...read(outside, true),
+    ...dropRepeats(read(own, false), diagnostics),
+  ];
+  const definitions = files.flatMap((it) => it.definitions);
+  const imported = linked(definitions);
+  const others = [
+    ...definitions.filter((it) =>
+      !isTypeDefinitionNode(it) && !isTypeExtensionNode(it)
+    ),
+    ...imported?.definitions ?? [],
+  ];
+  const locations = new Map<string, string[]>();
+  for (const it of others) {
+    if (it.kind !== "DirectiveDefinition") continue;
+    locations.set(it.name.value, it.locations.map(({ value }) => value));
+  }
+  return {
+    files,
+    types: files.flatMap(typesIn),
+    others,
+    locations,
+    linked: imported,
+    isWhole: files.length === own.length + outside.length,
+  };
 }
 
 function givenWith({ with: given = [] }: SchemaQLOptions): Text[] {

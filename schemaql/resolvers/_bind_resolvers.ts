@@ -6,13 +6,33 @@ import { checkKnownGaps } from "./_check_known_gaps.ts";
 import { checkResolvers } from "./_check_resolvers.ts";
 import { checkListedErrors, withErrorsAsData } from "./_errors_as_data.ts";
 import { findOwners } from "./_find_owners.ts";
-import { inheritFromInterfaces } from "./_inherit.ts";
-import { resolvables } from "./_resolvable.ts";
+import { type Resolvable, resolvables } from "./_resolvable.ts";
 
 /** A schema with its resolvers. */
 export interface Bound extends Twinned {
   /** By type, as a server takes them. */
   resolvers: Record<string, Node>;
+}
+
+/**
+ * Copies an interface's field resolvers to its types, because a server never calls
+ * them on the interface.
+ */
+function inheritFromInterfaces(
+  written: Map<string, Node>,
+  types: Map<string, Resolvable>,
+): Map<string, Node> {
+  const resolvers = new Map<string, Node>();
+  for (const [name, { kind, interfaces }] of types) {
+    const own = written.get(name);
+    const inherited = (kind === "type" ? interfaces : [])
+      .flatMap((it) => Object.entries(written.get(it) ?? {}))
+      .filter(([key]) => !key.startsWith("__"));
+    if (inherited.length > 0) {
+      resolvers.set(name, { ...Object.fromEntries(inherited), ...own });
+    } else if (own) resolvers.set(name, own);
+  }
+  return resolvers;
 }
 
 export function bindResolvers(

@@ -1,5 +1,6 @@
 // Checks each type's resolvers against that type's fields.
 
+import { GraphQLScalarType } from "graphql";
 import { peek } from "../../internal/attempt.ts";
 import { isFunction, isPlainObject, isString } from "../../internal/guards.ts";
 import { suggest } from "../../internal/suggest.ts";
@@ -13,12 +14,22 @@ import {
 } from "../read/_tree_values.ts";
 import type { Owned } from "./_find_owners.ts";
 import type { Resolvable } from "./_resolvable.ts";
-import { SCALAR_FUNCTIONS, scalarFunctions } from "./_scalars.ts";
 
 /** The valid resolvers of one type, each with its file. */
 type ByKey = Map<string, { value: unknown; path: string[] }>;
 
 type Problem = [message: string, hint?: string];
+
+/** A scalar's functions in graphql 16, and those that 17 adds. */
+const SCALAR_FUNCTIONS = [
+  "serialize",
+  "parseValue",
+  "parseLiteral",
+  "coerceOutputValue",
+  "coerceInputValue",
+  "coerceInputLiteral",
+  "valueToLiteral",
+];
 
 /** The resolvers that each kind of type takes beside those of its members. */
 const HOOKS: Record<Kind, string[]> = {
@@ -35,6 +46,22 @@ const NOUNS: Partial<Record<Kind, string>> = {
   enum: "value",
   scalar: "function",
 };
+
+/**
+ * Fills in the functions that a scalar leaves out. A server copies the functions
+ * onto a type that is already built, where `parseValue` would not be called for a
+ * literal.
+ */
+function scalarFunctions(name: string, given: Node): Node {
+  const type = isScalarType(given)
+    ? given
+    : new GraphQLScalarType({ ...given, name });
+  return Object.fromEntries(
+    SCALAR_FUNCTIONS.map((key) => [key, peek(type, key)]).filter(([, it]) =>
+      it
+    ),
+  );
+}
 
 /** What is wrong with one resolver's value, if anything. */
 function problemWithValue(

@@ -4,6 +4,7 @@ import {
   CONFIG_KEY,
   configOf,
   contradiction,
+  declareSchema,
   isDocument,
   joinOptions,
   sdlText,
@@ -18,13 +19,20 @@ import {
 } from "../../utils/internal.ts";
 import type { Job } from "./arguments.ts";
 import { findFiles, withWarning } from "./find_files.ts";
-import { isSameCode } from "./generated.ts";
+import { generatedFile, isSameCode, sdlType } from "./generated.ts";
 import { failureFrom, loadFiles } from "./load_files.ts";
 import { locateInFile } from "./locate.ts";
 import { failure, type Outcome } from "./outcome.ts";
 import { deliver, realPath } from "./output.ts";
-import { schemaTypeModule } from "./schema_type.ts";
 import { readSource, type SourceFile } from "./source_file.ts";
+
+/** What `barback schema --types` prints: a module that exports `Schema` and imports nothing. */
+function schemaTypeModule(sdl: string): string {
+  return generatedFile("schema", [
+    `export type Schema = ${sdlType("Sdl", "")};`,
+    `interface Sdl ${declareSchema(sdl)}`,
+  ]);
+}
 
 /** The file that a path in the tree is in. */
 function fileAt(

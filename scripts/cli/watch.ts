@@ -2,8 +2,9 @@
 // an editor has saved by renaming, and none follows a link or a replaced folder.
 
 import fs from "node:fs";
+import path from "node:path";
+import { attempt } from "../../internal/attempt.ts";
 import type { Job } from "./arguments.ts";
-import { fingerprint } from "./fingerprint.ts";
 import { type Outcome, report, settle } from "./outcome.ts";
 import { realPath } from "./output.ts";
 
@@ -13,6 +14,40 @@ const POLL_MS = 200;
 const IDLE_RATIO = 20;
 /** A run waits this long, so that a save can finish and a later save gets a new timestamp. */
 const SETTLE_MS = 50;
+
+const UNWATCHED = /^(node_modules|\.git)$/;
+
+/**
+ * Text that changes whenever a file at or below one of these paths is saved,
+ * added or removed. It follows links, and includes dot-folders, which hold helpers.
+ */
+function fingerprint(
+  paths: string[],
+  ignored: string | undefined,
+): string {
+  const lines: string[] = [];
+  const folders = new Set<string>();
+  const add = (file: string): void => {
+    const stats = attempt(() => fs.statSync(file));
+    if (stats?.isDirectory()) return addFolder(realPath(file));
+    // Editors keep their own state in dotfiles.
+    if (!stats || file === ignored || path.basename(file).startsWith(".")) {
+      return;
+    }
+    lines.push(
+      [file, stats.ino, stats.size, stats.mtimeMs, stats.ctimeMs].join(),
+    );
+  };
+  const addFolder = (folder: string): void => {
+    if (folders.has(folder)) return;
+    folders.add(folder);
+    for (const name of attempt(() => fs.readdirSync(folder).sort()) ?? []) {
+      if (!UNWATCHED.test(name)) add(path.join(folder, name));
+    }
+  };
+  paths.forEach(add);
+  return lines.join("\n");
+}
 
 function sleep(milliseconds: number): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve, milliseconds));

@@ -1,11 +1,10 @@
 import type { FileLoadError } from "../../errors/mod.ts";
 import { attempt, peek } from "../../internal/attempt.ts";
+import { decodeFile } from "../../internal/encoding.ts";
 import { combinedError, loadFailure } from "./_failures.ts";
 import { fileKind } from "./_file_kind.ts";
 import type { FileSystem } from "./_file_system.ts";
-import { importModule } from "./_import.ts";
 import type { Loaders } from "./_options.ts";
-import { readData, readModule } from "./_read_file.ts";
 import type { ModuleFile } from "./_scan.ts";
 
 /** How many files are loaded at once: Node holds each open while it reads it. */
@@ -22,6 +21,25 @@ export interface Loaded {
   values: Map<ModuleFile, unknown>;
   /** In the order of the files. */
   failures: FileLoadError[];
+}
+
+/** The source of a module. Deno would run UTF-16, but a folder must load alike everywhere. */
+function readModule(fs: FileSystem, path: string): string {
+  const { text, isUtf16 } = decodeFile(fs.readBytes(path), true);
+  if (isUtf16) throw new SyntaxError("Not UTF-8");
+  return text;
+}
+
+/** The value of a JSON file, or the text of an SDL file. */
+function readData(fs: FileSystem, path: string): unknown {
+  const { text, problem } = decodeFile(fs.readBytes(path), false);
+  if (problem) throw new SyntaxError("The file is not UTF-8");
+  return fileKind(path) === "json" ? JSON.parse(text) : text;
+}
+
+/** `import()`. Pass a complete URL, because `deno publish` rewrites a URL that is built in the call. */
+function importModule(url: string): Promise<Record<string, unknown>> {
+  return import(/* webpackIgnore: true */ /* @vite-ignore */ url);
 }
 
 /** `module.exports`, or its `default` if it was compiled from an ES module. */
