@@ -30,10 +30,14 @@ export interface State {
   statusOf?(type: ErrorClass, name: unknown): number | undefined;
   statusNames?: Record<number, string>;
   registered?: Map<string, { type: ErrorClass; parent: string }>;
-  /** The errors that a typed client expects, each with what completes its problem details. */
-  revisions?: WeakMap<object, (problem: ProblemDetails) => void>;
-  /** The errors that were given to `failWith()`. */
-  failedWith?: WeakSet<object>;
+  /**
+   * The errors that a typed client expects, each with what completes its problem
+   * details. `isReturned` marks those of `failWith()`.
+   */
+  revisions?: WeakMap<
+    object,
+    ((problem: ProblemDetails) => void) & { isReturned?: boolean }
+  >;
   /** What each mixin has been applied to. */
   mixins?: WeakMap<object, unknown>;
 }

@@ -1,37 +1,54 @@
-// Where the classes of `throws()` are kept: on its middleware for
-// `describeErrors()`, and on a request's context for the error handlers.
+// The errors that a route declares with `throws()`, and those that it sends without declaring them.
 
-import type { ErrorClasses } from "../../errors/mod.ts";
-import { peek } from "../../internal/attempt.ts";
+import { state } from "../../errors/internal.ts";
+import type { ErrorClasses, ProblemDetails } from "../../errors/mod.ts";
+import { attempt, peek } from "../../internal/attempt.ts";
+import { ignoreRejection } from "../../internal/ignore_rejection.ts";
+import { unwrapped } from "./_hono_internals.ts";
+import { recordOf } from "./_request_record.ts";
+import { routeAhead } from "./_route_order.ts";
+import type { HonoHandlerOptions } from "./options.ts";
 
-const DECLARED = Symbol.for("barback.declared");
-
-type Declaring = { [DECLARED]?: ErrorClasses };
-
-/** Hono wraps each handler of a sub-app that has an `onError`, and keeps it under this key. */
-const WRAPPED = "__COMPOSED_HANDLER";
-
-export function unwrapped(handler: unknown): unknown {
-  const inner = peek(handler, WRAPPED);
-  return inner ? unwrapped(inner) : handler;
-}
+/** The key under which the middleware of `throws()` has its classes. */
+export const DECLARED = Symbol.for("barback.declared");
 
 export function declaredBy(handler: unknown): ErrorClasses | undefined {
   return peek(unwrapped(handler), DECLARED) as ErrorClasses | undefined;
 }
 
-/** What the `throws()` that a request has run so far declare, if it has run any. */
-export function declaredOn(c: object): ErrorClasses | undefined {
-  return (c as Declaring)[DECLARED];
+/** All that a request's route declares, even if the request failed before a `throws()` ran. */
+export function declaredForRoute(c: { req: object }): ErrorClasses | undefined {
+  const { middleware, handler } = routeAhead(c);
+  const ahead = [...middleware, handler].map((it) => declaredBy(it?.handler));
+  const lists = [recordOf(c).declared, ...ahead].filter(Boolean);
+  return lists.length > 0 ? Object.assign({}, ...lists) : undefined;
 }
 
-/** Adds to what a middleware, or a request's context, declares. */
-export function declare<Target extends object>(
-  target: Target,
-  classes: ErrorClasses,
-): Target {
-  const earlier = declaredOn(target);
-  const all = earlier ? { ...earlier, ...classes } : classes;
-  (target as Declaring)[DECLARED] = all;
-  return target;
+function isUndeclared(
+  c: { req: object },
+  thrown: unknown,
+  { detail, name }: ProblemDetails,
+): boolean {
+  const declared = declaredForRoute(c);
+  const isExposed = detail !== undefined;
+  const isReturned = state().revisions?.get(thrown as object)?.isReturned;
+  if (!declared || !isExposed || isReturned) return false;
+  // A masked NoAccessError and a malformed body are sent under another class's name.
+  if (name !== undefined && Object.hasOwn(declared, name)) return false;
+  return !Object.values(declared).some((type) => thrown instanceof type);
+}
+
+/** Calls `onUndeclared` if the route's `throws()` does not cover what was sent. */
+export function reportUndeclared<Context extends { req: object }>(
+  c: Context,
+  thrown: unknown,
+  problem: ProblemDetails,
+  { onUndeclared }: Pick<HonoHandlerOptions<Context>, "onUndeclared">,
+): void {
+  if (!onUndeclared) return;
+  attempt(() => {
+    if (isUndeclared(c, thrown, problem)) {
+      ignoreRejection(onUndeclared(thrown, c));
+    }
+  });
 }

@@ -9,31 +9,12 @@ import { isString } from "../../internal/guards.ts";
 import { type ErrorReply, errorReplyFor } from "../http/_error_reply.ts";
 import { badBodyError } from "./_bad_body.ts";
 import { revisionOnRoute } from "./_typed_problem.ts";
-import { reportUndeclared } from "./_undeclared.ts";
+import { reportUndeclared } from "./_declared.ts";
+import { type Handled, handled, recordOf } from "./_request_record.ts";
 import { updateHeaders } from "../http/_headers.ts";
 import { passingResponse } from "../http/_passing.ts";
 import type { Incident } from "../report/_report.ts";
 import type { HonoHandlerOptions } from "./options.ts";
-
-/** What has been done about a request's failure, so that it is done once. */
-interface Handled {
-  thrown: unknown;
-  withError?: unknown;
-  onUndeclared?: unknown;
-  /** Set by a middleware, so that the middleware nearest to the route decides. */
-  final: boolean;
-  errorId?: string | undefined;
-}
-
-const HANDLED = Symbol.for("barback.handled");
-
-/** What the handlers keep on a request's context. */
-type Tracked = { [HANDLED]?: Handled };
-
-export function handled(c: object, thrown: unknown): Handled | undefined {
-  const record = (c as Tracked)[HANDLED];
-  return record && Object.is(record.thrown, thrown) ? record : undefined;
-}
 
 /**
  * What was thrown. Hono 5 wraps any other value as the cause of a bare `Error`, whose
@@ -99,7 +80,7 @@ function toPassedResponse(
   passing: Response,
 ): Response {
   // Its body can be read only once, and a handler further out may have no `pass`.
-  (c as Tracked)[HANDLED] = { thrown, final: true };
+  recordOf(c).handled = { thrown, final: true };
   const response = c.newResponse(passing.body, passing);
   // One from `c.redirect()` has the request's cookies already.
   const cookies = new Set(response.headers.getSetCookie());
@@ -128,7 +109,7 @@ export function respond<E extends Env>(
   const { withError, onUndeclared } = options;
   const earlier = handled(c, thrown);
   const record: Handled = { thrown, withError, onUndeclared, final };
-  (c as Tracked)[HANDLED] = record;
+  recordOf(c).handled = record;
 
   const isReported = withError !== undefined &&
     earlier?.withError === withError;

@@ -1,26 +1,11 @@
 // Finds the routes of a Hono app that a request to an OpenAPI operation runs.
 
-import { attempt, peek } from "../../internal/attempt.ts";
-import { unwrapped } from "./_declared.ts";
+import { attempt } from "../../internal/attempt.ts";
+import type { Route } from "./_hono_internals.ts";
+import { isHandler, segmentsOf } from "./_route_order.ts";
 
-/** One handler or middleware, as `app.routes` lists it. */
-export interface Route {
-  /** Its path, with the prefixes of its parent apps. */
-  path: string;
-  /** In upper case, or `ALL`. */
-  method: string;
-  /** The function. */
-  handler: unknown;
-}
-
-/** A parameter's pattern may hold a slash and braces: `:date{\d{4}/\d{2}}`. */
-const SEGMENT = /(?:[^/{]|\{(?:[^{}]|\{[^{}]*\})*\})+/g;
 const PARAMETER = /^:([^{?]+)(?:\{(.+)\})?(\?)?$/;
 const TEMPLATE = /^\{(.+)\}$/;
-
-function segmentsOf(path: string): string[] {
-  return path.match(SEGMENT) ?? [];
-}
 
 /** Whether every request to a template matches a route's path. A parameter is taken to fit its pattern. */
 function covers([pattern, ...patterns]: string[], segments: string[]): boolean {
@@ -53,11 +38,6 @@ function isWrittenFor(
     });
 }
 
-/** By Hono's own rule, a function that takes no `next` is a handler, and not middleware. */
-export function isHandler({ handler }: Route): boolean {
-  return Number(peek(unwrapped(handler), "length")) < 2;
-}
-
 /** The routes that a request runs: its own, and the middleware that comes before them. */
 export function routesFor(
   routes: readonly Route[],
@@ -69,8 +49,9 @@ export function routesFor(
   const matching = routes.filter((it) =>
     [wanted, "ALL"].includes(it.method) && covers(segmentsOf(it.path), segments)
   );
+  const responds = (route: Route): boolean => isHandler(route, matching);
   const handlers = matching.filter((it) =>
-    it.method === wanted || isHandler(it)
+    it.method === wanted || responds(it)
   );
   const writtenFor = (byName: boolean): Route[] =>
     handlers.filter((it) =>
@@ -79,7 +60,7 @@ export function routesFor(
   const own = [writtenFor(true), writtenFor(false), handlers].find((it) =>
     it.length > 0
   );
-  const last = own?.find(isHandler) ?? own?.at(-1);
+  const last = own?.find(responds) ?? own?.at(-1);
   if (!last) return [];
 
   const isSameRoute = (a: Route, b: Route): boolean =>
@@ -87,7 +68,7 @@ export function routesFor(
   // A handler that takes `next` may be followed by another of its route.
   const end = matching.map((it) => isSameRoute(it, last)).lastIndexOf(true);
   const others = handlers.filter((it) =>
-    isHandler(it) && !isSameRoute(it, last)
+    responds(it) && !isSameRoute(it, last)
   );
   return matching.slice(0, end + 1).filter((it) =>
     !others.some((other) => isSameRoute(it, other))

@@ -14,8 +14,8 @@ import type {
   ProblemDetails,
 } from "../../errors/mod.ts";
 import { attempt, peek } from "../../internal/attempt.ts";
-import { declaredOn } from "./_declared.ts";
-import { declaredForRoute } from "./_route_errors.ts";
+import { declaredForRoute } from "./_declared.ts";
+import { recordOf } from "./_request_record.ts";
 import { classesOf } from "../../internal/classes.ts";
 
 type Revision = (problem: ProblemDetails) => void;
@@ -78,7 +78,7 @@ function revisionFor(
 
 /** The revision for a request's failure, if its route has `throws()`. */
 export function revisionOnRoute(
-  c: object,
+  c: { req: object },
   thrown: unknown,
 ): Revision | undefined {
   // A catalogue error under its own name is sent unchanged. Not searching the
@@ -87,15 +87,25 @@ export function revisionOnRoute(
   const isAsInCatalogue = attempt(() =>
     isCatalogueClass(type, (thrown as Error).name)
   );
-  const declared = isAsInCatalogue ? declaredOn(c) : declaredForRoute(c);
+  const declared = isAsInCatalogue ? recordOf(c).declared : declaredForRoute(c);
   return declared && revisionFor(thrown, declared);
 }
 
-/** Has an error name itself wherever it is caught, even by Hono's default handler. */
-export function markTyped(error: unknown, declared: ErrorClasses = {}): void {
-  if (!isLibraryError(error)) return;
-  (state().revisions ??= new WeakMap()).set(
+/**
+ * Has an error name itself wherever it is caught, even by Hono's default handler.
+ * The mark is on the error, because neither `failWith()` nor `getResponse()` has the request.
+ */
+export function markTyped(
+  error: Error,
+  { declared = {}, isReturned = false }: {
+    declared?: ErrorClasses | undefined;
+    isReturned?: boolean;
+  },
+): void {
+  const revisions = state().revisions ??= new WeakMap();
+  isReturned ||= revisions.get(error)?.isReturned === true;
+  revisions.set(
     error,
-    revisionFor(error, declared),
+    Object.assign(revisionFor(error, declared), { isReturned }),
   );
 }

@@ -3,7 +3,7 @@ import type { Context, Env } from "./_hono_types.ts";
 import { mustBe, refuse } from "../../errors/internal.ts";
 import { isFunction } from "../../internal/guards.ts";
 import { honoReply } from "./_respond.ts";
-import { reportUndeclared } from "./_undeclared.ts";
+import { reportUndeclared } from "./_declared.ts";
 import { isPassed } from "../http/_passing.ts";
 import { checkHonoOptions } from "./_check_options.ts";
 import type { HonoHandlerOptions } from "./options.ts";

@@ -14,7 +14,8 @@ import {
 import { attempt, peek } from "../../internal/attempt.ts";
 import { isRecord, isString, isThenable } from "../../internal/guards.ts";
 import { declaredBy } from "./_declared.ts";
-import { type Route, routesFor } from "./_routes.ts";
+import type { Route } from "./_hono_internals.ts";
+import { routesFor } from "./_routes.ts";
 
 const NAME = "describeErrors";
 const METHODS = [

@@ -1,4 +1,4 @@
-import { mustBe, refuse, state } from "../../errors/internal.ts";
+import { mustBe, refuse } from "../../errors/internal.ts";
 import { isError } from "../../internal/guards.ts";
 import { markTyped } from "./_typed_problem.ts";
 import type { FailedResponse } from "./fail_with_types.ts";
@@ -39,7 +39,6 @@ export function failWith<Failure extends Error, Expected = never>(
   error: Failure,
 ): FailedResponse<Failure, Expected> {
   if (!isError(error)) refuse("failWith", "error", mustBe("an Error", error));
-  markTyped(error);
-  (state().failedWith ??= new WeakSet()).add(error);
+  markTyped(error, { isReturned: true });
   throw error;
 }

@@ -1,5 +1,6 @@
 import {
   checkDeclaredClasses,
+  isLibraryError,
   type Literal,
   mustBe,
   refuse,
@@ -9,10 +10,13 @@ import {
   type ErrorClasses,
   type LibraryClass,
 } from "../../errors/mod.ts";
+import { peek } from "../../internal/attempt.ts";
 import { isFunction } from "../../internal/guards.ts";
-import { declare, declaredOn } from "./_declared.ts";
+import { DECLARED, declaredBy } from "./_declared.ts";
+import { HANDLER_PARTS } from "./_hono_internals.ts";
+import { handled, recordOf } from "./_request_record.ts";
 import type { Context } from "./_hono_types.ts";
-import { handled, honoReply, toResponse } from "./_respond.ts";
+import { honoReply, toResponse } from "./_respond.ts";
 import { markTyped } from "./_typed_problem.ts";
 import type { DeclaredResponses } from "./declared_types.ts";
 
@@ -31,7 +35,8 @@ type KeyedByName<Classes extends Record<string, LibraryClass>> = {
 
 /**
  * With no handler, Hono has sent what `getResponse()` gives, which names defined
- * errors alone. The app's own response is left unchanged.
+ * errors alone. Hono does not say which `onError` ran, so only a response that
+ * equals the error's own is replaced.
  */
 async function addNameToDefaultResponse(
   c: Context,
@@ -55,9 +60,33 @@ async function runMarkingErrors(
   try {
     return await middleware(c, next);
   } catch (thrown) {
-    markTyped(thrown, declaredOn(c));
+    if (isLibraryError(thrown)) {
+      markTyped(thrown, { declared: recordOf(c).declared });
+    }
     throw thrown;
   }
+}
+
+/** Middleware that adds classes to the request's record, and then runs `inner`. */
+function declaring(declared: ErrorClasses, inner?: Middleware): Middleware {
+  const middleware: Middleware = async (c, next) => {
+    const record = recordOf(c);
+    record.declared = record.declared
+      ? { ...record.declared, ...declared }
+      : declared;
+    let result: unknown;
+    if (inner) result = await runMarkingErrors(inner, c, next);
+    else await next();
+    if (c.error) await addNameToDefaultResponse(c, c.error);
+    return result;
+  };
+  const parts = peek(inner, HANDLER_PARTS);
+  // Tools such as hono-openapi read what a middleware has under their own keys.
+  return Object.assign(middleware, inner, {
+    [DECLARED]: { ...declaredBy(inner), ...declared },
+    ...Array.isArray(parts) &&
+      { [HANDLER_PARTS]: [declaring(declared), ...parts] },
+  });
 }
 
 /**
@@ -116,15 +145,5 @@ export function throws(classes: object, ...given: Middleware[]): Middleware {
   if (given.length > 0 && !isFunction(inner)) {
     refuse("throws", "middleware", mustBe("a function", inner));
   }
-  const declared = { ...classes } as ErrorClasses;
-  const middleware: Middleware = async (c, next) => {
-    declare(c, declared);
-    let result: unknown;
-    if (inner) result = await runMarkingErrors(inner, c, next);
-    else await next();
-    if (c.error) await addNameToDefaultResponse(c, c.error);
-    return result;
-  };
-  // Tools such as hono-openapi read what a middleware has under their own keys.
-  return declare(Object.assign(middleware, inner), declared);
+  return declaring({ ...classes } as ErrorClasses, inner);
 }

@@ -1,7 +1,8 @@
 import type { HonoContext } from "./any_hono.ts";
 import type { Context, Env, MiddlewareHandler } from "./_hono_types.ts";
 import { offersResponse } from "../../errors/internal.ts";
-import { handled, passOrRespond, thrownBehind } from "./_respond.ts";
+import { handled } from "./_request_record.ts";
+import { passOrRespond, thrownBehind } from "./_respond.ts";
 import { checkHonoOptions } from "./_check_options.ts";
 import { isNoErrorException } from "../http/_passing.ts";
 import type { HonoHandlerOptions } from "./options.ts";
