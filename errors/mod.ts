@@ -28,18 +28,18 @@ export type {
 export * from "./catalogue/http_error.ts";
 export * from "./catalogue/mod.ts";
 export type { TakingFailure } from "./catalogue/validation.ts";
-export * from "./client/data_of.ts";
-export * from "./client/error_from_graphql.ts";
-export * from "./client/error_from_response.ts";
-export * from "./client/match_error.ts";
-export * from "./client/result_of.ts";
+export * from "./client/full/data_of.ts";
+export * from "./client/full/error_from_graphql.ts";
+export * from "./client/full/error_from_response.ts";
+export * from "./client/full/match_error.ts";
+export * from "./client/full/result_of.ts";
 export type {
   DeclaredError,
   ErrorOfClasses,
   FormatOption,
   RemoteError,
   UndeclaredError,
-} from "./client/types.ts";
+} from "./client/full/types.ts";
 export * from "./define/define_error.ts";
 export type {
   DefinedError,

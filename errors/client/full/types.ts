@@ -1,11 +1,11 @@
-import type { ErrorFormat } from "../base/types.ts";
-import type * as catalogue from "../catalogue/mod.ts";
-import type { CommonError } from "../catalogue/common_error.ts";
+import type { ErrorFormat } from "../../base/types.ts";
+import type * as catalogue from "../../catalogue/mod.ts";
+import type { CommonError } from "../../catalogue/common_error.ts";
 import type {
   DetailsOf,
   HiddenMark,
   Literal,
-} from "../define/define_error_types.ts";
+} from "../../define/define_error_types.ts";
 
 /** An upstream error: a failed response, or a call that got no response. */
 export interface RemoteError extends CommonError {

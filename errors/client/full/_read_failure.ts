@@ -1,18 +1,18 @@
-import { attempt, peek } from "../../internal/attempt.ts";
+import { attempt, peek } from "../../../internal/attempt.ts";
 import {
   isFunction,
   isObject,
   isString,
   isThenable,
-} from "../../internal/guards.ts";
-import { ignoreRejection } from "../../internal/ignore_rejection.ts";
-import { mustBe } from "../base/_rules.ts";
-import { show } from "../base/_show.ts";
-import type { ErrorClass } from "../base/types.ts";
-import { isErrorStatus } from "../base/_status_names.ts";
-import { refuse } from "../catalogue/_refuse.ts";
-import { ExternalServiceError } from "../catalogue/external_service.ts";
-import { readBody } from "./_read_body.ts";
+} from "../../../internal/guards.ts";
+import { ignoreRejection } from "../../../internal/ignore_rejection.ts";
+import { mustBe } from "../../base/_rules.ts";
+import { show } from "../../base/_show.ts";
+import type { ErrorClass } from "../../base/types.ts";
+import { isErrorStatus } from "../../base/_status_names.ts";
+import { refuse } from "../../catalogue/_refuse.ts";
+import { ExternalServiceError } from "../../catalogue/external_service.ts";
+import { readBody } from "../read/_body.ts";
 import { markUpstream, remoteError } from "./_remote_error.ts";
 import type { FormatOption, RemoteError } from "./types.ts";
 

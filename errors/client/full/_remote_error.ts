@@ -1,24 +1,24 @@
 // Builds an error from an upstream response. Nothing in the response is trusted.
 
-import { attempt, peek } from "../../internal/attempt.ts";
-import { isErrorName } from "../base/_error_name.ts";
-import { isObject, isString } from "../../internal/guards.ts";
-import { MAX_CLASSES } from "../../internal/classes.ts";
-import { put } from "../../internal/properties.ts";
-import type { ErrorClass } from "../base/types.ts";
-import { statusName } from "../base/_status_names.ts";
-import { traitsOf, traitsOfError } from "../base/_traits.ts";
-import type { ValidationIssue } from "../base/standard_schema.ts";
+import { attempt, peek } from "../../../internal/attempt.ts";
+import { isErrorName } from "../../base/_error_name.ts";
+import { isObject, isString } from "../../../internal/guards.ts";
+import { MAX_CLASSES } from "../../../internal/classes.ts";
+import { put } from "../../../internal/properties.ts";
+import type { ErrorClass } from "../../base/types.ts";
+import { statusName } from "../../base/_status_names.ts";
+import { traitsOf, traitsOfError } from "../../base/_traits.ts";
+import type { ValidationIssue } from "../../base/standard_schema.ts";
 import {
   builtInClass,
   catalogueClass,
   registeredClass,
-} from "../catalogue/_class_by_name.ts";
-import { classForStatus } from "../catalogue/_class_for_status.ts";
-import { statusOf } from "../catalogue/_status_of.ts";
-import { CommonError } from "../catalogue/common_error.ts";
-import type { DefinedError } from "../define/define_error_types.ts";
-import { parseRetryAfter } from "./_retry_after.ts";
+} from "../../catalogue/_class_by_name.ts";
+import { classForStatus } from "../../catalogue/_class_for_status.ts";
+import { statusOf } from "../../catalogue/_status_of.ts";
+import { CommonError } from "../../catalogue/common_error.ts";
+import type { DefinedError } from "../../define/define_error_types.ts";
+import { parseRetryAfter } from "../read/_members.ts";
 import type { RemoteError } from "./types.ts";
 
 /** The classes that the caller gave, by name. */

@@ -1,5 +1,5 @@
-import type { ErrorClass } from "../base/types.ts";
-import type { ErrorClasses } from "../catalogue/_given_classes.ts";
+import type { ErrorClass } from "../../base/types.ts";
+import type { ErrorClasses } from "../../catalogue/_given_classes.ts";
 import { type DataOf, type ResponseLike, resultOf } from "./result_of.ts";
 import type { FormatOption } from "./types.ts";
 

@@ -1,10 +1,10 @@
-import { mustBe } from "../base/_rules.ts";
-import { formatRule } from "../base/_format.ts";
+import { mustBe } from "../../base/_rules.ts";
+import { formatRule } from "../../base/_format.ts";
 import {
   givenClasses,
   type ReviveOptions,
-} from "../catalogue/_given_classes.ts";
-import { refuse } from "../catalogue/_refuse.ts";
+} from "../../catalogue/_given_classes.ts";
+import { refuse } from "../../catalogue/_refuse.ts";
 import {
   checkResponse,
   DEFAULT_TIMEOUT,

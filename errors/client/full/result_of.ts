@@ -1,20 +1,20 @@
-import { attempt, peek } from "../../internal/attempt.ts";
-import type { ErrorClass } from "../base/types.ts";
-import { formatRule, isJsonType } from "../base/_format.ts";
-import { isLibraryError } from "../base/_is_library_error.ts";
+import { attempt, peek } from "../../../internal/attempt.ts";
+import type { ErrorClass } from "../../base/types.ts";
+import { formatRule, isJsonType } from "../../base/_format.ts";
+import { isLibraryError } from "../../base/_is_library_error.ts";
 import {
   type ErrorClasses,
   givenClasses,
   type ReviveOptions,
-} from "../catalogue/_given_classes.ts";
-import type { CommonError } from "../catalogue/common_error.ts";
+} from "../../catalogue/_given_classes.ts";
+import type { CommonError } from "../../catalogue/common_error.ts";
 import {
   ConnectionError,
   ExternalServiceError,
-} from "../catalogue/external_service.ts";
-import { TimeoutError } from "../catalogue/system.ts";
-import type { ListingOf } from "../define/body_types.ts";
-import { matchFetch } from "../wrap/_fetch.ts";
+} from "../../catalogue/external_service.ts";
+import { TimeoutError } from "../../catalogue/system.ts";
+import type { ListingOf } from "../../define/body_types.ts";
+import { matchFetch } from "../../wrap/_fetch.ts";
 import { checkResponse, readFailure } from "./_read_failure.ts";
 import { markUpstream } from "./_remote_error.ts";
 import type {

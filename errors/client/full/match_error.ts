@@ -1,8 +1,8 @@
-import { attempt, peek } from "../../internal/attempt.ts";
-import { ancestryOf } from "../base/_class_names.ts";
-import { isFunction, isString } from "../../internal/guards.ts";
-import { mustBe } from "../base/_rules.ts";
-import { refuse } from "../catalogue/_refuse.ts";
+import { attempt, peek } from "../../../internal/attempt.ts";
+import { ancestryOf } from "../../base/_class_names.ts";
+import { isFunction, isString } from "../../../internal/guards.ts";
+import { mustBe } from "../../base/_rules.ts";
+import { refuse } from "../../catalogue/_refuse.ts";
 
 /** The literal names in a union of errors. An undeclared error may be called `Error`. */
 export type DeclaredName<Failure> = Failure extends

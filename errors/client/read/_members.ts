@@ -1,4 +1,4 @@
-import { isString } from "../../internal/guards.ts";
+import { isString } from "../../../internal/guards.ts";
 
 /** All three forms of an HTTP date start with a weekday, and have a time. */
 const HTTP_DATE =

@@ -1,14 +1,14 @@
-import { attempt, peek } from "../../internal/attempt.ts";
-import { isString } from "../../internal/guards.ts";
-import { put } from "../../internal/properties.ts";
-import type { ErrorClass } from "../base/types.ts";
-import { statusForGraphqlCode } from "../response/_graphql_codes.ts";
-import { isErrorStatus } from "../base/_status_names.ts";
+import { attempt, peek } from "../../../internal/attempt.ts";
+import { isString } from "../../../internal/guards.ts";
+import { put } from "../../../internal/properties.ts";
+import type { ErrorClass } from "../../base/types.ts";
+import { statusForGraphqlCode } from "../../response/_graphql_codes.ts";
+import { isErrorStatus } from "../../base/_status_names.ts";
 import {
   type ErrorClasses,
   givenClasses,
   type ReviveOptions,
-} from "../catalogue/_given_classes.ts";
+} from "../../catalogue/_given_classes.ts";
 import { remoteError } from "./_remote_error.ts";
 import type { ErrorOfClasses, RemoteError } from "./types.ts";
 
