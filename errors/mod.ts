@@ -40,6 +40,12 @@ export type {
   RemoteError,
   UndeclaredError,
 } from "./client/full/types.ts";
+export type {
+  DataOf,
+  DeclaredName,
+  ResponseLike,
+  Result,
+} from "./client/read/response_types.ts";
 export * from "./define/define_error.ts";
 export type {
   DefinedError,

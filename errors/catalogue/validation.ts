@@ -1,29 +1,12 @@
-import { isError, isObject } from "../../internal/guards.ts";
+import { isError } from "../../internal/guards.ts";
 import { issuesIn } from "../foreign/_issues.ts";
 import { show } from "../base/_show.ts";
 import type { Definition } from "../base/_definition.ts";
-import { sentence } from "../base/_prose.ts";
+import { keysTo, validationMessage } from "../base/_issues_text.ts";
 import type { ValidationIssue } from "../base/standard_schema.ts";
 import type { CommonErrorOptions } from "../base/types.ts";
 import { CommonError } from "./common_error.ts";
 import type { Lineage } from "./lineage.ts";
-
-/** How many issues the message names. */
-const NAMED_ISSUES = 3;
-
-function keysTo({ path }: ValidationIssue): string[] {
-  return (path ?? []).map((step) => show(isObject(step) ? step.key : step));
-}
-
-/** "; name: Too short; and 2 more" */
-export function describeIssues(issues: readonly ValidationIssue[]): string {
-  const named = Array.from(issues.slice(0, NAMED_ISSUES), (issue) => {
-    const path = show(keysTo(issue).join("."));
-    return `; ${path && `${path}: `}${show(issue.message)}`;
-  });
-  const more = issues.length - NAMED_ISSUES;
-  return named.join("") + (more > 0 ? `; and ${more} more` : "");
-}
 
 /** A key as one step of a JSON Pointer in a URI fragment (RFC 6901). */
 function escapeStep(key: string): string {
@@ -92,12 +75,12 @@ export class ValidationError<
     },
     describe({ given }) {
       const issues = (given("issues") ?? []) as ValidationIssue[];
-      return sentence(`validation failed${describeIssues(issues)}`);
+      return validationMessage(issues, show);
     },
     issues: ({ issues }) =>
       issues!.map((issue) => ({
         detail: show(issue.message),
-        pointer: ["#", ...keysTo(issue).map(escapeStep)].join("/"),
+        pointer: ["#", ...keysTo(issue, show).map(escapeStep)].join("/"),
       })),
   };
 

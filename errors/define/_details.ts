@@ -17,10 +17,10 @@ import { MAX_DEPTH } from "../redact/_limits.ts";
 import { show } from "../base/_show.ts";
 import { fill } from "../base/_construct.ts";
 import type { CheckedDetails, DetailsContract } from "../base/_definition.ts";
+import { describeIssues } from "../base/_issues_text.ts";
 import { isIgnored } from "../base/_message.ts";
 import { sentence } from "../base/_prose.ts";
 import type { SchemaResult, StandardSchema } from "../base/standard_schema.ts";
-import { describeIssues } from "../catalogue/validation.ts";
 
 type Fields = Record<string, unknown>;
 
@@ -60,7 +60,7 @@ function checkAgainst(schema: StandardSchema, given: unknown): CheckedDetails {
   const result = runSchema(schema, given);
   if (!result) return { fault: "have an async schema" };
   if (result.issues) {
-    return { fault: `fail their schema${describeIssues(result.issues)}` };
+    return { fault: `fail their schema${describeIssues(result.issues, show)}` };
   }
   const { value } = result;
   if (!isRecord(value)) return { fault: "are not an object" };

@@ -7,6 +7,58 @@ import path from "node:path";
 import { rollup } from "rollup";
 import { BIN, built, entryPoints } from "./package.mjs";
 
+/** This entry is one file with only what it uses, so that it loads no error class. */
+const CLIENT = "./errors/client/mod.ts";
+
+/**
+ * Reads the modules of some entries.
+ *
+ * @param {string} dir
+ * @param {string[]} sources
+ * @param {boolean} treeshake
+ */
+function readEntries(dir, sources, treeshake) {
+  return rollup({
+    input: Object.fromEntries(sources.map((source) => [
+      source.slice("./".length, -".ts".length),
+      path.join(dir, built("esm", source)),
+    ])),
+    external: /^(node:|graphql$)/,
+    treeshake,
+    onwarn(warning) {
+      // One of tsc's helpers reads a top-level `this`, and works without it.
+      if (warning.code !== "THIS_IS_UNDEFINED") {
+        throw new Error(warning.message);
+      }
+    },
+  });
+}
+
+/**
+ * @param {string} dir
+ * @param {import("rollup").RollupBuild} bundle
+ * @param {import("rollup").OutputOptions} [options]
+ */
+async function writeBuilds(dir, bundle, options) {
+  /** @type {import("rollup").OutputOptions} */
+  const output = {
+    chunkFileNames: "chunks/[name].js",
+    minifyInternalExports: false,
+    hoistTransitiveImports: false,
+    generatedCode: { preset: "es2015", symbols: false },
+    ...options,
+  };
+  await bundle.write({ ...output, format: "es", dir: path.join(dir, "esm") });
+  await bundle.write({
+    ...output,
+    format: "cjs",
+    dir: path.join(dir, "script"),
+    exports: "named",
+    esModule: true,
+  });
+  await bundle.close();
+}
+
 /**
  * Joins the modules into a few files: Node pays for each file that it loads, and
  * the errors alone are a hundred. A user's bundler still drops what is unused.
@@ -17,42 +69,21 @@ import { BIN, built, entryPoints } from "./package.mjs";
 async function join(dir, clear) {
   const esm = path.join(dir, "esm");
   const sources = [...entryPoints().map(([, source]) => source), BIN];
-  const bundle = await rollup({
-    input: Object.fromEntries(sources.map((source) => [
-      source.slice("./".length, -".ts".length),
-      path.join(dir, built("esm", source)),
-    ])),
-    external: /^(node:|graphql$)/,
-    // The watcher's worker uses an export that no other module imports.
-    treeshake: false,
-    onwarn(warning) {
-      // One of tsc's helpers reads a top-level `this`, and works without it.
-      if (warning.code !== "THIS_IS_UNDEFINED") {
-        throw new Error(warning.message);
-      }
-    },
-  });
+  // The watcher's worker uses an export that no other module imports.
+  const main = await readEntries(
+    dir,
+    sources.filter((it) => it !== CLIENT),
+    false,
+  );
+  const client = await readEntries(dir, [CLIENT], true);
   clear();
-  /** @type {import("rollup").OutputOptions} */
-  const output = {
-    chunkFileNames: "chunks/[name].js",
-    minifyInternalExports: false,
-    hoistTransitiveImports: false,
-    generatedCode: { preset: "es2015", symbols: false },
+  await writeBuilds(dir, main, {
     manualChunks: (file) =>
       /^(errors|internal)\b/.test(path.relative(esm, file))
         ? "errors"
         : undefined,
-  };
-  await bundle.write({ ...output, format: "es", dir: esm });
-  await bundle.write({
-    ...output,
-    format: "cjs",
-    dir: path.join(dir, "script"),
-    exports: "named",
-    esModule: true,
   });
-  await bundle.close();
+  await writeBuilds(dir, client);
 }
 
 /**

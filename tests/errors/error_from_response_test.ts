@@ -84,6 +84,11 @@ Deno.test("errorFromResponse() reads what other servers write", async () => {
       [{ error: "Nope" }, "Nope"],
       [{ error: { message: "Nested" } }, "Nested"],
       [{ error: "Forbidden", message: "Fuller" }, "Fuller"],
+      [{ error: "Forbidden", message: ["One", "Two"] }, "One; Two"],
+      [
+        { errors: [{ detail: "No", pointer: "#/a" }] },
+        "Validation failed; a: No.",
+      ],
       ["In words\n", "In words"],
       ["<h1>403</h1>", "Forbidden", "text/html"],
       ['{"detail":"cut of', "Forbidden"],
@@ -234,4 +239,15 @@ Deno.test("errorFromResponse() takes a redirect for the other side's failure, an
     errorFromResponse(Response.error(), { timeout: -1 })
   );
   assert(refusal.message.includes("timeout"));
+});
+
+Deno.test("a format that reads only issues gives their text as the message", async () => {
+  const format = {
+    read: ({ email }) => ({ errors: [{ pointer: "#/email", detail: email }] }),
+  };
+  const response = Response.json({ email: "is taken" }, { status: 422 });
+  assertEquals(
+    (await errorFromResponse(response, { format })).message,
+    "Validation failed; email: is taken.",
+  );
 });

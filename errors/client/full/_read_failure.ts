@@ -1,46 +1,23 @@
-import { attempt, peek } from "../../../internal/attempt.ts";
-import {
-  isFunction,
-  isObject,
-  isString,
-  isThenable,
-} from "../../../internal/guards.ts";
+import { attempt } from "../../../internal/attempt.ts";
+import { isObject, isThenable } from "../../../internal/guards.ts";
 import { ignoreRejection } from "../../../internal/ignore_rejection.ts";
 import { mustBe } from "../../base/_rules.ts";
-import { show } from "../../base/_show.ts";
 import type { ErrorClass } from "../../base/types.ts";
 import { isErrorStatus } from "../../base/_status_names.ts";
 import { refuse } from "../../catalogue/_refuse.ts";
 import { ExternalServiceError } from "../../catalogue/external_service.ts";
-import { readBody } from "../read/_body.ts";
+import { DEFAULT_TIMEOUT, isResponse, readBody } from "../read/_body.ts";
+import { problemIssues } from "../read/_issues.ts";
+import {
+  messageInJson,
+  messageInText,
+  messageOfIssues,
+} from "../read/_message.ts";
 import { markUpstream, remoteError } from "./_remote_error.ts";
 import type { FormatOption, RemoteError } from "./types.ts";
 
-/** How long a failed response's body is waited for, in milliseconds. */
-export const DEFAULT_TIMEOUT = 2000;
-
-/** The message in a body. An HTML page has none. */
-function messageOf(
-  body: unknown,
-  text: string,
-  response: Response,
-): string | undefined {
-  const error = peek(body, "error");
-  const isPlainText = body === undefined &&
-    /^text\/plain/i.test(response.headers.get("content-type") ?? "") &&
-    !/^\s*[<{[]/.test(text);
-  return [
-    peek(body, "detail"),
-    peek(error, "message"),
-    peek(body, "message"),
-    error,
-    peek(body, "title"),
-    isPlainText ? show(text.trim()) : undefined,
-  ].find((it): it is string => isString(it) && it !== "");
-}
-
 export function checkResponse(functionName: string, response: unknown): void {
-  if (isFunction(peek(peek(response, "headers"), "get"))) return;
+  if (isResponse(response)) return;
   const hint = isThenable(response) ? "Await the fetch first." : undefined;
   refuse(functionName, "response", mustBe("a Response", response), hint);
 }
@@ -83,11 +60,15 @@ export async function readFailure(
     return markUpstream(new ExternalServiceError({ issue, data }));
   }
   const problem = readWithFormat(format, body ?? text, status);
+  const members = problem ?? body;
+  const ownMessage = body === undefined
+    ? messageInText(text, response)
+    : messageInJson(body);
   return remoteError({
     status,
-    message: (problem && messageOf(problem, "", response)) ??
-      messageOf(body, text, response),
-    members: problem ?? body,
+    message: messageInJson(problem) ?? ownMessage ??
+      attempt(() => messageOfIssues(problemIssues(members))),
+    members,
     retryAfter: headers.get("retry-after"),
     data,
     trustsName,

@@ -3,12 +3,10 @@
 import { attempt, peek } from "../../../internal/attempt.ts";
 import { isErrorName } from "../../base/_error_name.ts";
 import { isObject, isString } from "../../../internal/guards.ts";
-import { MAX_CLASSES } from "../../../internal/classes.ts";
 import { put } from "../../../internal/properties.ts";
 import type { ErrorClass } from "../../base/types.ts";
 import { statusName } from "../../base/_status_names.ts";
 import { traitsOf, traitsOfError } from "../../base/_traits.ts";
-import type { ValidationIssue } from "../../base/standard_schema.ts";
 import {
   builtInClass,
   catalogueClass,
@@ -18,7 +16,13 @@ import { classForStatus } from "../../catalogue/_class_for_status.ts";
 import { statusOf } from "../../catalogue/_status_of.ts";
 import { CommonError } from "../../catalogue/common_error.ts";
 import type { DefinedError } from "../../define/define_error_types.ts";
-import { parseRetryAfter } from "../read/_members.ts";
+import { problemIssues } from "../read/_issues.ts";
+import {
+  ancestryIn,
+  codeIn,
+  isNameOfError,
+  parseRetryAfter,
+} from "../read/_members.ts";
 import type { RemoteError } from "./types.ts";
 
 /** The classes that the caller gave, by name. */
@@ -64,9 +68,7 @@ function instanceOf(type: ErrorClass, report: Report): CommonError | undefined {
 /** Whether a name of no known class is that of the server's own error. */
 function isOwnName(name: unknown, report: Report): name is string {
   if (!isErrorName(name) || builtInClass(name)) return false;
-  // A defined error may have any name, and always has a code.
-  return report.trustsName || name.endsWith("Error") ||
-    peek(report.members, "code") !== undefined;
+  return report.trustsName || isNameOfError(name, report.members);
 }
 
 function classNamed(name: string, classes: Classes): ErrorClass | undefined {
@@ -85,20 +87,13 @@ function instanceForStatus(report: Report): CommonError {
   return instanceOf(classForStatus(report.status), report)!;
 }
 
-function ancestryIn({ members }: Report): string[] {
-  const ancestry = peek(members, "ancestry");
-  return Array.isArray(ancestry)
-    ? ancestry.slice(0, MAX_CLASSES).filter(isErrorName)
-    : [];
-}
-
 /** An error whose own class the client lacks. It gets that of its nearest known ancestor. */
 function errorOfUnknownClass(
   name: string,
   report: Report,
   classes: Classes,
 ): CommonError {
-  const ancestry = ancestryIn(report);
+  const ancestry = ancestryIn(report.members);
   const ancestor = ancestry.map((it) => classNamed(it, classes)).find(Boolean);
   const inherited = ancestor && fittingInstanceOf(ancestor, report);
   const error = inherited ?? instanceForStatus(report);
@@ -130,24 +125,6 @@ function namedError(report: Report, classes: Classes): CommonError {
   return known;
 }
 
-/** The keys of a JSON Pointer, which may be in the form of a URI fragment. */
-function pathOf(pointer: unknown): string[] {
-  if (!isString(pointer)) return [];
-  const decoded = pointer.startsWith("#")
-    ? attempt(() => decodeURIComponent(pointer))
-    : undefined;
-  const steps = (decoded ?? pointer).split("/").slice(1);
-  return steps.map((it) => it.replaceAll("~1", "/").replaceAll("~0", "~"));
-}
-
-/** The `errors` of problem details, as the issues that they were made from. */
-function issuesOf(errors: unknown): ValidationIssue[] | undefined {
-  if (!Array.isArray(errors)) return undefined;
-  return errors.filter((it) => isString(peek(it, "detail"))).map(
-    ({ detail, pointer }) => ({ message: detail, path: pathOf(pointer) }),
-  );
-}
-
 export function remoteError(
   report: Report,
   classes: Classes,
@@ -155,14 +132,14 @@ export function remoteError(
   const error = namedError(report, classes);
   const { members } = report;
 
-  const code = peek(members, "code") ?? peek(peek(members, "error"), "code");
-  if (isString(code) || typeof code === "number") error.code = code;
+  const code = codeIn(members);
+  if (code !== undefined) error.code = code;
   const errorId = peek(members, "errorId");
   if (isString(errorId)) put(error, "errorId", errorId);
   const retryAfter = parseRetryAfter(report.retryAfter);
   if (retryAfter !== undefined) put(error, "retryAfter", retryAfter);
   if (traitsOfError(error).issues) {
-    const issues = attempt(() => issuesOf(peek(members, "errors")));
+    const issues = attempt(() => problemIssues(members));
     if (issues) put(error, "issues", issues);
   }
   return error;

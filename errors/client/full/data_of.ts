@@ -1,6 +1,7 @@
 import type { ErrorClass } from "../../base/types.ts";
 import type { ErrorClasses } from "../../catalogue/_given_classes.ts";
-import { type DataOf, type ResponseLike, resultOf } from "./result_of.ts";
+import type { DataOf, ResponseLike } from "../read/response_types.ts";
+import { resultOf } from "./result_of.ts";
 import type { FormatOption } from "./types.ts";
 
 /**

@@ -5,11 +5,8 @@ import {
   type ReviveOptions,
 } from "../../catalogue/_given_classes.ts";
 import { refuse } from "../../catalogue/_refuse.ts";
-import {
-  checkResponse,
-  DEFAULT_TIMEOUT,
-  readFailure,
-} from "./_read_failure.ts";
+import { DEFAULT_TIMEOUT } from "../read/_body.ts";
+import { checkResponse, readFailure } from "./_read_failure.ts";
 import type { FormatOption, RemoteError } from "./types.ts";
 
 /** The options of {@linkcode errorFromResponse}. */

@@ -3,21 +3,7 @@ import { ancestryOf } from "../../base/_class_names.ts";
 import { isFunction, isString } from "../../../internal/guards.ts";
 import { mustBe } from "../../base/_rules.ts";
 import { refuse } from "../../catalogue/_refuse.ts";
-
-/** The literal names in a union of errors. An undeclared error may be called `Error`. */
-export type DeclaredName<Failure> = Failure extends
-  { name: infer Name extends string } ? "Error" extends Name ? never : Name
-  : never;
-
-/**
- * The names that a server declares and does not send, since the error is not
- * exposed.
- *
- * @internal
- */
-type HiddenName<Failure> = Failure extends unknown
-  ? "~hidden" extends keyof Failure ? DeclaredName<Failure> : never
-  : never;
+import type { DeclaredName, HiddenName } from "../read/response_types.ts";
 
 /** @internal */
 type Handler<Failure, Name> = (

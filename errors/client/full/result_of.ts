@@ -13,8 +13,16 @@ import {
   ExternalServiceError,
 } from "../../catalogue/external_service.ts";
 import { TimeoutError } from "../../catalogue/system.ts";
-import type { ListingOf } from "../../define/body_types.ts";
 import { matchFetch } from "../../wrap/_fetch.ts";
+import { contentTypeOf } from "../read/_body.ts";
+import type {
+  DataOf,
+  DeclaredInBody,
+  JsonOf,
+  ResponseLike,
+  ResponseOf,
+  Result,
+} from "../read/response_types.ts";
 import { checkResponse, readFailure } from "./_read_failure.ts";
 import { markUpstream } from "./_remote_error.ts";
 import type {
@@ -24,53 +32,6 @@ import type {
   FormatOption,
 } from "./types.ts";
 
-/** The part of a `Response` that Hono's client types. */
-export interface ResponseLike {
-  /** Whether the status is a 2xx. */
-  readonly ok: boolean;
-  /** The status. */
-  readonly status: number;
-  /** The body as JSON. */
-  json(): Promise<unknown>;
-  /** The body as text. */
-  text(): Promise<string>;
-}
-
-/** The outcome of a call. Either `data` or `error` is `undefined`. */
-export type Result<Data, Failure> =
-  | { data: Data; error: undefined }
-  | { data: undefined; error: Failure };
-
-/** @internal */
-type JsonOf<Res extends ResponseLike> = Awaited<ReturnType<Res["json"]>>;
-
-/** The body of each response that may be a success. */
-export type DataOf<Res> = Res extends ResponseLike
-  ? Res["ok"] extends false ? never
-  : Res["status"] extends 204 | 205 ? undefined
-  : 0 extends 1 & JsonOf<Res> ? unknown
-  : [JsonOf<Res>] extends [never] ? Awaited<ReturnType<Res["text"]>>
-  : JsonOf<Res>
-  : never;
-
-/**
- * The `{ name, details }` that a body's type declares, if any.
- *
- * @internal
- */
-type DeclaredInBody<Body> = Body extends unknown
-  ? [ListingOf<Body>] extends [never]
-    ? Body extends { error: string; name: infer Name extends string }
-      ? string extends Name ? never : Body
-    : never
-  : MarkedIfHidden<ListingOf<Body>>
-  : never;
-
-/** @internal */
-type MarkedIfHidden<Listed> = Listed extends { isHidden: true }
-  ? Listed & { "~hidden"?: true }
-  : Listed;
-
 /**
  * The errors that a route's failed responses declare.
  *
@@ -79,11 +40,6 @@ type MarkedIfHidden<Listed> = Listed extends { isHidden: true }
 type DeclaredIn<Res> = Res extends ResponseLike & { ok: false }
   ? DeclaredInBody<JsonOf<Res>>
   : never;
-
-/** @internal */
-type ResponseOf<Call> = Call extends (...args: never) => infer Res
-  ? Awaited<Res>
-  : Awaited<Call>;
 
 /**
  * The errors that the route declares, or if it declares none, the given classes.
@@ -114,7 +70,7 @@ function failedCall(cause: unknown): CommonError {
 async function readSuccess(response: Response): Promise<unknown> {
   const text = await response.text();
   if (text === "") return undefined;
-  if (!isJsonType(response.headers.get("content-type") ?? "")) return text;
+  if (!isJsonType(contentTypeOf(response))) return text;
   try {
     return JSON.parse(text);
   } catch (cause) {

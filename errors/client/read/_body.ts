@@ -1,5 +1,19 @@
+import { peek } from "../../../internal/attempt.ts";
+import { isFunction } from "../../../internal/guards.ts";
+
+/** How long a failed response's body is waited for, in milliseconds. */
+export const DEFAULT_TIMEOUT = 2000;
+
 /** The most bytes of a failed response that are read. */
 const MAX_BODY_BYTES = 1024 * 1024;
+
+export function isResponse(value: unknown): value is Response {
+  return isFunction(peek(peek(value, "headers"), "get"));
+}
+
+export function contentTypeOf(response: Response): string {
+  return response.headers.get("content-type") ?? "";
+}
 
 /**
  * The start of a body as text. At the size limit, the timeout or a stream error,
