@@ -15,9 +15,12 @@ import {
 } from "../catalogue/system.ts";
 import type { Match } from "./_match.ts";
 
+/** No file has this path: it is missing, runs through a file, or is too long. */
+const NO_FILE = /^E(NOENT|NOTDIR|NAMETOOLONG)$/;
+const DENIED = /^E(ACCESS?|PERM)$/;
+
 const IO_CODES = [
   "EISDIR",
-  "ENOTDIR",
   "ENOSPC",
   "EMFILE",
   "ENFILE",
@@ -32,7 +35,6 @@ const IO_CODES = [
 const DENO_CODES = new Map([
   ["NotFound", "ENOENT"],
   ["PermissionDenied", "EACCES"],
-  ["NotCapable", "EPERM"],
   ["ConnectionRefused", "ECONNREFUSED"],
   ["ConnectionReset", "ECONNRESET"],
   ["ConnectionAborted", "ECONNABORTED"],
@@ -59,8 +61,8 @@ const DENO_CLASSES = new Map<string, Match>([
 
 function byCode(code: unknown): Match | undefined {
   if (!isString(code)) return undefined;
-  if (code === "ENOENT") return [NotFoundError, { code }];
-  if (/^E(ACCESS?|PERM)$/.test(code)) return [NoAccessError, { code }];
+  if (NO_FILE.test(code)) return [NotFoundError, { code }];
+  if (DENIED.test(code)) return [NoAccessError, { code }];
   if (IO_CODES.includes(code)) return [IoError, { code }];
   if (Object.hasOwn(CONNECTION_ISSUES, code)) {
     return [ConnectionError, { code }];
@@ -81,13 +83,15 @@ function isDenoError(error: Record<string, unknown>): boolean {
 
 /**
  * A socket or a program that is missing or denied is a server error, although
- * it has the same code as a file that a client may have asked for.
+ * it has the same code as a file that a client may have asked for. So is a
+ * permission that the process was started without.
  */
 function byOperation(error: Record<string, unknown>): Match | undefined {
   const { code, name, syscall, message, stack } = error;
-  const isMissingOrDenied = /^E(NOENT|ACCES|PERM)$/.test(show(code)) ||
-    name === "NotCapable";
-  if (!isMissingOrDenied) return undefined;
+  const lacksPermission = name === "NotCapable" ||
+    code === "ERR_ACCESS_DENIED";
+  const isMissingOrDenied = NO_FILE.test(show(code)) || DENIED.test(show(code));
+  if (!lacksPermission && !isMissingOrDenied) return undefined;
   // Deno's own calls have no `syscall`.
   const isSocket = /^(connect|listen|bind)$/.test(show(syscall)) ||
     /^Requires net access/.test(show(message)) ||
@@ -97,9 +101,8 @@ function byOperation(error: Record<string, unknown>): Match | undefined {
     return [ConnectionError, { code, issue }];
   }
   const isProgram = /^(posix_)?spawn/.test(show(syscall)) ||
-    /^(Failed to spawn|Executable not found|Requires (run|env|sys|ffi) access)/
-      .test(show(message));
-  return isProgram ? [SystemError, { code }] : undefined;
+    /^(Failed to spawn|Executable not found)/.test(show(message));
+  return isProgram || lacksPermission ? [SystemError, { code }] : undefined;
 }
 
 /** Failures of the operating system, of Deno, and of `AbortSignal.timeout()`. */

@@ -42,7 +42,6 @@ Deno.test("wrapError() chooses the class, and keeps the original as the cause", 
       [
         "NoAccessError",
         ...["EACCES", "EACCESS", "EPERM"].map(coded),
-        new Deno.errors.NotCapable(),
       ],
       ["NotFoundError", coded("ENOENT"), new Deno.errors.NotFound()],
       [
@@ -63,6 +62,8 @@ Deno.test("wrapError() chooses the class, and keeps the original as the cause", 
         "SystemError",
         new ReferenceError("private"),
         new SyntaxError("private"),
+        new Deno.errors.NotCapable(),
+        coded("ERR_ACCESS_DENIED"),
       ],
       ["CommonError", new Error("private"), "private", null, {
         name: "NotFound",
@@ -250,8 +251,35 @@ Deno.test("wrapError() knows failures of real files", async () => {
   }
 });
 
+Deno.test("wrapError() gives a 404 for a path that no file can have", async () => {
+  await using dir = await folder({ file: "" });
+  for (const read of [Deno.readTextFile, fs.readFile]) {
+    for (
+      const [path, code] of [
+        ["file/a", "ENOTDIR"],
+        ["a".repeat(300), "ENAMETOOLONG"],
+      ]
+    ) {
+      const error = await wrapped(() => read(dir.at(path)));
+      assertEquals(facts(error), ["NotFoundError", code]);
+    }
+  }
+});
+
+Deno.test("wrapError() treats a missing --allow-read as a server error", {
+  permissions: { read: false },
+}, async () => {
+  for (const read of [Deno.readTextFile, fs.readFile]) {
+    const error = await wrapped(() => read("config.json"));
+    assertEquals(
+      [error.cause.name, error.name, error.status],
+      ["NotCapable", "SystemError", 500],
+    );
+  }
+});
+
 Deno.test("wrapError() treats a missing socket or program as a server error", async () => {
-  await using dir = await folder();
+  await using dir = await folder({ file: "" });
   const path = dir.at("none");
   for (
     const [action, name] of [
@@ -261,6 +289,7 @@ Deno.test("wrapError() treats a missing socket or program as a server error", as
       ],
       [() => Deno.connect({ transport: "unix", path }), "ConnectionError"],
       [() => new Deno.Command(path).output(), "SystemError"],
+      [() => new Deno.Command(dir.at("file/a")).output(), "SystemError"],
     ]
   ) assertEquals((await wrapped(action)).name, name);
 });
