@@ -1,6 +1,7 @@
 import type { Matcher } from "./_match.ts";
 import { matchMongodb } from "./_mongodb.ts";
 import { matchMysql } from "./_mysql.ts";
+import { matchPlanetscale } from "./_planetscale.ts";
 import { matchPostgres } from "./_postgres.ts";
 import { matchPrisma } from "./_prisma.ts";
 import { matchSqlite } from "./_sqlite.ts";
@@ -11,5 +12,6 @@ export const DRIVER_MATCHERS: Matcher[] = [
   matchMongodb,
   matchPostgres,
   matchMysql,
+  matchPlanetscale,
   matchSqlite,
 ];

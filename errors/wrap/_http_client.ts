@@ -1,4 +1,4 @@
-import { peek } from "../../internal/attempt.ts";
+import { peek, peekText } from "../../internal/attempt.ts";
 import { isObject, isString } from "../../internal/guards.ts";
 import { ConnectionError } from "../catalogue/external_service.ts";
 import { TimeoutError } from "../catalogue/system.ts";
@@ -37,6 +37,10 @@ function transportFailure(
   const { code } = error;
   // undici gives this error no code.
   if (error.name === "HTTPParserError") return fallback(ConnectionError);
+  // Neon's pool rejects with the `error` event of its WebSocket.
+  if (error.type === "error" && /^wss?:/.test(peekText(error.target, "url"))) {
+    return fallback(ConnectionError);
+  }
   if (!isString(code)) return undefined;
   const isOfClient = error.isAxiosError === true || isObject(error.timings) ||
     "response" in error;
@@ -46,7 +50,7 @@ function transportFailure(
     : undefined;
 }
 
-/** An error of axios, got, superagent, undici or `node:https`. */
+/** An error of axios, got, superagent, undici, `node:https` or a WebSocket. */
 export function matchHttpClient(
   error: Record<string, unknown>,
 ): Match | undefined {

@@ -1,10 +1,13 @@
+import { matchD1 } from "./_d1.ts";
 import { DRIVER_MATCHERS } from "./_drivers.ts";
 import { matchFetch } from "./_fetch.ts";
 import { matchHttpClient } from "./_http_client.ts";
 import { matchKnex } from "./_knex.ts";
 import { matchKysely } from "./_kysely.ts";
+import { matchLibsql } from "./_libsql.ts";
 import type { Matcher } from "./_match.ts";
 import { matchMongoose } from "./_mongoose.ts";
+import { matchNeon } from "./_neon.ts";
 import { matchRedis } from "./_redis.ts";
 import { matchSequelize } from "./_sequelize.ts";
 import { matchStatus } from "./_status.ts";
@@ -24,6 +27,9 @@ export const MATCHERS: Matcher[] = /* @__PURE__ */ [
   matchKnex,
   matchMongoose,
   DRIVER_MATCHERS,
+  matchD1,
+  matchLibsql,
+  matchNeon,
   matchRedis,
   matchStatus,
   matchValidator,

@@ -6,8 +6,8 @@ type Fields = Record<string, unknown>;
 /** How many errors among the causes and members are examined. */
 export const MAX_SEARCHED = 100;
 
-/** Where Sequelize, TypeORM and Objection keep the driver's error. */
-const DRIVER_KEYS = ["parent", "driverError", "nativeError"];
+/** Where Sequelize, TypeORM and Objection keep the driver's error, and Neon a failed fetch. */
+const DRIVER_KEYS = ["parent", "driverError", "nativeError", "sourceError"];
 
 /** The errors directly inside an error: its cause, the driver's error and its members. */
 export function innerErrors(error: unknown): Fields[] {

@@ -2,19 +2,25 @@ import { show } from "../base/_show.ts";
 import { DatabaseError, TransactionError } from "../catalogue/database.ts";
 import {
   badValue,
+  CONNECTION_LOST,
   type ConstraintKind,
   violation,
   WRONG_FORMAT,
 } from "./_database.ts";
 import type { Match } from "./_match.ts";
 
-// libsql puts its code before the text, and in a batch does so twice.
+/** libSQL and D1 put codes before SQLite's text, and Turso's server adds a label. */
+const PREFIX = /^(?:\w+: ){0,3}(?:SQLite error: )?/;
+/** workerd gives the code only after the text. */
+const SUFFIX = /: (SQLITE_[A-Z]+)(?: \(extended: (\w+)\))?$/;
+
 const VIOLATION =
-  /^(?:\w+: ){0,3}(UNIQUE|FOREIGN KEY|NOT NULL|CHECK) constraint failed(?:: (.*))?/;
-const LOCKED = /^(?:\w+: ){0,3}database (table )?is locked/;
+  /^(UNIQUE|FOREIGN KEY|NOT NULL|CHECK) constraint failed(?:: (.*))?/;
+const LOCKED = /^database (table )?is locked/;
+/** better-sqlite3 throws this as a `TypeError`. */
+const CLOSED = /^(The database connection|database) is not open$/;
 /** A value of the wrong type for a column of a STRICT table. */
-const WRONG_TYPE =
-  /^(?:\w+: ){0,3}cannot store \w+ value in \w+ column [^.]*\.(\w+)/;
+const WRONG_TYPE = /^cannot store \w+ value in \w+ column [^.]*\.(\w+)/;
 
 /** For a message that starts with something else, as Knex's starts with the SQL. */
 const CONSTRAINT_CODES = new Map<unknown, ConstraintKind>([
@@ -34,14 +40,22 @@ function sqliteViolation(kind: ConstraintKind, subject: string): Match {
   return violation(kind, names[0]![0], names.map((it) => it.at(-1)!));
 }
 
+function codeOfD1(text: string): string | undefined {
+  if (!text.startsWith("D1_")) return undefined;
+  const [, primary, extended] = SUFFIX.exec(text) ?? [];
+  return extended ?? primary;
+}
+
 /** An error of SQLite, recognised by its message first, since not every driver gives a code. */
 export function matchSqlite(error: Record<string, unknown>): Match | undefined {
-  const message = show(error.message);
+  const text = show(error.message);
+  const message = text.replace(PREFIX, "").replace(SUFFIX, "");
   const [, kind, subject = ""] = VIOLATION.exec(message) ?? [];
   if (kind) {
     return sqliteViolation(kind.toLowerCase() as ConstraintKind, subject);
   }
-  const code = show(error.code);
+  if (CLOSED.test(message)) return CONNECTION_LOST;
+  const code = codeOfD1(text) ?? show(error.code);
   if (LOCKED.test(message) || /^SQLITE_(BUSY|LOCKED)/.test(code)) {
     return [TransactionError, { issue: "the database is locked" }];
   }

@@ -119,6 +119,13 @@ Deno.test("wrapError() blames the client for a value that the database cannot re
   );
 });
 
+Deno.test("wrapError() knows a closed SQLite database", () => {
+  const db = new DatabaseSync(":memory:");
+  db.close();
+  const [error] = wrapError(assertThrows(() => db.exec("select 1")));
+  assertEquals(error.name, "ConnectionError");
+});
+
 Deno.test("wrapError() knows a locked SQLite database", async () => {
   await using dir = await folder();
   using first = new DatabaseSync(dir.at("db"));
