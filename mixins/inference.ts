@@ -2,8 +2,7 @@
 // package, the overrides and each cocktail are layers, and the later layer wins.
 
 import type { Uninferred } from "../internal/uninferred.ts";
-import type { IfUnmet, UnmetRequirement } from "./requirements.ts";
-import type { Mixed } from "./types.ts";
+import type { CheckedPlugin } from "./requirements.ts";
 
 /** A class that the compiler knows nothing about, as with a config from JSON. */
 // deno-lint-ignore no-explicit-any -- such a class must be usable with no cast
@@ -35,8 +34,6 @@ type MergeGroups<Old, New> = {
 
 interface Layer<Section, Supers, Mixins> {
   routes: Get<Section, "supersNameSpace">;
-  /** For each group, the key of the super that it was first given. */
-  firstRoutes: Get<Section, "supersNameSpace">;
   plugins: Get<Section, "molotovPlugins">;
   supers: Supers;
   mixins: Mixins;
@@ -46,7 +43,6 @@ type AnyLayer = Record<keyof Layer<unknown, unknown, unknown>, unknown>;
 
 interface Over<Old extends AnyLayer, New extends AnyLayer> {
   routes: Merge<Old["routes"], Known<New["routes"]>>;
-  firstRoutes: Merge<Known<New["routes"]>, Old["firstRoutes"]>;
   plugins: MergeGroups<Old["plugins"], Known<New["plugins"]>>;
   supers: IsWide<Old["supers"]> extends true ? Old["supers"]
     : Merge<Old["supers"], Known<New["supers"]>>;
@@ -125,38 +121,12 @@ type MixinsOf<All extends AnyLayer, Group, Plugin> = FindEach<
   ListOf<All, Group, Plugin>
 >;
 
-/** The message for a plugin with a mixin whose requirement is not met, or `never`. */
-type UnmetIn<All extends AnyLayer, Group, Plugin> = UnmetRequirement<
+type PluginClass<All extends AnyLayer, Group, Plugin> = CheckedPlugin<
   `${Group & string}.${Plugin & (string | number)}`,
   SuperOf<All, Group>,
   MixinsOf<All, Group, Plugin>,
   ListOf<All, Group, Plugin>
 >;
-
-/** The messages of all plugins. */
-type Unmet<All extends AnyLayer> = {
-  [Group in keyof All["plugins"]]: {
-    [Plugin in keyof All["plugins"][Group]]-?: UnmetIn<All, Group, Plugin>;
-  }[keyof All["plugins"][Group]];
-}[keyof All["plugins"]];
-
-/** Stands in for a plugin that cannot work, so that using it shows the message. */
-interface BrokenPlugin<Message> {
-  readonly "~error": Message;
-}
-
-/** The constructor has checked a plugin already, unless its group was given another super. */
-type PluginClass<
-  All extends AnyLayer,
-  Group,
-  Plugin,
-  Class = Mixed<SuperOf<All, Group>, MixinsOf<All, Group, Plugin>>,
-> = [Get<All["routes"], Group>] extends [Get<All["firstRoutes"], Group>] ? Class
-  : IfUnmet<
-    UnmetIn<All, Group, Plugin>,
-    BrokenPlugin<UnmetIn<All, Group, Plugin>>,
-    Class
-  >;
 
 /**
  * The super of each group.
@@ -223,29 +193,3 @@ export type ValidConfig<Config, NameSpace, All extends AnyLayer> =
 export type Checked<Config, NameSpace, All extends AnyLayer> = [Config] extends
   [ValidConfig<Config, NameSpace, All>] ? Config
   : Uninferred<ValidConfig<Config, NameSpace, All>>;
-
-interface WithFirstRoutes<All extends AnyLayer> {
-  routes: All["firstRoutes"];
-  firstRoutes: All["firstRoutes"];
-  plugins: All["plugins"];
-  supers: All["supers"];
-  mixins: All["mixins"];
-}
-
-/**
- * The type of one argument of `Molotov`: `Argument`, or a message to fail on. A
- * message belongs to the first argument with which it appears.
- *
- * Giving a group another super is not an error here, because the app may use only
- * the plugins that still fit. Each other plugin becomes a `BrokenPlugin`.
- *
- * @typeParam SoFar The layers up to this argument.
- * @typeParam All All the layers.
- * @internal
- */
-export type MeetingRequirements<
-  Argument,
-  SoFar extends AnyLayer,
-  All extends AnyLayer,
-  Messages = Unmet<All> & Unmet<WithFirstRoutes<All>> & Unmet<SoFar>,
-> = IfUnmet<Messages, Uninferred<Messages>, Argument>;

@@ -24,6 +24,7 @@ export type { UnknownClass, UnknownPlugins } from "./inference.ts";
 export * from "./mix.ts";
 export * from "./molotov.ts";
 export * from "./molotov_error.ts";
+export type { CheckedPlugin } from "./requirements.ts";
 export type {
   AbstractConstructor,
   ChainLink,

@@ -3,13 +3,7 @@ import { failUnknownName } from "./_fail.ts";
 import { Group, groupNames } from "./_group.ts";
 import { type Layer, layersOf } from "./_layers.ts";
 import type { Cocktail } from "./cocktail.ts";
-import type {
-  Checked,
-  MeetingRequirements,
-  Merged,
-  Resolved,
-  SupersByGroup,
-} from "./inference.ts";
+import type { Checked, Merged, Resolved, SupersByGroup } from "./inference.ts";
 import type {
   ChainLink,
   ConfigOverrides,
@@ -40,9 +34,9 @@ function byGroup<T>(layers: Layer[], read: (group: Group) => unknown): T {
  * list runs first. You can subclass `Molotov`, and it is cheap enough to build
  * for each request.
  *
- * With a literal config, an unknown name is a compile error. So is a mixin that
- * needs a member which no layer below it has. At run time the arguments are
- * checked by `resolve()`, and are never changed.
+ * With a literal config, an unknown name is a compile error. So is constructing a
+ * plugin whose mixin needs a member that no layer has. At run time the arguments
+ * are checked by `resolve()`, and are never changed.
  *
  * @example
  * ```ts
@@ -99,36 +93,22 @@ export class Molotov<
    * @param cocktails Additions from other packages. The last one wins.
    */
   constructor(
-    config: MeetingRequirements<
-      Checked<
-        Config,
-        NameSpace,
-        Merged<Config, NameSpace, OwnSupers, OwnMixins, Overrides, Cocktails>
-      >,
-      Merged<Config, NameSpace, OwnSupers, OwnMixins, never, []>,
+    config: Checked<
+      Config,
+      NameSpace,
       Merged<Config, NameSpace, OwnSupers, OwnMixins, Overrides, Cocktails>
     >,
     nameSpace: NameSpace,
     supers: OwnSupers,
     mixins: OwnMixins,
     overrides?:
-      | MeetingRequirements<
-        Checked<
-          Overrides,
-          NameSpace,
-          Merged<Config, NameSpace, OwnSupers, OwnMixins, Overrides, Cocktails>
-        >,
-        Merged<Config, NameSpace, OwnSupers, OwnMixins, Overrides, []>,
+      | Checked<
+        Overrides,
+        NameSpace,
         Merged<Config, NameSpace, OwnSupers, OwnMixins, Overrides, Cocktails>
       >
       | null,
-    cocktails?:
-      | MeetingRequirements<
-        Cocktails,
-        Merged<Config, NameSpace, OwnSupers, OwnMixins, Overrides, Cocktails>,
-        Merged<Config, NameSpace, OwnSupers, OwnMixins, Overrides, Cocktails>
-      >
-      | null,
+    cocktails?: Cocktails | null,
   ) {
     this.#config = config as Config;
     this.#nameSpace = nameSpace;

@@ -15,24 +15,24 @@ const supersNameSpace = { jobs: "Job" } as const;
 const config = {
   app: { supersNameSpace, molotovPlugins: { jobs: { audit: ["stamp", "clock"], sync: ["retry"] } } },
 } as const;
-new Molotov(
-  { app: { supersNameSpace, molotovPlugins: { jobs: { late: ["clock", "stamp"] } } } },
+new (new Molotov(
+  { app: { supersNameSpace, molotovPlugins: { jobs: { late: ["stamp"] } } } },
   "app", { Job }, mixins,
-);
-new Molotov(
+).resolve().jobs.late)();
+new (new Molotov(
   config, "app", { Job }, mixins,
   { molotovPlugins: { jobs: { audit: ["stamp", "untyped"] } } },
-);
-new Molotov(
+).resolve().jobs.audit)();
+new (new Molotov(
   config, "app", { Job }, mixins, null,
   [new Cocktail({ app: {} }, null, { jobs: { clock: calendar } })],
-);
+).resolve().jobs.audit)();
 const { jobs } = new Molotov(config, "app", { Job, Other }, mixins, { supersNameSpace: { jobs: "Other" } }).resolve();
 new jobs.audit();
 new jobs.sync();
 `;
 
-Deno.test("Molotov's compile error names the plugin and the mixin, at the argument to fix", async () => {
+Deno.test("Molotov's compile error names the plugin and the mixin, where the plugin is constructed", async () => {
   await using dir = await folder({ "main.ts": PROGRAM });
   const { stderr } = await deno(["check", ...CONFIG, dir.at("main.ts")]);
   const errors = stderr.split("[ERROR]").slice(1).map((it) => [
@@ -40,13 +40,13 @@ Deno.test("Molotov's compile error names the plugin and the mixin, at the argume
     /"(Plugin .*?)"/.exec(it)?.[1],
   ]);
   assertEquals(errors, [
-    [15, "Plugin 'jobs.late': mixin 'stamp' needs 'now' from a layer below it"],
+    [14, "Plugin 'jobs.late': mixin 'stamp' needs 'now' from a layer below it"],
     [
-      20,
+      18,
       "Plugin 'jobs.audit': mixin 'stamp' needs 'now' from a layer below it",
     ],
     [
-      24,
+      22,
       "Plugin 'jobs.audit': the layers below mixin 'stamp' do not fit the type of its base",
     ],
     [

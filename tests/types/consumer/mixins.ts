@@ -205,31 +205,50 @@ const stamped = listing(["stamp", "gift", "clock"]);
 const { audit: Audit } =
   new Molotov(stamped, "app", { Bare }, jobs).resolve().jobs;
 expect(new Audit().at).is<number>(true);
-new Molotov(listing(["stamp"]), "app", { Bare: clock(Bare) }, jobs);
+new (new Molotov(listing(["stamp"]), "app", { Bare: clock(Bare) }, jobs)
+  .resolve().jobs.audit)();
+const alone = new Molotov(listing(["stamp"]), "app", { Bare }, jobs);
+export const Unfinished = alone.resolve().jobs.audit;
 // @ts-expect-error: no layer has now()
-new Molotov(listing(["stamp"]), "app", { Bare }, jobs);
-// @ts-expect-error: only a layer above has now()
-new Molotov(listing(["clock", "stamp"]), "app", { Bare }, jobs);
+new Unfinished();
+const twice = new Molotov(listing(["stamp", "stamp"]), "app", { Bare }, jobs);
+// @ts-expect-error: a layer that also needs now() does not supply it
+new (twice.resolve().jobs.audit)();
+const taxed = new Molotov(listing(["tax"]), "app", { Bare }, jobs);
 // @ts-expect-error: tax takes the class Pricing alone
-new Molotov(listing(["tax"]), "app", { Bare }, jobs);
+new (taxed.resolve().jobs.audit)();
+const cut = new Molotov(stamped, "app", { Bare }, jobs, listing(["stamp"]));
 // @ts-expect-error: the override removes the layer
-new Molotov(stamped, "app", { Bare }, jobs, listing(["stamp", "gift"]));
+new (cut.resolve().jobs.audit)();
 const noClock = new Cocktail({ app: {} }, null, { jobs: { clock: gift } });
+const mixed = new Molotov(stamped, "app", { Bare }, jobs, null, [noClock]);
 // @ts-expect-error: the cocktail replaces the layer
-new Molotov(stamped, "app", { Bare }, jobs, null, [noClock]);
+new (mixed.resolve().jobs.audit)();
 // @ts-expect-error: the new super does not fit this plugin
 new (rerouted.resolve().pricing.retail)();
 
 // A later layer may supply what the package lacks.
-new Molotov(listing(["stamp"]), "app", { Bare }, jobs, stamped);
 const timed = new Cocktail({ app: {} }, { Bare: clock(Bare) });
-new Molotov(listing(["stamp"]), "app", { Bare }, jobs, null, [timed]);
+new (new Molotov(listing(["stamp"]), "app", { Bare }, jobs, stamped).resolve()
+  .jobs.audit)();
+new (new Molotov(listing(["stamp"]), "app", { Bare }, jobs, null, [timed])
+  .resolve().jobs.audit)();
 
 // What the compiler cannot see stays unchecked.
-new Molotov(listing<string[]>(["stamp"]), "app", { Bare }, jobs);
-new Molotov(listing(["stamp", "anyMixin"]), "app", { Bare }, jobs);
-new Molotov(listing(["stamp"]), "app", JSON.parse("{}"), jobs);
-new Molotov(listing(["stamp"]), "app", { Bare }, JSON.parse("{}"));
+new (new Molotov(listing<string[]>(["stamp"]), "app", { Bare }, jobs).resolve()
+  .jobs.audit)();
+new (new Molotov(listing(["stamp", "anyMixin"]), "app", { Bare }, jobs)
+  .resolve().jobs.audit)();
+new (new Molotov(listing(["anyMixin", "stamp"]), "app", { Bare }, jobs)
+  .resolve().jobs.audit)();
+new (new Molotov(listing(["stamp"]), "app", JSON.parse("{}"), jobs).resolve()
+  .jobs.audit)();
+new (new Molotov(listing(["stamp"]), "app", { Bare }, JSON.parse("{}"))
+  .resolve().jobs.audit)();
+export function pluginOver<Super extends typeof Pricing>(Pricing: Super) {
+  return new Molotov(config, "shop", { Pricing }, mixins).resolve().pricing
+    .retail;
+}
 export function overAnySuper<Super extends typeof Pricing>(
   Pricing: Super,
 ): boolean {
