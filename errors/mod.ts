@@ -53,6 +53,7 @@ export type {
   DefinedErrorOptions,
   ErrorDefinition,
   LibraryClass,
+  OwnLineage,
 } from "./define/define_error_types.ts";
 export * from "./openapi/open_api_responses.ts";
 export * from "./define/shape.ts";

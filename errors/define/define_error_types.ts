@@ -9,6 +9,7 @@ import type {
 import type { CommonErrorOptions } from "../base/types.ts";
 import type { CommonError } from "../catalogue/common_error.ts";
 import type {
+  ClassName,
   ClassStatus,
   IsHiddenStatus,
   Lineage,
@@ -132,7 +133,8 @@ type ParentInstance<Status, Parent extends LibraryClass> = LibraryClass extends
   : Parent["prototype"];
 
 /**
- * The "~lineage" of a new class.
+ * The "~lineage" of a new class. For a generic name, status or parent it stays unresolved,
+ * and is exported so that a user's declaration file can name it.
  *
  * @internal
  */
@@ -141,14 +143,16 @@ export type OwnLineage<
   Status,
   Parent extends LibraryClass,
   Expose,
-> = Lineage<
-  Name,
-  OwnStatus<Status, Parent>,
-  ParentInstance<Status, Parent>,
-  [Expose] extends [true] ? false
-    : [Expose] extends [false] ? true
-    : IsHiddenStatus<OwnStatus<Status, Parent>>
->;
+> = [Name, Status, ClassName<Parent["prototype"]>] extends
+  [string, unknown, unknown] ? Lineage<
+    Name,
+    OwnStatus<Status, Parent>,
+    ParentInstance<Status, Parent>,
+    [Expose] extends [true] ? false
+      : [Expose] extends [false] ? true
+      : IsHiddenStatus<OwnStatus<Status, Parent>>
+  >
+  : never;
 
 /**
  * The classes of the catalogue whose message no client sees. A test compares

@@ -159,3 +159,11 @@ Deno.test("a Retry-After is one of HTTP's three dates, in UTC, or none", async (
     );
   }
 });
+
+Deno.test("a client takes a handler's format that has no read(), and refuses one with neither", async () => {
+  const response = () => Response.json({ message: "No" }, { status: 404 });
+  const errorWith = async (format) =>
+    (await resultOf(response(), { format })).error;
+  assertEquals((await errorWith({ write: () => ({}) })).message, "No");
+  assertEquals((await errorWith({})).argumentName, "format");
+});

@@ -18,12 +18,16 @@ const FLAGS =
   "--strict --exactOptionalPropertyTypes --noUncheckedIndexedAccess --declaration --emitDeclarationOnly --outDir out --module node16 --target es2022 --types node"
     .split(" ");
 
-/** Compiles tests/types/consumer below `parent`, with the TypeScript of `app`. */
-function compile(app, type, { parent = app, without = [], flags = [] } = {}) {
-  const dir = writeFolder(path.join(parent, `types_${type}`), {
+/** Compiles a folder of tests/types below `parent`, with the TypeScript of `app`. */
+function compile(
+  app,
+  type,
+  { folder = "consumer", parent = app, without = [], flags = [] } = {},
+) {
+  const dir = writeFolder(path.join(parent, `types_${folder}_${type}`), {
     "package.json": JSON.stringify({ type }),
   });
-  const source = path.join(ROOT, "tests/types/consumer");
+  const source = path.join(ROOT, "tests/types", folder);
   fs.cpSync(source, dir, { recursive: true });
   const files = fs.readdirSync(source).filter((it) => !without.includes(it));
   run(tool("tsc", app), [...FLAGS, ...flags, ...files], dir);
@@ -37,7 +41,13 @@ for (const type of ["module", "commonjs"]) {
 test("it compiles on the latest TypeScript and Hono", () =>
   compile(CURRENT, "module"));
 
-test("it compiles on the oldest, where Hono's client cannot know the errors", () =>
+test("the programs for earlier releases compile, with their declaration files", () =>
+  compile(CONSUMER, "module", {
+    folder: "released",
+    flags: ["--skipLibCheck"],
+  }));
+
+test("a strict consumer compiles on the oldest, where Hono's client cannot know the errors", () =>
   compile(OLDEST, "module", { without: ["defined.ts", "routes.ts"] }));
 
 test("it compiles whole on the first Hono whose client can", () => {

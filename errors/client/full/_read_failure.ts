@@ -1,7 +1,8 @@
 import { attempt } from "../../../internal/attempt.ts";
 import { isObject, isThenable } from "../../../internal/guards.ts";
 import { ignoreRejection } from "../../../internal/ignore_rejection.ts";
-import { mustBe } from "../../base/_rules.ts";
+import { formatRule } from "../../base/_format.ts";
+import { mustBe, type Rule } from "../../base/_rules.ts";
 import type { ErrorClass } from "../../base/types.ts";
 import { isErrorStatus } from "../../base/_status_names.ts";
 import { refuse } from "../../catalogue/_refuse.ts";
@@ -14,7 +15,14 @@ import {
   messageOfIssues,
 } from "../read/_message.ts";
 import { markUpstream, remoteError } from "./_remote_error.ts";
-import type { FormatOption, RemoteError } from "./types.ts";
+import type { EitherFormat, RemoteError } from "./types.ts";
+
+/** An app may share its handler's `format`, which need not have `read`. */
+export function clientFormatRule(): Rule {
+  const [expected, isReadable] = formatRule("read");
+  const [, isWritable] = formatRule("write");
+  return [expected, (it) => isReadable(it) || isWritable(it)];
+}
 
 export function checkResponse(functionName: string, response: unknown): void {
   if (isResponse(response)) return;
@@ -23,7 +31,8 @@ export function checkResponse(functionName: string, response: unknown): void {
 }
 
 /** How a failed response is read. */
-interface Reading extends FormatOption {
+interface Reading {
+  format?: EitherFormat;
   timeout?: number;
   trustsName?: boolean;
 }
@@ -36,7 +45,7 @@ function readWithFormat(
 ): object | undefined {
   if (typeof format !== "object") return undefined;
   return attempt(() => {
-    const problem = format.read(body, status);
+    const problem = format.read?.(body, status);
     ignoreRejection(problem);
     const hasMembers = isObject(problem) &&
       Object.values(problem).some((it) => it !== undefined);

@@ -1,13 +1,16 @@
 import { mustBe } from "../../base/_rules.ts";
-import { formatRule } from "../../base/_format.ts";
 import {
   givenClasses,
   type ReviveOptions,
 } from "../../catalogue/_given_classes.ts";
 import { refuse } from "../../catalogue/_refuse.ts";
 import { DEFAULT_TIMEOUT } from "../read/_body.ts";
-import { checkResponse, readFailure } from "./_read_failure.ts";
-import type { FormatOption, RemoteError } from "./types.ts";
+import {
+  checkResponse,
+  clientFormatRule,
+  readFailure,
+} from "./_read_failure.ts";
+import type { EitherFormat, FormatOption, RemoteError } from "./types.ts";
 
 /** The options of {@linkcode errorFromResponse}. */
 export interface ErrorFromResponseOptions extends ReviveOptions, FormatOption {
@@ -45,11 +48,13 @@ const NAME = "errorFromResponse";
  */
 export async function errorFromResponse(
   response: Response,
-  options: ErrorFromResponseOptions = {},
+  options: Omit<ErrorFromResponseOptions, "format"> & {
+    format?: EitherFormat;
+  } = {},
 ): Promise<RemoteError> {
   const { timeout = DEFAULT_TIMEOUT, ...reviveOptions } = options;
   const classes = givenClasses(NAME, reviveOptions, {
-    format: formatRule("read"),
+    format: clientFormatRule(),
   });
   if (!(timeout >= 0 && timeout < 2 ** 31)) {
     refuse(NAME, "timeout", mustBe("a number of milliseconds", timeout));

@@ -1,6 +1,6 @@
 import { attempt, peek } from "../../../internal/attempt.ts";
 import type { ErrorClass } from "../../base/types.ts";
-import { formatRule, isJsonType } from "../../base/_format.ts";
+import { isJsonType } from "../../base/_format.ts";
 import { isLibraryError } from "../../base/_is_library_error.ts";
 import {
   type ErrorClasses,
@@ -23,13 +23,17 @@ import type {
   ResponseOf,
   Result,
 } from "../read/response_types.ts";
-import { checkResponse, readFailure } from "./_read_failure.ts";
+import {
+  checkResponse,
+  clientFormatRule,
+  readFailure,
+} from "./_read_failure.ts";
 import { markUpstream } from "./_remote_error.ts";
 import type {
   ClassesByName,
+  EitherFormat,
   ErrorOfClasses,
   ErrorUnion,
-  FormatOption,
 } from "./types.ts";
 
 /**
@@ -106,19 +110,26 @@ async function readSuccess(response: Response): Promise<unknown> {
 export function resultOf<
   Res extends ResponseLike,
   const Classes extends readonly ErrorClass[] | ErrorClasses = [],
-  Format extends FormatOption["format"] = undefined,
+  Format extends EitherFormat = undefined,
 >(
   call: Res | PromiseLike<Res>,
-  options?: { classes?: Classes | undefined; format?: Format | undefined },
-): Promise<Result<DataOf<Res>, ErrorOf<Res, Classes, Format>>>;
+  options?: {
+    classes?: Classes | undefined;
+    // A call that gives only the first type arguments may still pass a format.
+    format?: Format | ([Format] extends [undefined] ? EitherFormat : undefined);
+  },
+): Promise<
+  // With `undefined`, a generic wrapper may declare its result as `ErrorOf<Res>`.
+  Result<DataOf<Res>, ErrorOf<Res, Classes, Format | undefined>>
+>;
 export async function resultOf(
   call: unknown,
-  options?: ReviveOptions & FormatOption,
+  options?: ReviveOptions & { format?: EitherFormat },
 ): Promise<Result<unknown, CommonError>> {
   try {
     const response = await call as Response;
     const classes = givenClasses("resultOf", options, {
-      format: formatRule("read"),
+      format: clientFormatRule(),
     });
     checkResponse("resultOf", response);
     if (response.ok) {
