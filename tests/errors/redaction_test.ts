@@ -2,6 +2,7 @@ import * as errors from "@barback/kit/errors";
 import { assert, assertEquals, assertInstanceOf } from "@std/assert";
 import net from "node:net";
 import { PassThrough } from "node:stream";
+import { assertExplains } from "../support/redaction.ts";
 import ofOrms from "./fixtures/orm_errors.json" with { type: "json" };
 
 const { CommonError, deserializeError, serializeError } = errors;
@@ -39,12 +40,12 @@ Deno.test("serializeError() hides the secrets in a URL, and nothing else of it",
     cause: new Error(url),
     data: { [url]: new URL(url) },
   });
-  assert(
-    !JSON.stringify([serializeError(error), error, serializeError(url)])
-      .includes("PRIVATE"),
-  );
-  assert(
-    !dataOf(`${" ".repeat(31_985)}https://a:PRIVATE@host`).includes("PRIV"),
+  for (const copy of [serializeError(error), error, serializeError(url)]) {
+    assertExplains(copy, "https://a:[Redacted]@host/?token=[Redacted]");
+  }
+  assertExplains(
+    dataOf(`${" ".repeat(31_985)}https://a:PRIVATE@host`),
+    "https://a:",
   );
   assertEquals(dataOf(url, { redact: [] }), url);
 });

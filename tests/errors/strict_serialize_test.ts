@@ -5,14 +5,14 @@ import {
 } from "@barback/kit/errors";
 import { PGlite } from "@electric-sql/pglite";
 import { assert, assertEquals, assertMatch } from "@std/assert";
+import {
+  assertExplains,
+  expand,
+  failure,
+  strictly,
+} from "../support/redaction.ts";
 
-const strictly = (thrown, options) =>
-  serializeError(thrown, { strict: true, ...options });
-const failure = (fields, message = "It failed.") =>
-  Object.assign(new TypeError(message), fields);
 const messageOf = (text) => strictly(new Error(text)).message;
-/** `*` stands for a hidden value. */
-const expand = (text) => text.replaceAll("*", "[Redacted]");
 
 Deno.test("strict hides the secrets of a URL, and keeps numbers, UUIDs and names", () => {
   for (
@@ -128,7 +128,7 @@ Deno.test("strict hides a hidden value of eight characters wherever the error re
   const serialized = strictly(
     new Error(`${repeats} seven77 api.example.com`, { cause: inner }),
   );
-  assert(!JSON.stringify(serialized).includes("PRIVATE"));
+  assertExplains(serialized, "POST", "https://api.example.com/a", "cookie");
   assertEquals(
     serialized.message,
     expand('* * "*" * * seven77 api.example.com'),
@@ -207,6 +207,10 @@ Deno.test("strict hides the row values in the messages of other databases", () =
       "sql: insert into users values(?) - parameters:[*]",
       "E11000 duplicate key error collection: a.users index: email_1 dup key: { email: * }",
       'age: Cast to Number failed for value "*" (type string) at path "age", role: `*` is not a valid enum value',
+      "Duplicate entry '*' for key 'a.b' (errno 1062): Sql: \"insert into a values (:vtg1, '*')\", BindVars: {*}",
+      "syntax error at position 35 near '*'",
+      "syntax error at or near \"'*'\"",
+      '"pin" with value "*" fails to match the required pattern',
       "Raw query failed. Code: `23505`. Message: `Key (email)=(*) already exists.`",
     ]
   ) assertEquals(messageOf(expected.replaceAll("*", "ada")), expand(expected));

@@ -1,12 +1,9 @@
 // The errors were recorded from real servers by tests/runtimes/current/record_*.mjs.
 
-import {
-  serializeError,
-  toProblemDetails,
-  wrapError,
-} from "@barback/kit/errors";
+import { toProblemDetails, wrapError } from "@barback/kit/errors";
 import { assert, assertEquals } from "@std/assert";
-import { revive } from "../support/recorded.ts";
+import { RECORDED, revive } from "../support/recorded.ts";
+import { assertExplains, strictly } from "../support/redaction.ts";
 import recorded from "./fixtures/driver_errors.json" with { type: "json" };
 import failures from "./fixtures/driver_failures.json" with { type: "json" };
 import ofMongodb from "./fixtures/mongodb_errors.json" with { type: "json" };
@@ -180,16 +177,19 @@ Deno.test("wrapError() does not take an error for a driver's by its name alone",
   }
 });
 
+/** The words of a message that come before anything that it quotes. */
+const openingOf = (message) => /^[^"'`({\d]*/.exec(message.trim())[0];
+
 Deno.test("the strict log has no row value of any recorded failure", () => {
-  const recorded = [failures, ofOrms].flatMap(Object.values).flatMap(
-    Object.values,
-  );
-  const withValues = recorded.filter((it) =>
-    JSON.stringify(it).includes("PRIVATE")
-  );
-  assert(withValues.length > 20);
-  const entries = withValues.map((it) =>
-    JSON.stringify(serializeError(wrapError(revive(it))[0], { strict: true }))
-  );
-  assertEquals(entries.flatMap((it) => it.match(/.{0,80}PRIVATE/g) ?? []), []);
+  let withValues = 0;
+  for (const [title, data] of RECORDED) {
+    if (JSON.stringify(data).includes("PRIVATE")) withValues++;
+    const entry = strictly(wrapError(revive(data))[0]);
+    assertExplains(entry, openingOf(data.message), `${data.code ?? data.name}`);
+    // A message with no value in it is shown whole.
+    if (!/PRIVATE|["'({]/.test(data.message)) {
+      assertEquals(entry.cause.message, data.message, title);
+    }
+  }
+  assert(withValues > 20);
 });

@@ -85,14 +85,40 @@ Deno.test("strict redaction gets through any junk, and any hostile value", () =>
       ": `",
       "\n    at a:1:2",
       "a://b?a=1&",
+      "Command failed: ",
+      'Command failed: "\\',
+      "Command failed: $(",
+      "\n 1 | a",
+      "\n\n-",
+      "\n^ ",
+      "valid URL ",
+      "Cannot convert ",
+      "-----BEGIN PRIVATE KEY-----",
+      "Error in line 1: '",
+      "two words ",
+      "body",
     ].map(many)
   ) {
-    const error = Object.assign(new Error(`a://b@c ${junk}`), { url: junk });
+    const fields = { url: junk, remark: junk, [junk.slice(0, 1e5)]: 1 };
+    const error = Object.assign(new Error(`a://b@c ${junk}`), fields);
     const { message } = serializeError(error, { strict: true });
-    assertEquals(message.slice(0, 17), "a://[Redacted]@c ");
+    assertEquals(message.slice(0, 16), "a://[Redacted]@c");
+  }
+  for (const junk of ["a ", "'", '"\\', "$(", "a=", "\n"].map(many)) {
+    const error = Object.assign(new Error(`Command failed: a ${junk}b`), {
+      stderr: junk.slice(1e6),
+    });
+    const { message } = serializeError(error, { strict: true });
+    assertEquals(message.slice(0, 28), "Command failed: a [Redacted]");
   }
   for (const value of hostileValues()) {
-    const fields = { value, meta: value, config: value, extensions: value };
+    const fields = {
+      value,
+      stderr: value,
+      meta: value,
+      config: value,
+      extensions: value,
+    };
     const error = Object.assign(new Error("Kept"), fields);
     assertEquals(serializeError(error, { strict: true }).message, "Kept");
     assertEquals(serializeError(value, { strict: true }).formatVersion, 1);

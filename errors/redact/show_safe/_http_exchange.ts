@@ -55,15 +55,23 @@ function urlOf(source: unknown): string | undefined {
   // Node's ClientRequest, and the options for one.
   const host = peekText(source, "host") || peekText(source, "hostname");
   const path = peekText(source, "path");
-  return host && path
-    ? `${peekText(source, "protocol") || "http:"}//${host}${path}`
-    : undefined;
+  if (!path) return undefined;
+  if (host) return `${peekText(source, "protocol") || "http:"}//${host}${path}`;
+  return peek(source, "method") ? path : undefined;
 }
 
 function isRequest(value: unknown): boolean {
   if (isString(value)) return /^(https?:\/)?\//.test(value);
   return urlOf(value) !== undefined ||
     /^[a-z]+$/i.test(peekText(value, "method"));
+}
+
+/** The request under a key. Elasticsearch's transport keeps it one level down. */
+function requestUnder(owner: unknown, key: string): unknown {
+  const value = peek(owner, key);
+  if (isRequest(value)) return value;
+  const params = peek(value, "params");
+  return peek(params, "path") && isRequest(params) ? params : undefined;
 }
 
 function requestIn(
@@ -82,7 +90,7 @@ function requestIn(
     headers: firstOf(sources, ["headers", "header"]) ??
       nodeHeaders.find(Boolean),
     credentials: firstOf(sources, ["auth", "password"]),
-    query: firstOf(sources, ["params", "query", "qs"]),
+    query: firstOf(sources, ["params", "query", "qs", "querystring"]),
     body: firstOf(sources, ["data", "json", "form", "body", "_data"]),
   };
 }
@@ -97,8 +105,8 @@ function isResponse(value: unknown): boolean {
 
 /** The request and the response in an error, or in a part of one. */
 export function httpExchangeIn(error: object): HttpExchange {
-  const keys = REQUEST_KEYS.filter((key) => isRequest(peek(error, key)));
-  const requests = keys.map((key) => peek(error, key));
+  const keys = REQUEST_KEYS.filter((key) => requestUnder(error, key));
+  const requests = keys.map((key) => requestUnder(error, key));
   const given = peek(error, "response");
   const response = isResponse(given) ? given : undefined;
   if (response) {

@@ -2,13 +2,13 @@
 // tables, columns, keys and constraints stay, and so does the SQL.
 
 import type { HiddenValues } from "./_hidden_values.ts";
+import { hideQuoted, type Quotation } from "./_quoted.ts";
 import { REDACTED } from "../_redaction.ts";
 
-/**
- * Where the values start, and what follows them. A value can hold any text, so
- * it runs to the last match of its end before the next start, or else to there.
- */
-const QUOTED_VALUES: [start: RegExp, end?: RegExp][] = [
+const QUOTED_VALUES: Quotation[] = [
+  // Vitess. These repeat the values below, so they go first.
+  [/, BindVars: \{/g, /\}$/g],
+  [/syntax error at position \d+ near '/g, /'$/g],
   // PostgreSQL
   [
     /[Kk]ey \([^\n=]{1,300}\)=\(/g,
@@ -21,7 +21,7 @@ const QUOTED_VALUES: [start: RegExp, end?: RegExp][] = [
   ],
   [
     /\b(invalid value|(?<!for )value|time zone|Token) \\?"/g,
-    /\\?" (for \\?"|is out of range|is invalid|not recognized)/g,
+    /\\?" (for \\?"|is out of range|is invalid|not recognized|fails to match)/g,
   ],
   [/portal parameter \$\d+ = '|JSON data, line \d+: /g],
   // MySQL and MariaDB
@@ -29,6 +29,12 @@ const QUOTED_VALUES: [start: RegExp, end?: RegExp][] = [
   [/[Ii]ncorrect \w+ value: '/g, /'( for (column|function) |$)/g],
   [/the right syntax to use near '/g, /' at line \d/g],
   [/ - parameters:[[{]/g, /[\]}]$/g],
+  // SQLite and D1. PostgreSQL quotes a literal in the same way.
+  [/(near|unrecognized token:) "'/g, /'?"(: syntax error| at offset|$)/g],
+  [
+    /(not supported for value|bad JSON path:) '(?!undefined'$)/g,
+    /'(: SQLITE_|$)/g,
+  ],
   // SQL Server
   [/The duplicate key value is \(|Truncated value: '/g],
   // MongoDB
@@ -47,28 +53,15 @@ const QUOTED_VALUES: [start: RegExp, end?: RegExp][] = [
   [/Could not find any entity of type "[^"\n]{1,100}" matching: /g],
 ];
 
-function hideQuoted(
-  text: string,
-  [start, end]: (typeof QUOTED_VALUES)[number],
-  hidden: HiddenValues,
-): string {
-  const starts = [...text.matchAll(start)];
-  const pieces = starts.map(({ 0: lead, index }, at) => {
-    const rest = text.slice(index! + lead.length, starts[at + 1]?.index);
-    const length = end && [...rest.matchAll(end)].at(-1)?.index;
-    const values = rest.slice(0, length);
-    hidden.add(values);
-    return lead + REDACTED + rest.slice(values.length);
-  });
-  return text.slice(0, starts[0]?.index) + pieces.join("");
-}
-
 const SQL_START = "(?:select|insert|update|delete|replace|merge|with)\\s";
 const SQL = new RegExp(`^\\s{0,99}\\(?${SQL_START}`, "i");
 /** Knex and Drizzle start their messages with the SQL. */
 const MESSAGE_WITH_SQL = new RegExp(
   `^(\\w+: )?(Failed query: )?${SQL_START}[^]*\\b(from|into|set)\\b`,
 );
+
+/** D1 and Vitess quote the SQL later in theirs. */
+const LEADS_TO_SQL = /(?:Error in line \d+: |: Sql: ")[^]*/;
 
 export function isSql(text: string): boolean {
   return SQL.test(text) ||
@@ -113,6 +106,6 @@ export function hideRowValues(message: string, hidden: HiddenValues): string {
   let text = message;
   if (MESSAGE_WITH_SQL.test(text)) text = hideLiteralsInMessage(text, hidden);
   if (text.includes("()` invocation")) text = hidePrismaArguments(text, hidden);
-  for (const rule of QUOTED_VALUES) text = hideQuoted(text, rule, hidden);
-  return text;
+  return hideQuoted(text, QUOTED_VALUES, hidden)
+    .replace(LEADS_TO_SQL, (rest) => hideLiterals(rest, hidden));
 }

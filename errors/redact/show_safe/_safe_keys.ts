@@ -32,11 +32,17 @@ const KINDS: [KeyKind, RegExp][] = [
   ],
   [
     "number",
-    /(count|attempts?|retries|retryafter|limit|length|size|offset|timeout|delay|ms|id)$/,
+    /((?<!ac)count|attempts?|retries|retryafter|limit|length|size|offset|timeout|delay|ms|id)$/,
   ],
+  // Not every number that ends in `code` is a status: `otpCode` is a secret.
+  [
+    "number",
+    /(status|errno|(status|response|reply|result|return|reason|exit|err|error|fault|http|extended|raw)(code|no|num|number))$/,
+  ],
+  ["number", /^(lines?|col|column)(no|number)?$/],
   [
     "message",
-    /^((sql|short|original|error)?message|errmsg|msg|reason|hint|(error)?description|stderr)$/,
+    /^((sql|short|original|error)?message|err(msg|str)|responsetext|msg|reason|hint|(error)?description|stderr)$/,
   ],
   ["url", /^(doc)?url$/],
   ["sql", /^(sql|query)$/],
@@ -45,9 +51,31 @@ const KINDS: [KeyKind, RegExp][] = [
   ["part", /^(meta|metadata|extensions|locations|raw|command)$/],
 ];
 
+function plainKey(key: string): string {
+  return key.toLowerCase().replace(/[-_$]/g, "");
+}
+
 export function kindOfKey(key: string): KeyKind | undefined {
-  const plain = key.toLowerCase().replace(/[-_$]/g, "");
+  const plain = plainKey(key);
   return KINDS.find(([, keys]) => keys.test(plain))?.[0];
+}
+
+/** The keys for what an app hands to a library, or gets back as data. */
+const DATA_KEYS = [
+  // Credentials and headers
+  /passw|secret|token|credential|cookie|header|(auth|authorization|pass|phrase|mnemonic|seed|pwd|pin|otp|key|metadata)$/,
+  // A request's body
+  /^(?!response).*(body|payload|input|prompt|content|variable|request(data)?|form|original)s?$/,
+  // Bound values and rows
+  /(value|param|parameter|bind|binding|replacement|query|sql|statement|criteria|where|field|cell|row|record|doc|document|item|entity|^op)s?$/,
+  // A command and its output
+  /(command|cmd|commandline|cmdline|arg|argument|argv|env|stdin|stdout|stdio|output|^all)s?$/,
+];
+
+/** Whether a key says that its value is data, even if it reads like an explanation. */
+export function holdsData(key: string): boolean {
+  const plain = plainKey(key);
+  return DATA_KEYS.some((keys) => keys.test(plain));
 }
 
 const HARMLESS_HEADER =
@@ -59,7 +87,7 @@ export function isHarmlessHeader(name: string): boolean {
 
 /** PostgreSQL's `detail` can quote anything. These forms name keys or locks, and their values are found. */
 export function isKnownDetail(key: string, value: string): boolean {
-  return key === "detail" &&
+  return /^details?$/.test(key) &&
     /^(Key \(|Failing row contains |Partition key of |Process \d+ waits )/.test(
       value,
     );

@@ -1,6 +1,8 @@
 // The secrets that `strict` finds inside a string, besides those of `_scrub.ts`.
 
+import { hideCommands } from "./_commands.ts";
 import type { HiddenValues } from "./_hidden_values.ts";
+import { hideRefusedInput } from "./_refused_input.ts";
 import { hideRowValues } from "./_row_values.ts";
 import { REDACTED } from "../_redaction.ts";
 import { startOfFrames } from "../hide_secrets/_scrub.ts";
@@ -12,11 +14,11 @@ const URL_IN_TEXT =
 
 /** `password=…` as in a connection string, or `password: '…'`. `$1` and `?` are SQL's placeholders. */
 const ASSIGNMENT =
-  /((?:passw[a-z]{0,4}|pwd|secret|token|key|signature)(?: ?= ?|: (?=')))(?![$?]\d{0,5}(?![^\s,;)])|\[Redacted\])('(?:[^'\\]|\\.){0,999}'|"[^"]{0,999}"|\{[^}]{0,999}\}|[^\s;&"']+)/gi;
+  /((?:passw[a-z]{0,4}|pwd|secret|token|key|signature)(?: ?= ?|: (?='))|(?:password|secret|api.?key): (?="))(?![$?]\d{0,5}(?![^\s,;)])|\[Redacted\])('(?:[^'\\]|\\.){0,999}'|"[^"]{0,999}"|\{[^}]{0,999}\}|[^\s;&"']+)/gi;
 
-/** The credentials of an `Authorization` header, a JWT, or a key with its vendor's prefix. */
+/** The credentials of an `Authorization` header, a JWT, a PEM file in base64, or a key with its vendor's prefix. */
 const CREDENTIAL =
-  /(\b(?:Bearer|Basic) (?!\w+=")|\b(?=eyJ[\w-]{8,}\.|(?:sk|rk|whsec|gh[opsu]|github_pat|glpat|xox[a-z])[-_]))([\w.~+/-]+=*)/g;
+  /(\b(?:Bearer|Basic) (?!\w+=")|\b(?=eyJ[\w-]{8,}\.|LS0tLS1CRUdJTi|(?:sk|rk|whsec|gh[opsu]|github_pat|glpat|xox[a-z])[-_]))([\w.~+/-]+=*)/g;
 
 function hideAssignments(text: string, hidden: HiddenValues): string {
   return text.replace(ASSIGNMENT, (_, lead: string, value: string) => {
@@ -33,11 +35,6 @@ function hideCredentials(text: string, hidden: HiddenValues): string {
   });
 }
 
-/** `node:child_process` quotes the whole command line. The program's name stays. */
-function hideCommandArguments(text: string): string {
-  return text.replace(/(Command failed: \S+ ).+/g, `$1${REDACTED}`);
-}
-
 function hideInUrls(text: string, hidden: HiddenValues): string {
   return text.replace(
     URL_IN_TEXT,
@@ -51,9 +48,10 @@ export function scrubStrictly(text: string, hidden: HiddenValues): string {
   const frames = startOfFrames(text);
   let message = hideRowValues(text.slice(0, frames), hidden);
   message = hidden.removeFrom(message);
+  message = hideRefusedInput(message, hidden);
   message = hideInUrls(message, hidden);
   message = hideAssignments(message, hidden);
   message = hideCredentials(message, hidden);
-  message = hideCommandArguments(message);
+  message = hideCommands(message, hidden);
   return message + hidden.removeFrom(text.slice(frames));
 }

@@ -12,17 +12,18 @@ import {
 } from "../../../internal/guards.ts";
 import { MAX_STRING } from "../_limits.ts";
 import type { JsonValue } from "../../../internal/types.ts";
+import { commandMessage, stderrOf } from "./_commands.ts";
 import type { HiddenValues } from "./_hidden_values.ts";
 import {
   httpExchangeIn,
   type HttpRequest,
   type HttpResponse,
 } from "./_http_exchange.ts";
-import { NO_REDACTION, type Redaction } from "../_redaction.ts";
+import { NO_REDACTION, REDACTED, type Redaction } from "../_redaction.ts";
 import { hideLiterals, isSql } from "./_row_values.ts";
 import { isKnownDetail, type KeyKind, kindOfKey } from "./_safe_keys.ts";
 import { hideInUrl } from "./_urls.ts";
-import { entriesOf, ValueHider } from "./_value_hider.ts";
+import { entriesOf, isMap, ValueHider } from "./_value_hider.ts";
 
 type Fields = Record<string, unknown>;
 
@@ -74,8 +75,14 @@ export class StrictView {
     this.#error = error;
     this.#hidden = hidden;
     this.#redaction = redaction;
-    this.#hider = new ValueHider(hidden);
     this.#heading = ["name", "code", "message"].map((key) => peek(error, key));
+    const stderr = stderrOf(error);
+    this.#hider = new ValueHider(hidden, {
+      shows: (text) =>
+        this.#heading.includes(text) ||
+        !!stderr && text.trimStart().startsWith(stderr),
+      isSecret: (key) => redaction.mask(key, "", error) === REDACTED,
+    });
   }
 
   /** A Barback error. Its fields are the app's own, apart from what it took from another library. */
@@ -113,10 +120,18 @@ export class StrictView {
     const message = peek(error, "message");
     const [name, stack] = [peekText(error, "name"), peekText(error, "stack")];
     this.#hidden.keep(name);
+    if (!isString(message)) {
+      return {
+        name: peek(error, "name"),
+        message: this.#field("message", message, 0),
+        stack,
+      };
+    }
+    const shown = commandMessage(error, message, this.#hidden);
     return {
       name: peek(error, "name"),
-      message: this.#field("message", message, 0),
-      stack: isString(message) ? this.#stack(stack, name, message) : stack,
+      message: shown,
+      stack: this.#stack(stack.replace(message, () => shown), name, shown),
     };
   }
 
@@ -189,9 +204,9 @@ export class StrictView {
       return value.map((it) => this.#field(key, it, depth));
     }
     const text = value instanceof URL ? value.href : value;
-    if (!isString(text)) return this.#hider.value(value, this.#heading);
+    if (!isString(text)) return this.#hider.field(key, value);
     if (this.#heading.includes(text) && kind !== "name") return text;
-    return this.#text(key, kind, text) ?? this.#hider.body(text);
+    return this.#text(key, kind, text) ?? this.#hider.field(key, text);
   }
 
   /** The text of a field that is known to be safe. */
@@ -206,7 +221,9 @@ export class StrictView {
     const isRequestPath = key === "path" &&
       (text.includes("?") || "method" in this.#error);
     if (kind === "url" || isRequestPath) return hideInUrl(start, this.#hidden);
-    if (kind !== "name") return undefined;
+    // To a CSV parser, a field is a cell.
+    const isCell = key === "field" && "quoting" in this.#error;
+    if (kind !== "name" || isCell) return undefined;
     this.#hidden.keep(text);
     return text;
   }
@@ -216,8 +233,11 @@ export class StrictView {
     if (
       isString(value) && /^(cause|err|suppressed)/.test(key) || isError(value)
     ) return value;
-    if (!isObject(value) || depth > MAX_PART_DEPTH || this.#partsLeft-- <= 0) {
-      return this.#hider.value(value, this.#heading);
+    if (
+      !isObject(value) || isMap(value) || depth > MAX_PART_DEPTH ||
+      this.#partsLeft-- <= 0
+    ) {
+      return this.#hider.field(key, value);
     }
     if (Array.isArray(value)) {
       return value.slice(0, MAX_PARTS).map((it) =>

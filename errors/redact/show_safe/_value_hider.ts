@@ -11,6 +11,7 @@ import { take } from "../../../internal/take.ts";
 import type { HiddenValues } from "./_hidden_values.ts";
 import { isHarmlessHeader } from "./_safe_keys.ts";
 import { REDACTED } from "../_redaction.ts";
+import { mayBeRepeated, type Reason, reasonUnder } from "./_repeats.ts";
 import { hideParameters } from "./_urls.ts";
 
 /** How many values of one error are read, to be hidden where it repeats them. */
@@ -23,11 +24,14 @@ const MAX_TEXT = 100_000;
 
 type Entry = [name: string, value: unknown];
 
-/** The entries of an object, a `Map`, `Headers`, a form or a query. */
+/** Whether this is a `Map`, `Headers`, a form or a query. */
+export function isMap(source: object): source is Iterable<Entry> {
+  return Symbol.iterator in source && "get" in source;
+}
+
+/** The entries of an object or a map. */
 export function entriesOf(source: object): Entry[] {
-  if (Symbol.iterator in source && "get" in source) {
-    return take(source as Iterable<Entry>, MAX_KEYS);
-  }
+  if (isMap(source)) return take(source, MAX_KEYS);
   // Binary data has a key for each byte.
   if (byteLengthOf(source) !== undefined) return [];
   return Object.keys(source).slice(0, MAX_KEYS).map((
@@ -54,45 +58,56 @@ function partsOfHeader(value: string): string[] {
   return [value.replace(/^\w+ /, ""), ...Array.from(pairs, (it) => it[1]!)];
 }
 
+/** What the hider must know of the error whose fields it hides. */
+export interface FieldOwner {
+  /** Whether the error shows this text anyway, as its message or its stderr. */
+  shows(text: string): boolean;
+  /** Whether the app has said that a key is secret. */
+  isSecret(key: string): boolean;
+}
+
 /** Copies the names in a value and hides the rest, for one error. */
 export class ValueHider {
   readonly #hidden: HiddenValues;
+  readonly #owner: FieldOwner | undefined;
   readonly #seen = new Set<object>();
   #left = MAX_VALUES;
 
-  constructor(hidden: HiddenValues) {
+  constructor(hidden: HiddenValues, owner?: FieldOwner) {
     this.#hidden = hidden;
+    this.#owner = owner;
   }
 
-  /**
-   * The names in a value. Errors and binary data are left for the serializer.
-   *
-   * @param spared Texts that are not hidden where the error repeats them.
-   */
-  value(value: unknown, spared: unknown[] = [], depth = 0): unknown {
+  /** The names in a field that is not known to be safe. */
+  field(key: string, value: unknown): unknown {
+    return this.body(value, this.#reasonUnder("unknown", key));
+  }
+
+  /** The names in a value. Errors and binary data are left for the serializer. */
+  value(value: unknown, reason: Reason = "secret", depth = 0): unknown {
     if (value == null || isError(value)) return value;
     if (typeof value === "function") return undefined;
     this.#left--;
     if (!isObject(value)) {
-      if (!spared.includes(value)) this.#hidden.add(String(value));
+      this.#note(String(value), reason);
       return REDACTED;
     }
     if (this.#left < 0 || depth > MAX_DEPTH || this.#seen.has(value)) {
       return REDACTED;
     }
     this.#seen.add(value);
-    return attempt(() => this.#object(value, spared, depth + 1)) ?? REDACTED;
+    return attempt(() => this.#object(value, reason, depth + 1)) ?? REDACTED;
   }
 
   /** A request's body. JSON and a form keep their names. */
-  body(body: unknown): unknown {
-    if (!isString(body)) return this.value(body);
-    this.#hidden.add(body);
+  body(body: unknown, reason: Reason = "secret"): unknown {
+    if (!isString(body)) return this.value(body, reason);
+    this.#note(body, reason);
     if (body.length > MAX_TEXT) return this.#longBody(body);
     if (/^[\w.%[\]-]{1,60}=[^=\s]\S*$/.test(body)) {
       return hideParameters(body, this.#hidden);
     }
-    return this.value(attempt(() => JSON.parse(body)) ?? body);
+    return this.value(attempt(() => JSON.parse(body)) ?? body, reason);
   }
 
   /** Headers with the values of the harmless ones alone. */
@@ -104,6 +119,16 @@ export class ValueHider {
         [name, value],
       ) => [name, this.#header(name, value)]),
     );
+  }
+
+  #reasonUnder(outer: Reason, key: string): Reason {
+    return this.#owner?.isSecret(key) ? "secret" : reasonUnder(outer, key);
+  }
+
+  /** Has a hidden text cut from the rest of the entry too, unless it explains the failure. */
+  #note(text: string, reason: Reason): void {
+    if (reason !== "secret" && this.#owner?.shows(text)) return;
+    if (!mayBeRepeated(text, reason)) this.#hidden.add(text);
   }
 
   #header(name: string, value: unknown): unknown {
@@ -129,19 +154,24 @@ export class ValueHider {
 
   #object(
     value: Record<string, unknown>,
-    spared: unknown[],
+    reason: Reason,
     depth: number,
   ): unknown {
     if (isStream(value) || byteLengthOf(value) !== undefined) return value;
-    const inner = (it: unknown): unknown => this.value(it, spared, depth);
     if (Array.isArray(value) || value instanceof Set) {
-      const items = take(value, Math.max(this.#left, 0)).map(inner);
+      const items = take(value, Math.max(this.#left, 0)).map((it) =>
+        this.value(it, reason, depth)
+      );
       // A few items show the shape of all.
       const shapes = items.filter((it) => it != null && it !== REDACTED);
       return shapes.length > 0 ? shapes.slice(0, 3) : REDACTED;
     }
+    // Whatever its keys are, a map holds data or headers, as gRPC's metadata does.
+    const outer = isMap(value) && reason !== "secret" ? "data" : reason;
     const names = Object.fromEntries(
-      entriesOf(value).map(([name, it]) => [name, inner(it)]),
+      entriesOf(value).map((
+        [name, it],
+      ) => [name, this.value(it, this.#reasonUnder(outer, name), depth)]),
     );
     // An instance, such as a connection or a model, has many names that explain nothing.
     const isData = isPlainObject(value) || Symbol.iterator in value;

@@ -105,6 +105,8 @@ for (const [name, [expected, call]] of Object.entries(SDKS)) {
       assert.equal(status, expected);
       assert.doesNotMatch(text, /UPSTREAM/);
       assert.match(logged, /Error[^]*\n +at /);
+      assert.match(logged, /\b401\b/);
+      assert.match(logged, /key UPSTREAM is wrong/);
       assert.doesNotMatch(logged, /PRIVATE/);
     }
     if (expected === 502) {

@@ -236,4 +236,8 @@ test("a RESTDataSource's failure is masked and logged on Yoga and Apollo Server"
     }
   }
   assert.equal(log.length, 4);
+  for (const entry of log.slice(0, 2)) {
+    assert.match(entry, /401: Unauthorized[^]*No access for/);
+    assert.doesNotMatch(entry, /PRIVATE/);
+  }
 });

@@ -1,0 +1,79 @@
+// A failed child process. The program's name and its stderr explain the failure.
+// Its arguments, its environment and its stdout are hidden.
+
+import { attempt, peek, peekText } from "../../../internal/attempt.ts";
+import { MAX_STRING } from "../_limits.ts";
+import { REDACTED } from "../_redaction.ts";
+import type { HiddenValues } from "./_hidden_values.ts";
+
+/** A piece of a shell's word. A quote that is never closed runs to the end, so no match fails. */
+const PIECE = /\\[^]?|'[^']*'?|"(?:\\[^]|[^"])*"?|`[^`]*`?|\$\([^)]*\)?|\S/
+  .source;
+const WORDS = new RegExp(`(?:${PIECE})+`, "g");
+/** A command in a message, up to the first line break that does not continue it. */
+const QUOTED_COMMAND = new RegExp(
+  `(Command failed(?: with exit code \\d+)?: )((?:${PIECE}| |\t)+)`,
+  "g",
+);
+
+/** A command line as the name of its program. */
+function hideArguments(command: string, hidden: HiddenValues): string {
+  const words = command.match(WORDS) ?? [];
+  const at = words.findIndex((it) => !it.includes("=") && it !== REDACTED);
+  const [program] = at < 0 ? [] : words.splice(at, 1);
+  for (const word of words) {
+    // stderr may repeat an argument. A flag's name or a plain word is no secret there.
+    const value = word.replace(/^(-[\w-]*=?|\w+=)/, "").replace(
+      /^['"]|['"]$/g,
+      "",
+    );
+    if (!/^[a-z]*\W?$/i.test(value)) hidden.add(value);
+  }
+  if (!program) return REDACTED;
+  hidden.keep(program);
+  return words.length > 0 ? `${program} ${REDACTED}` : program;
+}
+
+/** A text without the arguments of the commands that it quotes. */
+export function hideCommands(text: string, hidden: HiddenValues): string {
+  return text.replace(
+    QUOTED_COMMAND,
+    (_, lead: string, command: string) => lead + hideArguments(command, hidden),
+  );
+}
+
+/** What a child process wrote to stderr, if this is its error. */
+export function stderrOf(error: object): string {
+  const decoded = () =>
+    new TextDecoder().decode(peek(error, "stderr") as Uint8Array);
+  // The error that `exec()` gives to a callback has stderr only in its message.
+  const cmd = peekText(error, "cmd");
+  const afterCmd = cmd && peekText(error, "message").split(`: ${cmd}\n`)[1];
+  return (peekText(error, "stderr") || afterCmd || attempt(decoded) || "")
+    .trim();
+}
+
+/**
+ * The message of a child process's error. The text alone does not show where a
+ * script of several lines ends or where stdout starts, so only stderr is kept.
+ */
+export function commandMessage(
+  error: object,
+  message: string,
+  hidden: HiddenValues,
+): string {
+  const [lead] = /^Command[^:\n]*: /.exec(message) ?? [];
+  if (!lead || !("stderr" in error || "cmd" in error)) return message;
+  const stderr = stderrOf(error);
+  const at = stderr ? message.indexOf(`\n${stderr}`) : -1;
+  const command = message.slice(lead.length, at < 0 ? undefined : at).trim();
+  const stdout = at < 0 ? "" : message.slice(at + 1 + stderr.length).trim();
+  // Another error's message may repeat this one.
+  hidden.add(command);
+  hidden.add(stdout);
+  return [
+    lead + hideArguments(command.slice(0, MAX_STRING), hidden),
+    at < 0 ? "" : stderr,
+    stdout && REDACTED,
+  ].filter(Boolean).join("\n");
+}
