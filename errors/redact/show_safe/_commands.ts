@@ -2,9 +2,13 @@
 // Its arguments, its environment and its stdout are hidden.
 
 import { attempt, peek, peekText } from "../../../internal/attempt.ts";
+import { isString } from "../../../internal/guards.ts";
 import { MAX_STRING } from "../_limits.ts";
 import { REDACTED } from "../_redaction.ts";
 import type { HiddenValues } from "./_hidden_values.ts";
+
+/** How many lines of an output are read. */
+const MAX_LINES = 1000;
 
 /** A piece of a shell's word. A quote that is never closed runs to the end, so no match fails. */
 const PIECE = /\\[^]?|'[^']*'?|"(?:\\[^]|[^"])*"?|`[^`]*`?|\$\([^)]*\)?|\S/
@@ -42,15 +46,27 @@ export function hideCommands(text: string, hidden: HiddenValues): string {
   );
 }
 
+/** An output is text, bytes or a list of lines. */
+function textOf(output: unknown): string {
+  if (isString(output)) return output;
+  if (Array.isArray(output)) return output.slice(0, MAX_LINES).join("\n");
+  return output ? new TextDecoder().decode(output as Uint8Array) : "";
+}
+
 /** What a child process wrote to stderr, if this is its error. */
-export function stderrOf(error: object): string {
-  const decoded = () =>
-    new TextDecoder().decode(peek(error, "stderr") as Uint8Array);
+function stderrOf(error: object): string {
   // The error that `exec()` gives to a callback has stderr only in its message.
   const cmd = peekText(error, "cmd");
   const afterCmd = cmd && peekText(error, "message").split(`: ${cmd}\n`)[1];
-  return (peekText(error, "stderr") || afterCmd || attempt(decoded) || "")
-    .trim();
+  return attempt(() => textOf(peek(error, "stderr") ?? afterCmd).trim()) ?? "";
+}
+
+/** Recognises a child process's stderr in its error's other fields: as a line, or at the start of all its output. */
+export function stderrTest(error: object): (text: string) => boolean {
+  const stderr = stderrOf(error);
+  const lines = new Set(stderr.split("\n", MAX_LINES));
+  return (text) =>
+    stderr !== "" && (lines.has(text) || text.trimStart().startsWith(stderr));
 }
 
 /**

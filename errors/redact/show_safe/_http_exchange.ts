@@ -115,7 +115,9 @@ export function httpExchangeIn(error: object): HttpExchange {
       ...REQUEST_KEYS.map((key) => peek(response, key)).filter(isRequest),
     );
   }
-  const request = requestIn(requests, response);
+  // The `error` event of a WebSocket has nothing but the socket's URL.
+  const socket = peek(error, "type") === "error" && peek(error, "target");
+  const request = requestIn(requests, response ?? socket);
 
   // On any other error, and beside a method, `body` may be that of a request.
   const hasOwnParts = isFromUpstream(error) && !peek(error, "method");

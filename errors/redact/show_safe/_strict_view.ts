@@ -12,7 +12,7 @@ import {
 } from "../../../internal/guards.ts";
 import { MAX_STRING } from "../_limits.ts";
 import type { JsonValue } from "../../../internal/types.ts";
-import { commandMessage, stderrOf } from "./_commands.ts";
+import { commandMessage, stderrTest } from "./_commands.ts";
 import type { HiddenValues } from "./_hidden_values.ts";
 import {
   httpExchangeIn,
@@ -76,11 +76,11 @@ export class StrictView {
     this.#hidden = hidden;
     this.#redaction = redaction;
     this.#heading = ["name", "code", "message"].map((key) => peek(error, key));
-    const stderr = stderrOf(error);
+    const isStderr = stderrTest(error);
     this.#hider = new ValueHider(hidden, {
       shows: (text) =>
         this.#heading.includes(text) ||
-        !!stderr && text.trimStart().startsWith(stderr),
+        isStderr(text),
       isSecret: (key) => redaction.mask(key, "", error) === REDACTED,
     });
   }
