@@ -4,6 +4,7 @@
 import { checkSchema } from "./check/_check_schema.ts";
 import { mergeTypes } from "./merge/_merge_types.ts";
 import { Diagnostics } from "./model/_diagnostics.ts";
+import type { PlainSdl } from "./model/_plain_sdl.ts";
 import type { SchemaFault, SchemaQLOptions } from "./model/types.ts";
 import { hasType, printSchema } from "./print/_print_schema.ts";
 import { type BesideTree, readTree } from "./read/_read_tree.ts";
@@ -15,6 +16,7 @@ import { addTwins } from "./twins/_add_twins.ts";
 export interface Compiled {
   sdl: string;
   resolvers: Record<string, Node>;
+  plainSdl: PlainSdl;
   hasType: boolean;
   diagnostics: SchemaFault[];
   hasMoreDiagnostics: boolean;
@@ -36,6 +38,7 @@ export function compile(
   return {
     sdl: diagnostics.list.length ? "" : printSchema(bound),
     resolvers: bound.resolvers,
+    plainSdl: bound.plainSdl,
     hasType: hasType(bound),
     diagnostics: diagnostics.sorted(),
     hasMoreDiagnostics: diagnostics.isFull,

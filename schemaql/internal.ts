@@ -13,3 +13,5 @@ export {
   joinOptions,
 } from "./model/_options.ts";
 export { declareSchema, declareSdl } from "./read/_declare_sdl.ts";
+export { findCopies } from "./codegen/_find_copies.ts";
+export { printModule } from "./codegen/_print_module.ts";

@@ -1,6 +1,7 @@
 /**
  * A GraphQL API from SDL or from a folder of type definitions: the schema, its
- * resolvers, and their TypeScript types with no generator.
+ * resolvers, and their TypeScript types. For `.graphql` files, `barback codegen`
+ * writes the types.
  *
  * ```ts
  * import type { Complete } from "@barback/kit/schemaql";
@@ -33,3 +34,8 @@ export * from "./schema_config.ts";
 export * from "./schemaql.ts";
 export * from "./schemaql_error.ts";
 export type * from "./model/types.ts";
+export type {
+  IsComplete,
+  IsCompleteOptions,
+} from "./inference/complete/is_complete.ts";
+export type { Codegen } from "./codegen/types.ts";

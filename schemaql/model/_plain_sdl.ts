@@ -2,11 +2,15 @@
 
 import type {
   ASTNode,
+  ConstDirectiveNode,
   DefinitionNode,
   DocumentNode,
+  NamedTypeNode,
   NameNode,
+  StringValueNode,
   TypeDefinitionNode,
   TypeExtensionNode,
+  TypeNode,
 } from "graphql";
 import { isObject } from "../../internal/guards.ts";
 import type { Text } from "./_model.ts";
@@ -15,6 +19,33 @@ import type { Kind } from "./types.ts";
 export function isDocument(value: unknown): value is DocumentNode {
   return isObject(value) && value.kind === "Document" &&
     Array.isArray(value.definitions);
+}
+
+/** A type, a field, an argument or an enum value, with the keys that any of them has. */
+export interface NamedNode {
+  name: NameNode;
+  description?: StringValueNode | undefined;
+  directives?: readonly ConstDirectiveNode[] | undefined;
+  types?: readonly NamedTypeNode[] | undefined;
+  fields?: readonly NamedNode[] | undefined;
+  values?: readonly NamedNode[] | undefined;
+  arguments?: readonly NamedNode[] | undefined;
+  type?: TypeNode | undefined;
+  defaultValue?: unknown;
+}
+
+export function stringArgument(
+  directive: ConstDirectiveNode,
+  name: string,
+): string | undefined {
+  const value = directive.arguments?.find((it) => it.name.value === name)
+    ?.value;
+  return value?.kind === "StringValue" ? value.value : undefined;
+}
+
+/** The name in a field's type. */
+export function nameIn(type: TypeNode): string {
+  return type.kind === "NamedType" ? type.name.value : nameIn(type.type);
 }
 
 export interface SdlFile extends Text {
@@ -56,4 +87,23 @@ export interface PlainSdl {
   linked: Linked | undefined;
   /** Whether every file could be read, so that no name is missing by accident. */
   isWhole: boolean;
+}
+
+const USUAL_ROOTS = {
+  query: "Query",
+  mutation: "Mutation",
+  subscription: "Subscription",
+};
+
+/** The name of each operation's root type. A `schema` block replaces the usual ones. */
+export function rootsOf({ others }: PlainSdl): Map<string, string> {
+  const isRenamed = others.some((it) => it.kind === "SchemaDefinition");
+  const roots = new Map(isRenamed ? [] : Object.entries(USUAL_ROOTS));
+  for (const definition of others) {
+    if (!("operationTypes" in definition)) continue;
+    for (const { operation, type } of definition.operationTypes ?? []) {
+      roots.set(operation, type.name.value);
+    }
+  }
+  return roots;
 }

@@ -2,45 +2,17 @@
 // the compiler need not parse the SDL. This file only restates the syntax. Every rule
 // about what a definition means stays in inference/.
 
+import type { DefinitionNode, TypeNode } from "graphql";
+import { groupBy } from "../model/_group_by.ts";
 import {
-  type ConstDirectiveNode,
-  DEFAULT_DEPRECATION_REASON,
-  type DefinitionNode,
-  type NamedTypeNode,
-  type NameNode,
-  type StringValueNode,
-  type TypeNode,
-} from "graphql";
-import type { SdlType } from "../model/_plain_sdl.ts";
-import { printJsDoc } from "./_print_jsdoc.ts";
-
-/** A type, a field, an argument or an enum value, with the keys that any of them has. */
-interface NamedNode {
-  name: NameNode;
-  description?: StringValueNode | undefined;
-  directives?: readonly ConstDirectiveNode[] | undefined;
-  types?: readonly NamedTypeNode[] | undefined;
-  fields?: readonly NamedNode[] | undefined;
-  values?: readonly NamedNode[] | undefined;
-  arguments?: readonly NamedNode[] | undefined;
-  type?: TypeNode | undefined;
-  defaultValue?: unknown;
-}
-
-/** The lines of a TypeScript type, or of some of its members. */
-type Lines = string[];
+  type NamedNode,
+  type SdlType,
+  stringArgument,
+} from "../model/_plain_sdl.ts";
+import { type Lines, member, objectType } from "./_typescript.ts";
 
 /** The directives whose presence changes a type. `@key` also matters, with its fields. */
 const FLAG_DIRECTIVES = ["external", "oneOf"];
-
-function objectType(members: Lines): Lines {
-  if (members.length === 0) return ["Record<never, never>"];
-  return ["{", ...members.map((it) => `  ${it}`), "}"];
-}
-
-function member(key: string, type: Lines): Lines {
-  return `${key}: ${type.join("\n")};`.split("\n");
-}
 
 /** A member that is left out if it has no members of its own. */
 function objectMember(key: string, members: Lines): Lines {
@@ -57,28 +29,6 @@ function flagMember(key: string, isSet: boolean): Lines {
   return isSet ? [`${key}: true;`] : [];
 }
 
-function groupBy<Item>(
-  items: readonly Item[],
-  keyOf: (item: Item) => string,
-): [key: string, items: Item[]][] {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.has(key)) groups.set(key, []);
-    groups.get(key)!.push(item);
-  }
-  return [...groups];
-}
-
-function stringArgument(
-  directive: ConstDirectiveNode,
-  name: string,
-): string | undefined {
-  const value = directive.arguments?.find((it) => it.name.value === name)
-    ?.value;
-  return value?.kind === "StringValue" ? value.value : undefined;
-}
-
 function directivesMember(nodes: NamedNode[]): Lines {
   const directives = nodes.flatMap((it) => it.directives ?? []);
   const names = directives.flatMap((directive) => {
@@ -90,28 +40,19 @@ function directivesMember(nodes: NamedNode[]): Lines {
   return unionMember("directives", names);
 }
 
-function commentOf(node: NamedNode, fileName: string | undefined): Lines {
-  const deprecated = node.directives?.find((it) =>
-    it.name.value === "deprecated"
-  );
-  return printJsDoc({
-    description: node.description?.value,
-    location: fileName && `${fileName}:${node.name.loc!.startToken.line}`,
-    deprecationReason: deprecated &&
-      (stringArgument(deprecated, "reason") ?? DEFAULT_DEPRECATION_REASON),
-  });
-}
+/** The JSDoc of a node. */
+type CommentOf = (node: NamedNode) => Lines;
 
 /** A documented member for each name. A repeated name gets a union, which `Complete` reports. */
 function namedMembers(
   nodes: readonly NamedNode[],
-  fileName: string | undefined,
+  commentOf: CommentOf,
   typeOf: (node: NamedNode) => Lines,
 ): Lines {
   return groupBy(nodes, (it) => it.name.value).flatMap(([name, all]) => {
     const types = new Set(all.map((it) => typeOf(it).join("\n")));
     return [
-      ...commentOf(all[0]!, fileName),
+      ...commentOf(all[0]!),
       ...member(name, [[...types].join(" | ")]),
     ];
   });
@@ -127,27 +68,27 @@ function typeReference(type: TypeNode, wrapping = ""): Lines {
 }
 
 /** A field, an input field or an argument. */
-function fieldType(field: NamedNode, fileName: string | undefined): Lines {
+function fieldType(field: NamedNode, commentOf: CommentOf): Lines {
   const own = [
     `name: "${field.name.value}";`,
     ...typeReference(field.type!),
     ...flagMember("hasDefault", field.defaultValue !== undefined),
     ...directivesMember([field]),
   ];
-  const args = fieldMembers(field.arguments ?? [], fileName);
+  const args = fieldMembers(field.arguments ?? [], commentOf);
   if (args.length === 0) return [`{ ${own.join(" ").slice(0, -1)} }`];
   return objectType([...own, ...objectMember("args", args)]);
 }
 
 function fieldMembers(
   fields: readonly NamedNode[],
-  fileName: string | undefined,
+  commentOf: CommentOf,
 ): Lines {
-  return namedMembers(fields, fileName, (it) => fieldType(it, fileName));
+  return namedMembers(fields, commentOf, (it) => fieldType(it, commentOf));
 }
 
 /** One type, from its definition and its extensions in one file. */
-function typeMember(parts: SdlType[], fileName: string | undefined): Lines {
+function typeMember(parts: SdlType[], commentOf: CommentOf): Lines {
   const definition = parts.find((it) => !it.isExtension);
   const { name, kind, node } = definition ?? parts[0]!;
   const nodes: NamedNode[] = parts.map((it) => it.node);
@@ -155,15 +96,18 @@ function typeMember(parts: SdlType[], fileName: string | undefined): Lines {
   const values = nodes.flatMap((it) => it.values ?? []);
   const members = nodes.flatMap((it) => it.types ?? []);
   return [
-    ...commentOf(node, fileName),
+    ...commentOf(node),
     ...objectMember(name, [
       `kind: "${kind}";`,
       ...flagMember("extend", !definition),
       ...unionMember("interfaces", parts.flatMap((it) => it.interfaces)),
       ...unionMember("members", members.map((it) => it.name.value)),
       ...directivesMember(nodes),
-      ...objectMember("fields", fieldMembers(fields, fileName)),
-      ...objectMember("values", namedMembers(values, fileName, () => ["true"])),
+      ...objectMember("fields", fieldMembers(fields, commentOf)),
+      ...objectMember(
+        "values",
+        namedMembers(values, commentOf, () => ["true"]),
+      ),
     ]),
   ];
 }
@@ -193,18 +137,14 @@ function implementerMembers(types: SdlType[]): Lines {
   );
 }
 
-/**
- * The body of an interface that declares the definitions of one file.
- *
- * @param fileName With it, each comment names the file and a line.
- */
+/** The body of an interface that declares some definitions. */
 export function printDeclarations(
   definitions: readonly DefinitionNode[],
   types: SdlType[],
-  fileName: string | undefined,
+  commentOf: CommentOf,
 ): string {
   const typeMembers = groupBy(types, (it) => it.name).flatMap(([, parts]) =>
-    typeMember(parts, fileName)
+    typeMember(parts, commentOf)
   );
   const inputs = types.filter((it) => it.kind === "input");
   const outputs = types.filter((it) => it.kind !== "input");

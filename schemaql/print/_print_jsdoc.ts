@@ -1,3 +1,7 @@
+import { DEFAULT_DEPRECATION_REASON } from "graphql";
+import { type NamedNode, stringArgument } from "../model/_plain_sdl.ts";
+import type { Lines } from "./_typescript.ts";
+
 /** Every character that ends a line in TypeScript. */
 const LINE_BREAK = /\r\n|[\n\r\u2028\u2029]/;
 
@@ -17,23 +21,24 @@ function escapedLines(text: string): string[] {
   );
 }
 
-/** What a comment says about a type or a member. */
-export interface Documentation {
-  description: string | undefined;
-  /** Its file and line, such as `users/User.graphql:3`. */
-  location: string | undefined;
-  deprecationReason: string | undefined;
-}
-
-/** The lines of a JSDoc comment, or no lines if there is nothing to say. */
-export function printJsDoc(
-  { description, location, deprecationReason }: Documentation,
-): string[] {
+/**
+ * The JSDoc of a node, or no lines if there is nothing to say.
+ *
+ * @param fileName With it, the comment names the file and the node's line.
+ */
+export function printJsDoc(node: NamedNode, fileName?: string): Lines {
+  const description = node.description?.value;
+  const location = fileName && `${fileName}:${node.name.loc!.startToken.line}`;
+  const deprecated = node.directives?.find((it) =>
+    it.name.value === "deprecated"
+  );
   const paragraphs = [description, location].flatMap((it) =>
     it?.trim() ? [escapedLines(it)] : []
   );
-  if (deprecationReason !== undefined) {
-    const [first, ...rest] = escapedLines(deprecationReason);
+  if (deprecated) {
+    const [first, ...rest] = escapedLines(
+      stringArgument(deprecated, "reason") ?? DEFAULT_DEPRECATION_REASON,
+    );
     paragraphs.push([`@deprecated ${first}`.trimEnd(), ...rest]);
   }
   const lines = paragraphs.flatMap((it, at) => at === 0 ? it : ["", ...it]);

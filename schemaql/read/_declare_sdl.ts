@@ -3,6 +3,7 @@ import { Diagnostics } from "../model/_diagnostics.ts";
 import { normalize } from "../model/_model.ts";
 import type { SchemaFault } from "../model/types.ts";
 import { printDeclarations } from "../print/_print_declarations.ts";
+import { printJsDoc } from "../print/_print_jsdoc.ts";
 import { parseSdl, typesIn } from "./_parse_sdl.ts";
 
 /** SDL as TypeScript, or the reason why the SDL cannot be parsed. */
@@ -24,7 +25,11 @@ export function declareSdl(sdl: string, fileName: string): DeclaredSdl {
   const isSchema = file && !file.definitions.some(isExecutableDefinitionNode);
   return {
     declarations: isSchema
-      ? printDeclarations(file.definitions, typesIn(file), fileName)
+      ? printDeclarations(
+        file.definitions,
+        typesIn(file),
+        (node) => printJsDoc(node, fileName),
+      )
       : undefined,
     diagnostics: diagnostics.list,
   };
@@ -40,5 +45,5 @@ export function declareSchema(sdl: string): string {
     definitions,
     repeats: [],
   };
-  return printDeclarations(definitions, typesIn(file), undefined);
+  return printDeclarations(definitions, typesIn(file), printJsDoc);
 }

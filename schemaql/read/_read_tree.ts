@@ -15,6 +15,8 @@ import { type Node, sdlText } from "./_tree_values.ts";
 
 /** What the caller knows about a tree, besides its contents. */
 export interface BesideTree {
+  /** SDL files that are part of the schema, and have no place in the tree. */
+  sdl?: Text[] | undefined;
   /** More SDL to check against. If it is given, a name that nothing defines is an error. */
   outside?: Text[] | undefined;
   /** Whether some SDL failed to load, in which case no name is reported as undefined. */
@@ -84,7 +86,7 @@ function givenWith({ with: given = [] }: SchemaQLOptions): Text[] {
 export function readTree(
   tree: Node,
   options: SchemaQLOptions,
-  { outside, unloaded = [], lacksSdl, isServed = false }: BesideTree,
+  { sdl = [], outside, unloaded = [], lacksSdl, isServed = false }: BesideTree,
   diagnostics: Diagnostics,
 ): ReadTree {
   const found = collect(tree, options, diagnostics);
@@ -92,7 +94,7 @@ export function readTree(
     ...unloaded.map((it) => it.join("/")),
     ...diagnostics.list.map((it) => it.path),
   ];
-  const plainSdl = readPlainSdl(found.sdl, [
+  const plainSdl = readPlainSdl([...found.sdl, ...sdl], [
     ...givenWith(options),
     ...outside ?? [],
   ], diagnostics);

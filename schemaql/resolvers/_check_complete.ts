@@ -4,7 +4,7 @@
 import { peek } from "../../internal/attempt.ts";
 import type { Merged } from "../merge/_merge_types.ts";
 import type { Diagnostics } from "../model/_diagnostics.ts";
-import type { PlainSdl } from "../model/_plain_sdl.ts";
+import { rootsOf } from "../model/_plain_sdl.ts";
 import type { SchemaQLOptions } from "../model/types.ts";
 import type { Node } from "../read/_tree_values.ts";
 import type { Place, Resolvable } from "./_resolvable.ts";
@@ -16,25 +16,6 @@ export interface Gap {
   needs: string;
   hint: string;
   place: Place;
-}
-
-const USUAL_ROOTS = {
-  query: "Query",
-  mutation: "Mutation",
-  subscription: "Subscription",
-};
-
-/** The name of each operation's root type. A `schema` block replaces the usual ones. */
-function rootsOf({ others }: PlainSdl): Map<string, string> {
-  const isRenamed = others.some((it) => it.kind === "SchemaDefinition");
-  const roots = new Map(isRenamed ? [] : Object.entries(USUAL_ROOTS));
-  for (const definition of others) {
-    if (!("operationTypes" in definition)) continue;
-    for (const { operation, type } of definition.operationTypes ?? []) {
-      roots.set(operation, type.name.value);
-    }
-  }
-  return roots;
 }
 
 /** The resolver of one field or enum value, if it has one. */

@@ -1,8 +1,7 @@
-import type { TypeNode } from "graphql";
 import type { Entry } from "../merge/_group_by_name.ts";
 import type { Merged } from "../merge/_merge_types.ts";
 import type { Text, Type } from "../model/_model.ts";
-import type { SdlType } from "../model/_plain_sdl.ts";
+import { nameIn, type SdlType } from "../model/_plain_sdl.ts";
 import type { Kind } from "../model/types.ts";
 
 /** Where a diagnostic points: a text and an offset in it. */
@@ -28,10 +27,6 @@ export interface Resolvable {
   possibleTypes: string[];
   /** Where the tree defines it. A type from the `with` option has no place. */
   place: Place | undefined;
-}
-
-function nameIn(type: TypeNode): string {
-  return type.kind === "NamedType" ? type.name.value : nameIn(type.type);
 }
 
 function fieldsOfSdl({ node, file }: SdlType): OwnField[] {

@@ -7,24 +7,33 @@ import { isRelativeGlob } from "../../utils/internal.ts";
 import { IMPORT_EXTENSIONS, type ImportExtension } from "./specifier.ts";
 
 export const HELP = `Usage:
+  barback codegen <dir> [options]  Print resolver types for a folder's .graphql
+                                   files, or for one file
   barback schema <dir> [options]   Print the GraphQL SDL of a schema folder
   barback index <dir> [options]    Print a module that imports a folder's files
 
-Options of both commands:
+Options of every command:
   --out FILE              Write to FILE instead of stdout
   --check                 Write nothing; exit 1 on an error or if FILE is stale
-  --extensions LIST       File extensions to load (default: js,mjs,cjs,ts,mts,cts);
-                          add json, graphql or gql to load those files too
   --exclude GLOB          Files or folders to skip, relative to <dir>; repeatable
   --watch                 Run again whenever a file changes
 
-Options of index:
+Options of codegen:
+  --options FILE          A module that exports the type Options
+
+Options of codegen and index:
   --import-extension EXT  Import a.ts as "./a.ts" (ts, the default), "./a.js" (js)
                           or "./a" (none, for CommonJS and bundlers)
 
+Options of codegen and schema:
+  --with FILE             A .graphql file that defines other names; repeatable
+
+Options of index and schema:
+  --extensions LIST       File extensions to load (default: js,mjs,cjs,ts,mts,cts);
+                          add json, graphql or gql to load those files too
+
 Options of schema:
   --types                 Print the schema as a TypeScript type with no imports
-  --with FILE             A .graphql file that defines other names; repeatable
 
 Options of schema that schema.config.* in <dir> can set instead:
   --strict                Recommended; implies --non-null both and --twins used
@@ -39,9 +48,13 @@ Options of schema that schema.config.* in <dir> can set instead:
 Exit status: 0 for success, 1 for an error or a stale file, 2 for wrong usage.
 `;
 
+const COMMANDS = ["codegen", "schema", "index"] as const;
+
+type Command = typeof COMMANDS[number];
+
 /** What the command line asks for. It is plain data, so a worker can take it. */
 export interface Job {
-  command: "schema" | "index";
+  command: Command;
   dir: string;
   out: string | undefined;
   check: boolean;
@@ -49,6 +62,8 @@ export interface Job {
   extensions: string[] | undefined;
   exclude: string[];
   importExtension: ImportExtension;
+  /** The module from which `codegen` imports the type `Options`. */
+  optionsFile: string | undefined;
   with: string[];
   /** Whether `schema` prints a TypeScript type in place of SDL. */
   types: boolean;
@@ -66,6 +81,7 @@ const OPTIONS = {
   "exclude": { type: "string", multiple: true },
   "watch": { type: "boolean" },
   "import-extension": { type: "string" },
+  "options": { type: "string" },
   "with": { type: "string", multiple: true },
   "types": { type: "boolean" },
   "strict": { type: "boolean" },
@@ -77,15 +93,33 @@ const OPTIONS = {
   "version": { type: "boolean", short: "v" },
 } as const;
 
-const SCHEMA_ONLY = [
-  "with",
-  "types",
-  "strict",
-  "twins",
-  "non-null",
-  "naming",
-  "descriptions",
-];
+/** The commands that take each option, where not all do. */
+const TAKEN_BY: Record<string, Command[]> = {
+  "options": ["codegen"],
+  "import-extension": ["index", "codegen"],
+  "extensions": ["schema", "index"],
+  "with": ["schema", "codegen"],
+  "types": ["schema"],
+  "strict": ["schema"],
+  "twins": ["schema"],
+  "non-null": ["schema"],
+  "naming": ["schema"],
+  "descriptions": ["schema"],
+};
+
+/** Refuses an option that belongs to another command. */
+function refuseStray(command: Command, given: object): void {
+  for (const [name, [owner, other]] of Object.entries(TAKEN_BY)) {
+    if (!(name in given) || command === owner || command === other) continue;
+    const message = other === "index"
+      ? `--${name} is an option of ${owner} and ${other}.`
+      : `--${name} is an option of ${owner} alone.`;
+    const also = other === "codegen"
+      ? " codegen has one of that name too."
+      : "";
+    throw new UsageError(message + also);
+  }
+}
 
 function read(args: string[]) {
   const config = { args, options: OPTIONS, allowPositionals: true } as const;
@@ -120,19 +154,18 @@ function choice<T extends string>(
 
 /** Reads the arguments, and throws a `UsageError` for wrong ones. */
 export function parseArguments(args: string[]): Job | "help" | "version" {
-  const { values, positionals: [command, dir, extra] } = read(args);
+  const { values, positionals: [name, dir, extra] } = read(args);
   if (values.help) return "help";
   if (values.version) return "version";
   const refuseIf = (wrong: unknown, message: string): void => {
     if (wrong) throw new UsageError(message);
   };
 
-  refuseIf(command === undefined, "Give a command: schema or index.");
-  if (command !== "schema" && command !== "index") {
+  refuseIf(name === undefined, "Give a command: schema or index, or codegen.");
+  const command = COMMANDS.find((it) => it === name);
+  if (!command) {
     throw new UsageError(
-      `There is no command '${command}'. ${
-        suggest(command!, ["schema", "index"])
-      }`,
+      `There is no command '${name}'. ${suggest(name!, COMMANDS)}`,
     );
   }
   refuseIf(!dir, `Give the folder: barback ${command} <dir>.`);
@@ -148,17 +181,12 @@ export function parseArguments(args: string[]): Job | "help" | "version" {
       `--exclude needs a glob that is relative to the folder, and '${glob}' is none.`,
     );
   }
-  refuseIf(
-    command === "schema" && "import-extension" in values,
-    "--import-extension is an option of index alone.",
-  );
+  refuseStray(command, values);
   refuseIf(
     values.types && values.out && !/\.[cm]?ts$/.test(values.out),
     "With --types, --out must end in .ts, .mts or .cts, as schema.d.ts does.",
   );
   if (command === "index") {
-    const stray = SCHEMA_ONLY.find((name) => name in values);
-    refuseIf(stray, `--${stray} is an option of schema alone.`);
     refuseIf(
       values.check && !values.out,
       "--check needs --out, the file to compare.",
@@ -170,6 +198,13 @@ export function parseArguments(args: string[]): Job | "help" | "version" {
     refuseIf(
       values.out && !/\.m?[jt]s$/.test(values.out),
       "--out must end in .ts, .mts, .js or .mjs.",
+    );
+  }
+  if (command === "codegen") {
+    refuseIf(values.options === "", "--options needs the name of a file.");
+    refuseIf(
+      values.out && !/(?<!\.d)\.[cm]?ts$/.test(values.out),
+      "--out must end in .ts, .mts or .cts, and not in .d.ts: it exports typeDefs.",
     );
   }
   return {
@@ -186,6 +221,7 @@ export function parseArguments(args: string[]): Job | "help" | "version" {
       IMPORT_EXTENSIONS,
     ) ?? "ts",
     types: !!values.types,
+    optionsFile: values.options,
     with: values.with ?? [],
     schema: {
       strict: values.strict,

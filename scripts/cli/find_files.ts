@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { attempt } from "../../internal/attempt.ts";
 import { CONFIG_KEY } from "../../schemaql/internal.ts";
 import {
   fileKind,
@@ -68,6 +69,26 @@ export async function findFiles(
     unlisted.push(...configs.map((it) => path.join(job.dir, it)));
   }
   return { ...layout, warning: warningOf(unlisted, listed) };
+}
+
+/** The paths of the SDL files in a job's folder, sorted, or else of its one file. */
+export async function findSdlFiles(job: Job): Promise<string[]> {
+  if (attempt(() => fs.statSync(job.dir).isFile())) return [job.dir];
+  const settings = settingsFor(job.command, job.dir, SDL_EXTENSIONS);
+  const isExcluded = globMatcher(job.exclude);
+  const found: string[] = [];
+  await scan(fileSystem(), job.dir, {
+    ...settings,
+    // No file joins the tree, where `a.graphql` would clash with `a.gql` or a folder `a`.
+    filter(relativePath) {
+      if (!isExcluded(relativePath)) found.push(relativePath);
+      return false;
+    },
+    skipsFolder: (it) => settings.skipsFolder(it) || isExcluded(it),
+  });
+  const given = job.with.map(realPath);
+  return found.sort().map((it) => path.join(job.dir, it))
+    .filter((it) => !given.includes(realPath(it)));
 }
 
 /** Names the files that need another extension, and the flag that loads them. */

@@ -1,4 +1,3 @@
-import path from "node:path";
 import { CONFIG_KEY, declareSdl } from "../../schemaql/internal.ts";
 import type { SchemaFault } from "../../schemaql/mod.ts";
 import { fileKind, type ModuleFile } from "../../utils/internal.ts";
@@ -10,7 +9,7 @@ import { type IndexData, indexModule } from "./index_module.ts";
 import { failureFrom, loadFiles } from "./load_files.ts";
 import { locateInFile } from "./locate.ts";
 import { failure, type Outcome } from "./outcome.ts";
-import { deliver, realPath } from "./output.ts";
+import { deliver, pathFrom, realPath } from "./output.ts";
 import { readSource, type SourceFile } from "./source_file.ts";
 
 /** Whether this is SDL, or JSON that not every runtime imports. */
@@ -23,14 +22,6 @@ function cannotBeImported({ path }: ModuleFile, source: SourceFile): boolean {
 function isHandWritten(file: string): boolean {
   const { text } = readSource(file, true);
   return text.trim() !== "" && !text.includes(headerOf("index"));
-}
-
-/** The path that leads from the index's imports to the folder, with a trailing `/`. */
-function baseOf(dir: string, target: string | undefined): string {
-  const from = realPath(target ? path.dirname(target) : ".");
-  const steps = path.relative(from, realPath(dir)).split(path.sep)
-    .filter(Boolean);
-  return [...steps[0] === ".." ? [] : ["."], ...steps, ""].join("/");
 }
 
 /** Reads the JSON and the SDL, and checks each file's encoding. It runs no module. */
@@ -75,7 +66,7 @@ export async function indexCommand(job: Job): Promise<Outcome> {
     );
   }
 
-  const base = baseOf(dir, target);
+  const base = `${pathFrom(out, dir)}/`;
   const { diagnostics, ...data } = await readData(layout.files, base);
   if (diagnostics.length) return withWarning(failureFrom(diagnostics), layout);
 

@@ -1,4 +1,5 @@
 import { HELP, parseArguments, UsageError } from "./arguments.ts";
+import { codegenCommand } from "./codegen_command.ts";
 import { indexCommand } from "./index_command.ts";
 import { type Outcome, report, settle } from "./outcome.ts";
 import { schemaCommand } from "./schema_command.ts";
@@ -20,8 +21,9 @@ async function run(args: readonly string[]): Promise<Outcome> {
   }
   if (job === "help") return { code: 0, stdout: HELP };
   if (job === "version") return { code: 0, stdout: `${VERSION}\n` };
-  if (job.command === "index") {
-    return await (job.watch ? watch(job, indexCommand) : indexCommand(job));
+  if (job.command !== "schema") {
+    const command = job.command === "index" ? indexCommand : codegenCommand;
+    return await (job.watch ? watch(job, command) : command(job));
   }
   divertStdout();
   if (!job.watch) return await schemaCommand(job);

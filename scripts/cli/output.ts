@@ -11,6 +11,23 @@ export function realPath(file: string): string {
   return attempt(() => fs.realpathSync(file)) ?? path.resolve(file);
 }
 
+/** The path that leads from the output to a file or a folder. On stdout it starts at the working directory. */
+export function pathFrom(out: string | undefined, to: string): string {
+  const from = realPath(out ? path.dirname(realPath(out)) : ".");
+  const steps = path.relative(from, realPath(to)).split(path.sep)
+    .filter(Boolean);
+  return [...steps[0] === ".." ? [] : ["."], ...steps].join("/");
+}
+
+/** The failure for a job whose `--out` is one of its inputs. */
+export function refuseInputAsOut(
+  { out }: Job,
+  inputs: string[],
+): Outcome | undefined {
+  if (!out || !inputs.map(realPath).includes(realPath(out))) return undefined;
+  return failure(`${out}: This is one of the inputs.\n  Choose another --out.`);
+}
+
 /** Writes a temporary file and renames it, so that no reader sees half a file. */
 function replace(file: string, text: string): void {
   const target = realPath(file);

@@ -23,7 +23,7 @@ import { generatedFile, isSameCode, sdlType } from "./generated.ts";
 import { failureFrom, loadFiles } from "./load_files.ts";
 import { locateInFile } from "./locate.ts";
 import { failure, type Outcome } from "./outcome.ts";
-import { deliver, realPath } from "./output.ts";
+import { deliver, refuseInputAsOut } from "./output.ts";
 import { readSource, type SourceFile } from "./source_file.ts";
 
 /** What `barback schema --types` prints: a module that exports `Schema` and imports nothing. */
@@ -84,11 +84,8 @@ async function printSchema(
     );
   }
   const inputs = [...files.map((it) => it.path), ...job.with];
-  if (job.out && inputs.map(realPath).includes(realPath(job.out))) {
-    return failure(
-      `${job.out}: This is one of the inputs.\n  Choose another --out.`,
-    );
-  }
+  const refusal = refuseInputAsOut(job, inputs);
+  if (refusal) return refusal;
 
   const isModule = (path: string): boolean =>
     !job.with.includes(path) && fileKind(path) === "module";

@@ -1,4 +1,4 @@
-// How an index refers to a file that it imports.
+// How a generated file refers to another file.
 
 /** The values of `--import-extension`. */
 export const IMPORT_EXTENSIONS = ["ts", "js", "none"] as const;

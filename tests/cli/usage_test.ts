@@ -32,6 +32,9 @@ Deno.test("barback exits 2 on wrong usage, and says why", async () => {
       ["index s --import-extension .js", "Did you mean 'js'?"],
       ["schema s --import-extension js", "an option of index alone"],
       ["schema s --types --out schema.graphql", "--out must end in .ts"],
+      ["codegen s --extensions gql", "an option of schema and index"],
+      ["codegen s --out types.d.ts", "it exports typeDefs"],
+      ["index s --options a.ts", "an option of codegen alone"],
       ["index s --types", "an option of schema alone"],
     ]
   ) {

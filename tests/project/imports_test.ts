@@ -11,6 +11,7 @@ const FLOORS = [
   ["middleware/hono", "middleware/graphql"],
   ["middleware/http"],
   ["middleware/report"],
+  ["schemaql/codegen"],
   ["schemaql/inference/complete"],
   ["schemaql/inference/resolvers"],
   ["schemaql/inference/schema"],

@@ -13,7 +13,7 @@ import { makeExecutableSchema } from "@graphql-tools/schema";
 import { assert, assertEquals } from "@std/assert";
 import { join, toFileUrl } from "@std/path";
 import { execute, parse, subscribe, validateSchema } from "graphql";
-import { barback } from "../support/cli.ts";
+import { barback, barbackInProcess } from "../support/cli.ts";
 import { folder, ROOT } from "../support/files.ts";
 import { CONFIG, deno } from "../support/process.ts";
 import { DIFFERENCES } from "./executor/differences.ts";
@@ -39,10 +39,18 @@ function isParsable(sdl) {
 }
 
 /** The lines of a row's file that belong to each way of checking it. */
-const LINES = { plain: [1], folder: [2, 3], maps: [2, 4] };
+const LINES = {
+  plain: [1],
+  folder: [2, 3],
+  maps: [2, 4],
+  codegen: [5, 6],
+  IsComplete: [2, 7],
+};
 
 function programOf(
   { sdl, resolvers, declarations = "", options = "{}", config = {} },
+  at,
+  isGenerated,
 ) {
   const text = JSON.stringify(sdl);
   const imports = Object.entries(LIBRARIES)
@@ -53,14 +61,43 @@ function programOf(
     export const inFolder = () => (${resolvers}) satisfies Resolvers<Types, Options>;
     (tree: Folder) => tree satisfies Complete<Folder, Options>;
     (maps: Maps) => maps satisfies Complete<Types, Options, Maps>;
-    import type { Complete, Resolvers } from "@barback/kit/schemaql";
+    export const generated = () => (${
+    isGenerated ? resolvers : "{}"
+  }) satisfies Generated.Resolvers;
+    true satisfies Generated.IsComplete<ReturnType<typeof generated>>;
+    true satisfies IsComplete<Types, Options, Maps>;
+    import type { Complete, IsComplete, Resolvers } from "@barback/kit/schemaql";
+    import type * as Generated from "./types${at}.ts";
     import type { Tree } from "./tree.ts";
     ${imports.map(([, line]) => line).join("\n")}
     ${declarations}
-    type Options = ${options} & ${JSON.stringify(config)};
+    export type Options = ${options} & ${JSON.stringify(config)};
     type Types = { "schema.config": { strict: true }; schema: ${file} };
     type Folder = Types & { "schema.resolvers": ReturnType<typeof inFolder> };
     type Maps = ReturnType<typeof inFolder>[];`;
+}
+
+/** Stands in for the output of `barback codegen`, where the command refuses the SDL. */
+const NO_TYPES =
+  "export type Resolvers = {}; export type IsComplete<_> = true;";
+
+/** Writes a row's program and its generated types. Gives whether the command took the SDL. */
+async function writeRow(dir, row, at) {
+  const [sdl, program, types] = [
+    `row${at}.graphql`,
+    `row${at}.ts`,
+    `types${at}.ts`,
+  ];
+  await dir.write(sdl, row.sdl);
+  await dir.write(program, programOf(row, at, true));
+  const { code } = await barbackInProcess(
+    ...["codegen", dir.at(sdl)],
+    ...["--options", dir.at(program), "--out", dir.at(types)],
+  );
+  if (code === 0) return true;
+  await dir.write(program, programOf(row, at, false));
+  await dir.write(types, NO_TYPES);
+  return false;
 }
 
 /** Compiles all rows as one program, and gives each error with its row and line. */
@@ -118,11 +155,14 @@ function* disagreements(row, way, message, { works, startUp = "" }) {
 }
 
 Deno.test("a program compiles exactly if its query gives the right data", async () => {
-  await using dir = await folder(Object.fromEntries([
-    ...SCHEMAS.map((sdl, at) => [`sdl/s${at}.graphql`, sdl])
+  await using dir = await folder(Object.fromEntries(
+    SCHEMAS.map((sdl, at) => [`sdl/s${at}.graphql`, sdl])
       .filter(([, sdl]) => isParsable(sdl)),
-    ...ROWS.map(([, row], at) => [`row${at}.ts`, programOf(row)]),
-  ]));
+  ));
+  const isGenerated = [];
+  for (const [at, [, row]] of ROWS.entries()) {
+    isGenerated.push(await writeRow(dir, row, at));
+  }
   const index = "index sdl --extensions graphql --out tree.ts".split(" ");
   assertEquals((await barback(dir, ...index)).code, 0);
   const errors = await compileErrors(dir);
@@ -130,9 +170,12 @@ Deno.test("a program compiles exactly if its query gives the right data", async 
   const found = [];
   for (const [at, [name, row]] of ROWS.entries()) {
     const program = await import(toFileUrl(dir.at(`row${at}.ts`)).href);
+    const { typeDefs } = await import(toFileUrl(dir.at(`types${at}.ts`)).href);
     const servers = {
       plain: () => ({ typeDefs: row.sdl, resolvers: program.plain() }),
       maps: () => ({ typeDefs: row.sdl, resolvers: [program.inFolder()] }),
+      IsComplete: () => servers.maps(),
+      codegen: () => ({ typeDefs, resolvers: program.generated() }),
       folder: () =>
         schemaConfig({
           "schema.config": { strict: true, ...row.config },
@@ -141,6 +184,11 @@ Deno.test("a program compiles exactly if its query gives the right data", async 
         }),
     };
     for (const [way, lines] of Object.entries(LINES)) {
+      if (way === "codegen" && !isGenerated[at]) {
+        const { works } = await outcomeOf(row, servers.plain);
+        if (works) found.push(`${name}: barback codegen refuses valid SDL`);
+        continue;
+      }
       const message = errors
         .filter((it) => it.row === at && lines.includes(it.line))
         .map((it) => it.message).join("");

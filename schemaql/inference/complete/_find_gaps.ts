@@ -15,6 +15,7 @@ import type {
   WrongParser,
 } from "./_rules.ts";
 import type {
+  Inheriting,
   KeysOf,
   Provided,
   ResolversOf,
@@ -47,7 +48,7 @@ type KeysWithSubscribe<Objects> = 0 extends 1 & Objects ? string
 /** The fields of an object type that have a resolver. */
 type Resolved<S extends AnySchema, P extends Provided, Name> = Name extends
   S["subscription"] ? KeysWithSubscribe<ResolversOf<P, Name>>
-  : P["isFolder"] extends true
+  : P extends Inheriting | { isFolder: true }
     ? KeysOf<P, Name | Resolve<S, TypeNamed<S, Name>["interfaces"]>>
   : KeysOf<P, Name>;
 

@@ -14,7 +14,7 @@ import type {
   Misfit,
   RequiredKeys,
 } from "../resolvers/_sources.ts";
-import type { Part, PartsOfSdl, UnreadFile } from "../schema/_tree.ts";
+import type { Part, PartsOf, PartsOfSdl, UnreadFile } from "../schema/_tree.ts";
 import type { Listed } from "../_unions.ts";
 import type { UsedAsResult } from "../schema/_usage.ts";
 import type { InvalidTypes, Text, Undefined } from "./_invalid_sdl.ts";
@@ -101,6 +101,17 @@ type KnownNames<S extends AnySchema, Tree, Options> =
   >;
 
 /**
+ * A message for each mistake in the options.
+ * @internal
+ */
+export type OptionMistakes<S extends AnySchema, Tree, Options, Known> =
+  | OfOptions<ConfigOf<Tree>, Options>
+  | OfErrors<S>
+  | OfKeys<S, Options, "sources", Known>
+  | OfKeys<S, Options, "scalars", Known>
+  | OfAbstractSources<S, UsedAsResult<S, AbstractTypesWithSources<S>>>;
+
+/**
  * A message for each mistake in the schema or in the options.
  * @internal
  */
@@ -110,13 +121,23 @@ export type Mistakes<
   Options,
   Known = KnownNames<S, Tree, Options>,
 > =
-  | OfOptions<ConfigOf<Tree>, Options>
-  | OfErrors<S>
+  | OptionMistakes<S, Tree, Options, Known>
   | Unread<S["others"]>
-  | OfKeys<S, Options, "sources", Known>
-  | OfKeys<S, Options, "scalars", Known>
-  | OfAbstractSources<S, UsedAsResult<S, AbstractTypesWithSources<S>>>
   | InvalidTypes<S, Known>;
+
+/**
+ * The message for a folder that holds SDL, which the types read only under `strict`.
+ * @internal
+ */
+export type NeedsStrict<S extends AnySchema, Tree> = S["strict"] extends true
+  ? never
+  : [
+    Extract<
+      PartsOf<Tree, { naming: "file"; readsSdl: true }>,
+      Part<string, never>
+    >,
+  ] extends [never] ? never
+  : "The folder's SDL is read only with strict: set strict: true in schema.config or in the options";
 
 /** A message for each resolver that the schema has no place for. Only an object literal is checked for excess keys. */
 export type UnknownResolvers<

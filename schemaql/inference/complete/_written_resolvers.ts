@@ -63,6 +63,11 @@ export type InFolder<S extends AnySchema> = Provided<
  */
 export type InMaps<Maps> = Provided<Table<EntriesOfEach<Listed<Maps>>>, false>;
 
+/** Maps whose server copies an interface's field resolvers to its types. */
+export interface Inheriting {
+  inherits: true;
+}
+
 /** A union of the objects that hold the resolvers of these types. */
 export type ResolversOf<P extends Provided, Name> = At<P["byType"], Name>;
 

@@ -15,6 +15,7 @@ import type { Body } from "./_grammar.ts";
  * - `outputs`: the names of all other types.
  * - `implementers`: for each interface, the object types that implement it.
  * - `schema`: the root type of each operation, and `extend: true` for an extension.
+ * @internal
  */
 export interface Declarations {
   /**

@@ -129,6 +129,24 @@ type NullableSubscriber<Name extends string, Source, Args, Context, Result> =
     resolve: EventResolvers<Args, Context, Result>["plain" | "orUndefined"];
   };
 
+// The next two are conditions, so that a user's declaration file never names them.
+
+/**
+ * The further functions that a resolver may be if its `Result` takes `null`.
+ * @internal
+ */
+export type IfNullable<Source, Args, Context, Result> = null extends Result
+  ? AlsoResolver<Source, Args, Context, Result | undefined>
+  : never;
+
+/**
+ * A subscription's resolver under `strict`, by its `Result`.
+ * @internal
+ */
+export type SubscriberFor<Name extends string, Source, Args, Context, Result> =
+  null extends Result ? NullableSubscriber<Name, Source, Args, Context, Result>
+    : Subscriber<Name, Source, Args, Context, Result>;
+
 type IsStrictlyNullable<S extends AnySchema, Name, F extends Field> =
   [S["strict"], FieldWrapping<S, Name, F>] extends [true, "" | `${string}]`]
     ? true

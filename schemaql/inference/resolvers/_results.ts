@@ -20,7 +20,8 @@ type Awaitable<Value> = Value | PromiseLike<Value>;
 /** An object that `String` and `ID` serialize as its text, such as a `URL`. A `Date` would give a number. */
 type Textual = { toJSON(): string; valueOf(): string | object };
 
-interface BuiltInResults {
+/** @internal */
+export interface BuiltInResults {
   ID: string | number | Textual;
   String: string | Textual;
 }

@@ -28,15 +28,18 @@ type Likeliest<Source, Keys> =
     ? [Found] extends [never] ? Source : Found
     : never;
 
-/** An abstract type's source, if none of its members is a source of the object type. */
+/**
+ * An abstract type's source, if none of its members is an object type's `Own` source.
+ * @internal
+ */
+export type Unfitting<Source, Own> = [Extract<Source, Own>] extends [never]
+  ? Likeliest<Source, RequiredKeys<Own>>
+  : never;
+
+/** The same, by the names of the two types. */
 export type Misfit<S extends AnySchema, Abstract, Name> = Name extends
   ReturnedTypes<S, Abstract>
-  ? [Extract<At<S["sources"], Abstract>, NamedValue<S, Name, "result">>] extends
-    [never] ? Likeliest<
-      At<S["sources"], Abstract>,
-      RequiredKeys<NamedValue<S, Name, "result">>
-    >
-  : never
+  ? Unfitting<At<S["sources"], Abstract>, NamedValue<S, Name, "result">>
   : never;
 
 /**

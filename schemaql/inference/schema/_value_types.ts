@@ -40,7 +40,10 @@ export type HolderOf<S extends AnySchema, Name> = Name extends Root
   : TypeNamed<S, Name>["isSdl"] extends true ? "as written"
   : "output";
 
-/** What the `scalars` option gives for a name, on its way in or out. */
+/**
+ * What the `scalars` option gives for a name, on its way in or out.
+ * @internal
+ */
 export type ScalarValue<
   S extends AnySchema,
   Name,
@@ -50,6 +53,7 @@ export type ScalarValue<
     [true, "input" | "output", keyof Given] ? At<Given, Way> : Given
   : never;
 
+/** @internal */
 export interface BuiltInScalars {
   ID: string;
   String: string;
