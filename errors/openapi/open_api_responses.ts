@@ -13,7 +13,8 @@ import { lineage, statusOf } from "../catalogue/_status_of.ts";
 import { text } from "./_body_schema.ts";
 import { type BodyWriter, JSON_BODIES } from "./_json_bodies.ts";
 import type { JsonSchema } from "./_json_schema.ts";
-import { type Zod, ZOD_4, zodBodies } from "./_zod_bodies.ts";
+import { zodBodies } from "./_zod_bodies.ts";
+import { A_ZOD, appZod } from "./_zod_versions.ts";
 import type { LibraryClass } from "../define/define_error_types.ts";
 import type { ZodNamespace, ZodResponses } from "./zod_responses_types.ts";
 
@@ -183,10 +184,10 @@ export function openApiResponses(
   checkOptions(NAME, options, {
     format: formatRule("write"),
     descriptions: DESCRIPTIONS,
-    zod: ZOD_4,
+    zod: A_ZOD,
   });
   const { format = "json", descriptions, zod } = options;
-  const bodies = zod ? zodBodies(zod as Zod) : JSON_BODIES;
+  const bodies = zod ? zodBodies(appZod(zod)!) : JSON_BODIES;
 
   const responses: OpenApiResponses = {};
   for (const [status, ofStatus] of classesByStatus(classes)) {

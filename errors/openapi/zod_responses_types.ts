@@ -11,13 +11,12 @@ import type {
 import type { DetailsOf, LibraryClass } from "../define/define_error_types.ts";
 
 /**
- * The `z` of Zod 4.
+ * The `z` of Zod 3 or 4.
  *
  * @internal
  */
 export interface ZodNamespace {
   unknown(): object;
-  looseObject: unknown;
 }
 
 /** @internal */
@@ -127,8 +126,9 @@ export type ZodResponses<
       description: string;
       content: {
         [Type in ContentType<Format>]: {
-          // Zod reads a schema's type from `_zod.output`.
+          // Zod 3 reads a schema's type from `_output`, and Zod 4 from `_zod.output`.
           schema: ReturnType<Zod["unknown"]> & {
+            _output: BodiesFor<Given, Format, Status>;
             _zod: { output: BodiesFor<Given, Format, Status> };
           };
         };

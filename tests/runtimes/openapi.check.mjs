@@ -1,13 +1,17 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
+import path from "node:path";
 import test from "node:test";
 import {
   compileAndRun,
   CONSUMER,
   CURRENT,
   NODE,
+  npmInstall,
   run,
+  TARBALL,
   tool,
+  WORK,
 } from "./support.mjs";
 
 test("services have typed clients, and documents that Redocly and openapi-typescript accept", () => {
@@ -27,6 +31,23 @@ test("services have typed clients, and documents that Redocly and openapi-typesc
     /name: "BrokenError"/,
   );
 });
+
+for (
+  const versions of [
+    ["zod@3.24.1", "@hono/zod-openapi@0.18.3", "hono@4.8.0"],
+    ["zod@3", "@hono/zod-openapi@0.19", "hono@4"],
+  ]
+) {
+  test(`the zod-openapi app has the same checks on ${versions.join(", ")}`, () => {
+    const dir = path.join(WORK, "zod_3");
+    npmInstall(dir, TARBALL, ...versions, "neverthrow@8", "@types/node@20");
+    fs.cpSync(path.join(CURRENT, "zod_openapi.ts"), path.join(dir, "main.mts"));
+    const flags =
+      "--noEmit --strict --skipLibCheck --module nodenext --types node";
+    run(NODE, [tool("tsc", CURRENT), ...flags.split(" "), "main.mts"], dir);
+    run(NODE, ["main.mts"], dir);
+  });
+}
 
 test("describeErrors() takes the document of hono-openapi, which needs Hono 4", () => {
   const script =

@@ -1,8 +1,10 @@
 // An app on @hono/zod-openapi whose routes each list their errors. It checks its
-// own types, client and responses, and writes its OpenAPI documents.
+// own types, client and responses, and writes its OpenAPI documents. It runs on
+// Zod 3 and on Zod 4.
 
 import assert from "node:assert/strict";
 import fs from "node:fs";
+import * as light from "@barback/kit/client";
 import {
   ConflictError,
   DatabaseError,
@@ -27,11 +29,10 @@ import {
 import { hc } from "hono/client";
 import { err, ok, type Result } from "neverthrow";
 
-const Part = z.object({
+type Part = { id: string | null; parts: Part[] };
+const Part: z.ZodType<Part> = z.object({
   id: z.string().nullable(),
-  get parts() {
-    return z.array(Part);
-  },
+  parts: z.array(z.lazy(() => Part)),
 });
 class OutOfStockError extends defineError("OutOfStockError", {
   status: 409,
@@ -177,6 +178,24 @@ function writeDocuments(name: string, app: OpenAPIHono): void {
     if (error) matchError(error, { NotFoundError() {}, otherwise() {} });
   }
   assert.deepEqual(outcomes, [2, 2, 0, "listed", 404, 500, "fine"]);
+
+  const sold = (await light.resultOf(get("sold"))).error;
+  assert(sold);
+  const left = light.matchError(sold, {
+    OutOfStockError: ({ details }) => details.left,
+    BrokenError: ({ details }) => details.parts.length,
+    ListedError: ({ details }) => details.id,
+    NotFoundError: () => assert.fail(),
+    otherwise: () => assert.fail(),
+  });
+  assert.equal(left, 2);
+
+  const { paths } = JSON.parse(
+    fs.readFileSync("openapi_zod_3.1.0.json", "utf8"),
+  );
+  const { content } = paths["/orders/{id}"].get.responses[409];
+  const [{ properties }] = content["application/json"].schema.anyOf;
+  assert.deepEqual(properties.details.required, ["left", "note"]);
 }
 
 // Problem details.
@@ -256,6 +275,17 @@ function writeDocuments(name: string, app: OpenAPIHono): void {
     otherwise: () => assert.fail(),
   });
   assert.equal(outcome, "Resource not found.");
+
+  // The light client reads no format, so it has the app's own bodies by status.
+  const refused = (await light.resultOf(get("much too long"))).error;
+  assert(refused);
+  const code = light.matchError(refused, {
+    404: ({ body }) => body.message,
+    409: ({ body }) => body.message,
+    422: ({ body }) => body.issues[0]?.code,
+    otherwise: () => assert.fail(),
+  });
+  assert.equal(code, "too_big");
 
   const unread = (await resultOf(get("none"))).error;
   // @ts-expect-error: a client that omits the format is promised no details either
