@@ -18,8 +18,8 @@
  */
 
 export type { FormattedGraphQLError } from "./graphql/_graphql_call.ts";
-export * from "./catch_errors.ts";
-export * from "./error_response.ts";
+export * from "./fetch/catch_errors.ts";
+export * from "./fetch/error_response.ts";
 export * from "./hono/describe_errors.ts";
 export type * from "./hono/declared_types.ts";
 export type { HonoContext } from "./hono/any_hono.ts";
@@ -33,4 +33,4 @@ export type * from "./hono/options.ts";
 export * from "./hono/throws.ts";
 export type * from "./report/types.ts";
 export * from "./hono/with_error_handler.ts";
-export * from "./graphql/yoga_error_handler.ts";
+export * from "./yoga/yoga_error_handler.ts";

@@ -3,21 +3,25 @@
 import { checkOptions, isFromUpstream } from "../../errors/internal.ts";
 import { peek } from "../../internal/attempt.ts";
 import { isError } from "../../internal/guards.ts";
-import { graphqlReply } from "./_graphql_reply.ts";
-import { passed, standInFor } from "./_graphql_call.ts";
-import { isGraphQLError, isStandIn, originalOf } from "./_graphql_error.ts";
+import { graphqlReply } from "../graphql/_graphql_reply.ts";
+import { passed, standInFor } from "../graphql/_graphql_call.ts";
+import {
+  isGraphQLError,
+  isStandIn,
+  originalOf,
+} from "../graphql/_graphql_error.ts";
 import {
   type ExecutionArgs,
   noteAsDeliberate,
   watchResolvers,
-} from "./_resolver_errors.ts";
+} from "../graphql/_resolver_errors.ts";
 import {
   onFinalResult,
   onResult,
   type Replace,
   type ResultEvent,
-} from "./_yoga_results.ts";
-import { isStackOverflow, tooDeepError } from "./_too_deep.ts";
+} from "./_results.ts";
+import { isStackOverflow, tooDeepError } from "../graphql/_too_deep.ts";
 import { COMMON_RULES } from "../report/_options.ts";
 import { FieldErrorLog } from "../report/_repeats.ts";
 import type { CommonHandlerOptions } from "../report/types.ts";

@@ -1,8 +1,8 @@
-import { mustBe, refuse } from "../errors/internal.ts";
-import { peek } from "../internal/attempt.ts";
-import { responseTo } from "./http/_response_to.ts";
-import { checkHandlerOptions } from "./report/_options.ts";
-import type { ErrorHandlerOptions } from "./report/types.ts";
+import { mustBe, refuse } from "../../errors/internal.ts";
+import { peek } from "../../internal/attempt.ts";
+import { responseTo } from "./_response_to.ts";
+import { checkHandlerOptions } from "../report/_options.ts";
+import type { ErrorHandlerOptions } from "../report/types.ts";
 
 /**
  * Wraps a plain fetch handler, for `Deno.serve`, Bun and Workers, so that

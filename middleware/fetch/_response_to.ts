@@ -1,9 +1,9 @@
 import { peek } from "../../internal/attempt.ts";
 import type { Incident } from "../report/_report.ts";
 import type { ErrorHandlerOptions } from "../report/types.ts";
-import { errorReplyFor } from "./_error_reply.ts";
-import { passingResponse } from "./_passing.ts";
-import { headerIn } from "./_pending_response.ts";
+import { errorReplyFor } from "../http/_error_reply.ts";
+import { passingResponse } from "../http/_passing.ts";
+import { headerIn } from "../http/_pending_response.ts";
 
 /**
  * The `Response` for whatever was thrown.

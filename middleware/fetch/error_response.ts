@@ -1,10 +1,10 @@
-import { mustBe, refuse } from "../errors/internal.ts";
-import { peek } from "../internal/attempt.ts";
-import { isObject } from "../internal/guards.ts";
-import { pendingResponse } from "./http/_pending_response.ts";
-import { responseTo } from "./http/_response_to.ts";
-import { checkHandlerOptions } from "./report/_options.ts";
-import type { ErrorHandlerOptions } from "./report/types.ts";
+import { mustBe, refuse } from "../../errors/internal.ts";
+import { peek } from "../../internal/attempt.ts";
+import { isObject } from "../../internal/guards.ts";
+import { pendingResponse } from "../http/_pending_response.ts";
+import { responseTo } from "./_response_to.ts";
+import { checkHandlerOptions } from "../report/_options.ts";
+import type { ErrorHandlerOptions } from "../report/types.ts";
 
 /** The options of {@linkcode errorResponse}. */
 export interface ErrorResponseOptions<Req> extends ErrorHandlerOptions<Req> {
