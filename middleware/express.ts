@@ -5,8 +5,8 @@
  */
 
 import { copyForLog } from "../errors/internal.ts";
-import { type ErrorReply, errorReplyFor } from "./http/_error_reply.ts";
-import { updateHeaders } from "./http/_headers.ts";
+import { errorReplyFor } from "./http/_error_reply.ts";
+import { sendPassed, sendReply } from "./http/_node_response.ts";
 import { passingResponse } from "./http/_passing.ts";
 import { pendingResponse } from "./http/_pending_response.ts";
 import { checkHandlerOptions } from "./report/_options.ts";
@@ -36,60 +36,6 @@ export interface ExpressResponse {
   removeHeader(name: string): unknown;
   /** Sends the body. */
   end(body: Uint8Array): unknown;
-}
-
-/** Sends a response as it is, with the headers that are set so far. */
-async function sendPassed(
-  response: ExpressResponse,
-  passing: Response,
-): Promise<void> {
-  const bytes = new Uint8Array(await passing.arrayBuffer());
-  const earlier = [response.getHeaders()["set-cookie"] ?? []].flat().map(
-    String,
-  );
-  for (const [name, value] of passing.headers) {
-    response.setHeader(
-      name,
-      name === "set-cookie"
-        ? [...earlier, ...passing.headers.getSetCookie()]
-        : value,
-    );
-  }
-  end(response, passing.status, bytes);
-}
-
-function end(
-  response: ExpressResponse,
-  status: number,
-  bytes: Uint8Array,
-): void {
-  response.setHeader("content-length", `${bytes.length}`);
-  response.statusCode = status;
-  // A phrase that the failed handler set would outlive its status.
-  response.statusMessage = "";
-  response.end(bytes);
-}
-
-function send(response: ExpressResponse, reply: ErrorReply): void {
-  const { status, type, body } = reply;
-  const old = Object.entries(response.getHeaders());
-  const headers = new Headers(
-    old.flatMap(([name, values]) =>
-      [values].flat().map((value): [string, string] => [name, `${value}`])
-    ),
-  );
-  updateHeaders(headers, reply);
-  headers.set("content-type", type);
-  for (const [name] of old) {
-    if (!headers.has(name)) response.removeHeader(name);
-  }
-  for (const [name, value] of headers) {
-    response.setHeader(
-      name,
-      name === "set-cookie" ? headers.getSetCookie() : value,
-    );
-  }
-  end(response, status, new TextEncoder().encode(body));
 }
 
 /**
@@ -152,7 +98,7 @@ export function withErrorHandler<Req extends ExpressRequest = ExpressRequest>(
         accept: () => request.headers.accept,
         logged: response.headersSent,
       }, options);
-      if (!response.headersSent) return send(response, reply);
+      if (!response.headersSent) return sendReply(response, reply);
     } catch (failure) {
       // Express 4 does not catch a rejection, which would end the process.
       return handOn(failure);

@@ -68,7 +68,7 @@ export function toResponse(c: Context, reply: ErrorReply): Response {
   const response = c.body(reply.body, reply.status as 500, {
     "content-type": reply.type,
   });
-  updateHeaders(response.headers, reply);
+  updateHeaders(response.headers, reply.headers);
   forgetResponse(c);
   return response;
 }
