@@ -6,7 +6,10 @@ export {
   disclose,
   type Disclosure,
 } from "./response/_disclose.ts";
-export { graphqlCodeFor } from "./response/_graphql_codes.ts";
+export {
+  graphqlCodeFor,
+  statusForGraphqlCode,
+} from "./response/_graphql_codes.ts";
 export type { Definition } from "./base/_definition.ts";
 export { formatRule, isJsonType } from "./base/_format.ts";
 export { isCatalogueClass, isLibraryError } from "./base/_is_library_error.ts";
@@ -53,6 +56,8 @@ export { type Connection, isHangUp } from "./foreign/_hang_up.ts";
 export { offersResponse } from "./foreign/_refusal.ts";
 export type { PendingResponse } from "./response/_strict.ts";
 export { copyForLog } from "./serialize/_copy_for_log.ts";
+export { redactedError } from "./serialize/_redacted_error.ts";
 export { ownStatus } from "./response/_classify.ts";
 export { isFromUpstream } from "./foreign/_upstream.ts";
 export { mapDuplicateKey } from "./wrap/map_duplicate_key.ts";
+export { keysTo, pointerTo } from "./base/_issues_text.ts";

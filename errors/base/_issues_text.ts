@@ -14,6 +14,19 @@ export function keysTo({ path }: ValidationIssue, show: Show): string[] {
   return (path ?? []).map((step) => show(isObject(step) ? step.key : step));
 }
 
+/** A key as one step of a JSON Pointer in a URI fragment (RFC 6901). */
+function escapeStep(key: string): string {
+  // A lone surrogate cannot be percent-encoded.
+  return encodeURIComponent(
+    key.replace(/~/g, "~0").replace(/\//g, "~1").replace(/\p{Cs}/gu, "\ufffd"),
+  );
+}
+
+/** The JSON Pointer to a path, as problem details write it. */
+export function pointerTo(keys: string[]): string {
+  return ["#", ...keys.map(escapeStep)].join("/");
+}
+
 /** "; name: Too short; and 2 more" */
 export function describeIssues(
   issues: readonly ValidationIssue[],

@@ -2,19 +2,11 @@ import { isError } from "../../internal/guards.ts";
 import { issuesIn } from "../foreign/_issues.ts";
 import { show } from "../base/_show.ts";
 import type { Definition } from "../base/_definition.ts";
-import { keysTo, validationMessage } from "../base/_issues_text.ts";
+import { keysTo, pointerTo, validationMessage } from "../base/_issues_text.ts";
 import type { ValidationIssue } from "../base/standard_schema.ts";
 import type { CommonErrorOptions } from "../base/types.ts";
 import { CommonError } from "./common_error.ts";
 import type { Lineage } from "./lineage.ts";
-
-/** A key as one step of a JSON Pointer in a URI fragment (RFC 6901). */
-function escapeStep(key: string): string {
-  // A lone surrogate cannot be percent-encoded.
-  return encodeURIComponent(
-    key.replace(/~/g, "~0").replace(/\//g, "~1").replace(/\p{Cs}/gu, "\ufffd"),
-  );
-}
 
 /** The options of {@linkcode ValidationError}. */
 export interface ValidationErrorOptions extends CommonErrorOptions {
@@ -80,7 +72,7 @@ export class ValidationError<
     issues: ({ issues }) =>
       issues!.map((issue) => ({
         detail: show(issue.message),
-        pointer: ["#", ...keysTo(issue, show).map(escapeStep)].join("/"),
+        pointer: pointerTo(keysTo(issue, show)),
       })),
   };
 
