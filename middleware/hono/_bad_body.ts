@@ -1,11 +1,11 @@
 // Hono lets a parser's own error out of `c.req.json()` and `c.req.formData()`.
-// This file recognises such an error afterwards, from the body that Hono has
-// cached, so a valid request pays nothing.
+// This file recognises such an error afterwards, by parsing the body again, so a
+// valid request pays nothing. A body that was read past Hono is gone by then.
 
 import type { Context } from "./_hono_types.ts";
 import { isLibraryError, show } from "../../errors/internal.ts";
 import { BadRequestError } from "../../errors/mod.ts";
-import { peek } from "../../internal/attempt.ts";
+import { peek, peekText } from "../../internal/attempt.ts";
 import { parseCallSite } from "../../internal/call_site.ts";
 
 /** The promises that Hono keeps. 4.8 keeps the JSON, and later versions its text. */
@@ -14,6 +14,9 @@ type BodyCache = Partial<
 >;
 
 const PENDING = Symbol("pending");
+const NOT_A_FORM = "The body is not a well-formed form.";
+/** What each runtime says of a form that it cannot parse. */
+const ABOUT_A_FORM = /form.?data|multipart|boundary|MIME type/i;
 const NOT_JSON = "The body is not JSON.";
 
 /** A promise's value or reason if it has settled. A slow body is not waited for. */
@@ -31,6 +34,30 @@ function isSameThrow(one: unknown, other: unknown): boolean {
   return describe(one) === describe(other);
 }
 
+function isAboutForm(thrown: unknown): boolean {
+  return peek(thrown, "name") === "TypeError" &&
+    ABOUT_A_FORM.test(peekText(thrown, "message"));
+}
+
+/** Whether the body fails as a form in the same way. Hono may have kept it as text, and middleware may have read a clone. */
+async function failsAsForm(c: Context, thrown: unknown): Promise<boolean> {
+  const { raw, bodyCache } = c.req;
+  const { text, arrayBuffer, blob }: BodyCache = bodyCache;
+  const kept = text ?? arrayBuffer ?? blob;
+  const type = raw.headers.get("content-type") ?? "";
+  let body: Request | Response;
+  if (kept) {
+    const content = await settled(kept);
+    if (content === PENDING) return false;
+    body = new Response(content as BodyInit, {
+      headers: { "content-type": type },
+    });
+  } else if (/^multipart\//i.test(type) && !raw.bodyUsed) body = raw.clone();
+  else return false;
+  const again = await body.formData().then(() => undefined, (reason) => reason);
+  return peek(again, "message") === peek(thrown, "message");
+}
+
 async function badBodyMessage(
   c: Context,
   thrown: unknown,
@@ -38,8 +65,9 @@ async function badBodyMessage(
   const { text, json, formData, arrayBuffer, blob }: BodyCache =
     c.req.bodyCache;
   if (json && await settled(json) === thrown) return NOT_JSON;
-  if (formData && await settled(formData) === thrown) {
-    return "The body is not a well-formed form.";
+  if (formData && await settled(formData) === thrown) return NOT_A_FORM;
+  if (isAboutForm(thrown)) {
+    return await failsAsForm(c, thrown) ? NOT_A_FORM : undefined;
   }
   if (peek(thrown, "name") !== "SyntaxError") return undefined;
   // Hono 4 makes the text from the bytes, where those were read first.
@@ -59,7 +87,8 @@ export function badBodyError(
   thrown: unknown,
 ): Promise<Error | undefined> | undefined {
   if (isLibraryError(thrown)) return undefined;
-  if (Object.keys(c.req.bodyCache).length === 0) return undefined;
+  const hasCache = Object.keys(c.req.bodyCache).length > 0;
+  if (!hasCache && !isAboutForm(thrown)) return undefined;
   return badBodyMessage(c, thrown).then(
     (message) =>
       message ? new BadRequestError({ message, cause: thrown }) : undefined,

@@ -8,6 +8,7 @@ import {
   withErrorHandler,
 } from "@barback/kit/middleware";
 import { assertEquals, assertThrows } from "@std/assert";
+import { methodOverride } from "hono/method-override";
 import { streamSSE } from "hono/streaming";
 import { restoreSettings } from "../support/catalogue.ts";
 import { captureErrors } from "../support/console.ts";
@@ -67,6 +68,27 @@ for (const [version, Hono] of HONOS) {
       (await post((c) => c.req.json(), "{bad", undefined, app))[0],
       400,
     );
+  });
+
+  Deno.test(`${version}: a bad form is a 400 after text(), and when middleware reads a clone`, async () => {
+    using console = captureErrors();
+    const form = "multipart/form-data; boundary=x";
+    const expected = [400, '{"error":"The body is not a well-formed form."}'];
+    const afterText = async (c) =>
+      c.json([await c.req.text(), await c.req.formData()]);
+    assertEquals(await post(afterText, "junk", form), expected);
+    const app = new Hono().onError(errorHandler());
+    app.use(methodOverride({ app }));
+    assertEquals(await post((c) => c.text(""), "junk", form, app), expected);
+    assertEquals(console.logged, []);
+
+    // The client's form is sound, and another one is not.
+    const other = () =>
+      new Response("junk", { headers: { "content-type": form } }).formData();
+    const sound =
+      '--x\r\nContent-Disposition: form-data; name="a"\r\n\r\n1\r\n--x--\r\n';
+    assertEquals((await post(other, sound, form))[0], 500);
+    assertEquals((await post(other, "{}"))[0], 500);
   });
 
   Deno.test(`${version}: the app's own failure to parse stays a logged 500`, async () => {
