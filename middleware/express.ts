@@ -5,7 +5,7 @@
  */
 
 import { copyForLog } from "../errors/internal.ts";
-import { errorReplyFor } from "./http/_error_reply.ts";
+import { optionsReply } from "./http/_options_reply.ts";
 import { sendPassed, sendReply } from "./http/_node_response.ts";
 import { passingResponse } from "./http/_passing.ts";
 import { pendingResponse } from "./http/_pending_response.ts";
@@ -89,7 +89,7 @@ export function withErrorHandler<Req extends ExpressRequest = ExpressRequest>(
       return next(thrown);
     }
     try {
-      const reply = await errorReplyFor({
+      const reply = await optionsReply({
         thrown,
         context: request,
         request,

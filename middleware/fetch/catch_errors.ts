@@ -1,6 +1,5 @@
-import { mustBe, refuse } from "../../errors/internal.ts";
-import { peek } from "../../internal/attempt.ts";
-import { responseTo } from "./_response_to.ts";
+import { optionsReply } from "../http/_options_reply.ts";
+import { catching, checkFetchHandler } from "./_response_to.ts";
 import { checkHandlerOptions } from "../report/_options.ts";
 import type { ErrorHandlerOptions } from "../report/types.ts";
 
@@ -30,17 +29,7 @@ export function catchErrors<
   handler: (request: Req, ...rest: Rest) => Response | Promise<Response>,
   options: ErrorHandlerOptions<Req> = {},
 ): (request: Req, ...rest: Rest) => Promise<Response> {
-  if (typeof handler !== "function") {
-    refuse("catchErrors", "handler", mustBe("a function", handler));
-  }
+  checkFetchHandler("catchErrors", handler);
   checkHandlerOptions("catchErrors", options);
-  return async function (this: unknown, request, ...rest) {
-    try {
-      return await handler.call(this, request, ...rest);
-    } catch (thrown) {
-      // @hono/node-server passes Node's request second.
-      const incoming = peek(rest[0], "incoming");
-      return await responseTo(thrown, request, { incoming }, options);
-    }
-  };
+  return catching(handler, options, (it) => optionsReply(it, options));
 }

@@ -1,8 +1,8 @@
-import { mustBe, refuse } from "../../errors/internal.ts";
 import { peek } from "../../internal/attempt.ts";
 import { isObject } from "../../internal/guards.ts";
 import { pendingResponse } from "../http/_pending_response.ts";
-import { responseTo } from "./_response_to.ts";
+import { optionsReply } from "../http/_options_reply.ts";
+import { checkHookCall, responseTo } from "./_response_to.ts";
 import { checkHandlerOptions } from "../report/_options.ts";
 import type { ErrorHandlerOptions } from "../report/types.ts";
 
@@ -40,24 +40,24 @@ export async function errorResponse<Req extends { readonly headers: object }>(
   request: Req,
   options: ErrorResponseOptions<Req> = {},
 ): Promise<Response> {
-  try {
-    if (!isObject(peek(request, "headers"))) {
-      refuse(
-        "errorResponse",
-        "request",
-        mustBe("a request, which has headers", request),
-      );
-    }
-    checkHandlerOptions("errorResponse", options, {
-      response: ["an object", isObject],
-    });
-  } catch (refusal) {
-    // The error that was being handled is not lost.
-    throw Object.assign(refusal as Error, { cause: thrown });
-  }
-  return await responseTo(thrown, request, {
+  const name = "errorResponse";
+  checkHookCall(
+    name,
+    thrown,
+    request,
+    () =>
+      checkHandlerOptions(name, options, { response: ["an object", isObject] }),
+  );
+  const server = {
     // Fastify keeps Node's request as `raw`.
     incoming: peek(request, "raw") ?? request,
     pending: pendingResponse(options.response ?? peek(request, "res")),
-  }, options);
+  };
+  return await responseTo(
+    thrown,
+    request,
+    server,
+    options,
+    (it) => optionsReply(it, options),
+  );
 }

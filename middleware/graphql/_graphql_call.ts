@@ -2,11 +2,8 @@
 
 import { attempt } from "../../internal/attempt.ts";
 import { isError, isString } from "../../internal/guards.ts";
-import {
-  type GraphQLReply,
-  graphqlReply,
-  type GraphQLSettings,
-} from "./_graphql_reply.ts";
+import { type GraphQLReply, graphqlReply } from "./_graphql_reply.ts";
+import type { GraphQLSettings } from "./_settings.ts";
 import {
   isGraphQLError,
   isStandIn,
@@ -33,7 +30,7 @@ function isYogaCall(second: unknown): boolean {
   return isString(second);
 }
 
-function forApollo(
+export function forApollo(
   formatted: FormattedGraphQLError,
   reply: GraphQLReply | undefined,
 ): object {

@@ -4,22 +4,23 @@ import {
   disclose,
   type Disclosure,
   graphqlCodeFor,
-  isFromUpstream,
+  statusForGraphqlCode,
 } from "../../errors/internal.ts";
 import { BadRequestError } from "../../errors/mod.ts";
 import { attempt, peek } from "../../internal/attempt.ts";
-import { isString } from "../../internal/guards.ts";
+import { isObject } from "../../internal/guards.ts";
+import { discloseIncident, type Incident } from "../report/_incident.ts";
+import type { FailedRequest } from "../report/error_policy.ts";
+import { clientErrorsAsOne } from "./_aggregate.ts";
 import {
   type GraphQLErrorLike,
   isGraphQLError,
   isStandIn,
   originalOf,
 } from "./_graphql_error.ts";
-import { isDeliberate } from "./_resolver_errors.ts";
+import { isAboutArgument, isAboutInput, isPublic } from "./_is_public.ts";
+import type { GraphQLSettings } from "./_settings.ts";
 import { isTooDeep, tooDeepError } from "./_too_deep.ts";
-import type { FieldErrorLog } from "../report/_repeats.ts";
-import { discloseIncident, type Incident, report } from "../report/_report.ts";
-import type { CommonHandlerOptions } from "../report/types.ts";
 
 /** What stands in for an error. */
 export interface GraphQLReply {
@@ -27,50 +28,6 @@ export interface GraphQLReply {
   extensions: object;
   /** The status and headers of the response, if the whole request has failed. */
   http: { status: number; headers: Record<string, string> } | undefined;
-}
-
-/** How a caller wants its errors handled. */
-export interface GraphQLSettings<Context> {
-  options: CommonHandlerOptions<Context>;
-  /** A handler's log. `formatGraphQLError()` has none, and names only defined errors. */
-  log?: FieldErrorLog;
-}
-
-/**
- * How Apollo Server and Yoga 5 quote a thrown value that is no Error. Both turn
- * it into a GraphQLError, which then looks as if the app had written it.
- */
-const QUOTES_WHAT_WAS_THROWN =
-  /^Unexpected error value: |", but encountered error "/;
-
-/** Whether the error arose while a variable or a literal was read. */
-function isAboutInput(error: unknown): error is GraphQLErrorLike {
-  return isGraphQLError(error) && !error.path &&
-    /^Variable|Value$/.test(error.nodes?.[0]?.kind ?? "");
-}
-
-/** Whether an error says that a server has failed. Stitching marks a subschema's failure in no other way. */
-function isServerError(error: GraphQLErrorLike): boolean {
-  return isFromUpstream(error) ||
-    error.extensions?.code === "INTERNAL_SERVER_ERROR";
-}
-
-/** Whether the error is about the request, or was written for the client. */
-function isPublic(error: unknown, thrown: unknown, strict = false): boolean {
-  // graphql 17 takes a scalar that returns nothing to have thrown `undefined`.
-  if (thrown === undefined) return isAboutInput(error);
-  if (!isGraphQLError(error) || !isGraphQLError(thrown)) return false;
-  if (isStandIn(thrown)) return true;
-  if (QUOTES_WHAT_WAS_THROWN.test(error.message)) return false;
-  if (isServerError(error) || isServerError(thrown)) return false;
-
-  // What a subscription's stream throws has no path. The server gives it a place.
-  const isOfStream = error.nodes && !thrown.nodes && !isAboutInput(error);
-  if (!error.path && !isOfStream) return true;
-  if (strict && isDeliberate(thrown)) return true;
-  // A scalar that cannot serialize a result throws a GraphQLError too, with the
-  // value in its message. Only a code tells the deliberate ones apart.
-  return isString(thrown.extensions?.code);
 }
 
 /** Says which input a scalar has refused, without the scalar's message. */
@@ -121,16 +78,31 @@ function discloseAndReport<Context>(
   incident: Incident<Context>,
   { options, log }: GraphQLSettings<Context>,
 ): Disclosure {
-  const path = peek(error, "path");
-  if (log && !options.withError && Array.isArray(path)) {
-    return log.add(
-      { ...incident, path, strict: options.strict },
-      (errorId) => discloseIncident({ ...incident, errorId }, options),
-    );
+  const decide = (it: Incident<Context>): Disclosure =>
+    discloseIncident(it, options);
+  return log?.add(incident, peek(error, "path"), decide) ?? decide(incident);
+}
+
+/** The errors that passed in each request. A server gives them to several hooks. */
+const passedIn = /* @__PURE__ */ new WeakMap<object, WeakSet<object>>();
+
+/** Tells a policy's `log` of an error that is sent unchanged, once. */
+export function reportPassed<Context>(
+  error: unknown,
+  incident: Incident<Context>,
+  { log, logsPassed }: GraphQLSettings<Context>,
+): void {
+  const { thrown, context } = incident;
+  if (!logsPassed || !isObject(error) || isStandIn(thrown)) return;
+  if (isObject(context)) {
+    const seen = passedIn.get(context) ?? new WeakSet();
+    if (seen.has(error)) return;
+    passedIn.set(context, seen.add(error));
   }
-  const disclosure = discloseIncident(incident, options);
-  if (log) report(incident, disclosure, options);
-  return disclosure;
+  const extensions = peek(error, "extensions");
+  const status = peek(peek(extensions, "http"), "status") ??
+    statusForGraphqlCode(peek(extensions, "code")) ?? 400;
+  log?.reporter.report(incident, { ...disclose({ status }), shouldLog: false });
 }
 
 /** What a client may see of a scalar's refusal of an input. It gives nothing if the error may pass. */
@@ -145,7 +117,7 @@ function discloseBadInput<Context>(
     detail === peek(incident.thrown, "message");
   if (isShown && !log && !own.isDefined) return undefined;
   const disclosure = isShown ? own : disclose(badInputError(error));
-  if (log) report(incident, disclosure, options);
+  log?.reporter.report(incident, disclosure);
   return disclosure;
 }
 
@@ -162,22 +134,68 @@ function replyFrom(
   };
 }
 
+/** Names a request, as far as a server's hook knows it. */
+export type Describe = () => FailedRequest;
+
+export function incidentOf<Context>(
+  error: unknown,
+  context: Context,
+  describe?: Describe,
+): Incident<Context> {
+  const path = peek(error, "path");
+  return {
+    thrown: originalOf(error),
+    context,
+    request: peek(context, "request"),
+    describe: () => ({
+      ...describe?.(),
+      ...isGraphQLError(error) && Array.isArray(path) && { path },
+    }),
+  };
+}
+
+/** What to decide by, where a thrown value is the client's mistake and does not say so. */
+function clientErrorFor<Context>(
+  error: unknown,
+  incident: Incident<Context>,
+  { options, map }: GraphQLSettings<Context>,
+): Error | undefined {
+  const { thrown } = incident;
+  if (isTooDeep(error, thrown)) return tooDeepError(thrown);
+  if (isAboutArgument(error, thrown)) {
+    return new BadRequestError(thrown.message);
+  }
+  if (!options.strict) return undefined;
+  return clientErrorsAsOne(thrown, (member) => {
+    const own = { ...incident, thrown: member };
+    return discloseIncident(map?.(own) ?? own, { ...options, errorId: false });
+  });
+}
+
 /** Reports an error, and gives what stands in for it. An error that may pass gets nothing. */
 export function graphqlReply<Context>(
   error: unknown,
   context: Context,
   settings: GraphQLSettings<Context>,
+  describe?: Describe,
 ): GraphQLReply | undefined {
-  const thrown = originalOf(error);
-  const { options: { strict }, log } = settings;
-  if (attempt(() => isPublic(error, thrown, strict))) return undefined;
+  const { options: { strict }, log, map } = settings;
+  const given = incidentOf(error, context, describe);
+  // On the operation's own fields, a refused argument has no path. A server would give it the code of a 500.
+  const isArgument = strict &&
+    attempt(() => isAboutArgument(error, given.thrown));
+  const mayPass = !isArgument &&
+    attempt(() => isPublic(error, given.thrown, strict));
+  // A mapper gets what the app has thrown, and not graphql's errors about the query.
+  const isOfApp = mayPass
+    ? peek(error, "path") && !isStandIn(given.thrown)
+    : !isArgument;
+  const incident = isOfApp && map ? map(given) : given;
+  if (mayPass && incident === given) {
+    return void reportPassed(error, incident, settings);
+  }
 
-  const incident: Incident<Context> = {
-    thrown,
-    context,
-    request: peek(context, "request"),
-  };
-  if (attempt(() => isAboutInput(error))) {
+  if (!isArgument && !incident.isBug && attempt(() => isAboutInput(error))) {
     const disclosure = discloseBadInput(
       error as GraphQLErrorLike,
       incident,
@@ -185,7 +203,7 @@ export function graphqlReply<Context>(
     );
     return disclosure && replyFrom(disclosure, !!log, false);
   }
-  if (isTooDeep(error, thrown)) incident.standIn = tooDeepError(thrown);
+  incident.standIn = attempt(() => clientErrorFor(error, incident, settings));
   const hasRun = isGraphQLError(error) && !!(error.path || error.nodes);
   return replyFrom(discloseAndReport(error, incident, settings), !!log, hasRun);
 }

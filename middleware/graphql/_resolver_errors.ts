@@ -44,18 +44,29 @@ export function isDeliberate(thrown: unknown): boolean {
   return isObject(thrown) && noted.has(thrown);
 }
 
+/** Notes a resolver's result. In a list, each item may be an error, or a promise that rejects with one. */
+export function noteResult(result: unknown): void {
+  if (Array.isArray(result) || result instanceof Set) {
+    for (const item of result) {
+      if (typeof item === "object") noteResult(item);
+    }
+  } else if (result instanceof Promise) {
+    result.then(noteResult, noteAsDeliberate);
+  } else noteAsDeliberate(result);
+}
+
 function watching(resolve: Resolver): Resolver {
   if (watched.has(resolve)) return resolve;
   const wrapper: Resolver = (source, args, context, info) => {
     try {
       const result = resolve(source, args, context, info);
       if (!isThenable(result)) {
-        noteAsDeliberate(result);
+        noteResult(result);
         return result;
       }
       // A query builder would run again for a second `then`.
       const promise = Promise.resolve(result);
-      promise.then(noteAsDeliberate, noteAsDeliberate);
+      noteResult(promise);
       return promise;
     } catch (error) {
       noteAsDeliberate(error);
@@ -75,10 +86,15 @@ const readMember = /* @__PURE__ */ watching((source, args, context, info) => {
     : member;
 });
 
-/** Has the resolvers of an execution note their errors. A schema is changed once. */
+/** Has the resolvers of an execution note their errors. */
 export function watchResolvers(args: ExecutionArgs): void {
   const { schema, fieldResolver } = args;
   args.fieldResolver = fieldResolver ? watching(fieldResolver) : readMember;
+  watchSchema(schema);
+}
+
+/** Has the resolvers of a schema note their errors. A schema is changed once. */
+export function watchSchema(schema: ExecutionArgs["schema"]): void {
   if (watched.has(schema)) return;
   watched.add(schema);
   for (const type of Object.values(schema.getTypeMap())) {

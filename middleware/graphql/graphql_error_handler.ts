@@ -3,7 +3,7 @@ import { peek } from "../../internal/attempt.ts";
 import { classesOf } from "../../internal/classes.ts";
 import { type FormattedGraphQLError, replyToCall } from "./_graphql_call.ts";
 import { COMMON_RULES } from "../report/_options.ts";
-import { FieldErrorLog } from "../report/_repeats.ts";
+import { optionsSettings } from "./_settings.ts";
 import type { CommonHandlerOptions } from "../report/types.ts";
 
 /** One function for each server's hook. */
@@ -65,7 +65,7 @@ export function graphqlErrorHandler(
   options: CommonHandlerOptions<undefined> = {},
 ): GraphQLErrorHandler {
   checkOptions("graphqlErrorHandler", options, COMMON_RULES);
-  const settings = { options, log: new FieldErrorLog() };
+  const settings = optionsSettings(options);
   const handler = (first: unknown, second?: unknown): unknown =>
     isMalformedRequest(first, second)
       ? first

@@ -1,4 +1,4 @@
-import type { Context, Env } from "./_hono_types.ts";
+import type { Context } from "./_hono_types.ts";
 import {
   isLibraryError,
   offersResponse,
@@ -6,15 +6,26 @@ import {
 } from "../../errors/internal.ts";
 import { attempt, peek } from "../../internal/attempt.ts";
 import { isString } from "../../internal/guards.ts";
-import { type ErrorReply, errorReplyFor } from "../http/_error_reply.ts";
+import type { ErrorReply, HttpIncident } from "../http/_error_reply.ts";
 import { badBodyError } from "./_bad_body.ts";
 import { revisionOnRoute } from "./_typed_problem.ts";
 import { reportUndeclared } from "./_declared.ts";
 import { type Handled, handled, recordOf } from "./_request_record.ts";
 import { updateHeaders } from "../http/_headers.ts";
 import { passingResponse } from "../http/_passing.ts";
-import type { Incident } from "../report/_report.ts";
+import type { Incident } from "../report/_incident.ts";
+import { describeRequest } from "../report/_failed_request.ts";
+import { routeAhead } from "./_route_order.ts";
 import type { HonoHandlerOptions } from "./options.ts";
+
+/** A handler's options, and how it reports a failure and builds the reply. */
+export interface HonoHandler {
+  options: HonoHandlerOptions<Context>;
+  replyTo(
+    incident: HttpIncident<Context>,
+    options: HonoHandlerOptions<Context>,
+  ): ErrorReply | Promise<ErrorReply>;
+}
 
 /**
  * What was thrown. Hono 5 wraps any other value as the cause of a bare `Error`, whose
@@ -35,13 +46,13 @@ export function thrownBehind(error: unknown): unknown {
 }
 
 /** The reply to a failed Hono request. */
-export function honoReply<E extends Env>(
-  c: Context<E>,
+export function honoReply(
+  c: Context,
   incident: Omit<Incident<unknown>, "context">,
-  options: HonoHandlerOptions<Context<E>>,
+  { options, replyTo }: HonoHandler,
 ): ErrorReply | Promise<ErrorReply> {
   const replyAs = (standIn?: Error): ErrorReply | Promise<ErrorReply> =>
-    errorReplyFor({
+    replyTo({
       thrown: incident.thrown,
       logged: incident.logged,
       errorId: incident.errorId,
@@ -51,7 +62,8 @@ export function honoReply<E extends Env>(
       request: c.req.raw,
       incoming: peek(c.env, "incoming"),
       accept: () => c.req.header("accept"),
-      revise: revisionOnRoute(c, incident.thrown),
+      revisionFor: (error) => revisionOnRoute(c, error),
+      describe: () => describeRequest(c.req.raw, routeAhead(c).handler?.path),
     }, options);
   return badBodyError(c, incident.thrown)?.then(replyAs) ?? replyAs();
 }
@@ -100,12 +112,13 @@ function pendingResponseOf(
 }
 
 /** The response to a failure. The caller returns it, or assigns it to `c.res`. */
-export function respond<E extends Env>(
-  c: Context<E>,
+export function respond(
+  c: Context,
   thrown: unknown,
-  options: HonoHandlerOptions<Context<E>>,
+  handler: HonoHandler,
   { final = false, logged = false } = {},
 ): Response | Promise<Response> {
+  const { options } = handler;
   const { withError, onUndeclared } = options;
   const earlier = handled(c, thrown);
   const record: Handled = { thrown, withError, onUndeclared, final };
@@ -121,14 +134,16 @@ export function respond<E extends Env>(
       errorId: earlier?.errorId,
       pending: earlier ? undefined : pendingResponseOf(c, thrown),
     },
-    isReported ? { ...options, withError: undefined } : options,
+    isReported
+      ? { ...handler, options: { ...options, withError: undefined } }
+      : handler,
   );
   const send = (ready: ErrorReply): Response => {
     record.errorId = ready.problem.errorId;
     const response = toResponse(c, ready);
     if (onUndeclared && onUndeclared !== earlier?.onUndeclared) {
       // The response is built first, and whatever the callback sets is dropped.
-      reportUndeclared(c, thrown, ready.problem, options);
+      reportUndeclared(c, ready.error, ready.problem, options);
       forgetResponse(c);
     }
     return response;
@@ -137,14 +152,14 @@ export function respond<E extends Env>(
 }
 
 /** The response to whatever was thrown: its own if it is passed on, or else that of `respond()`. */
-export function passOrRespond<E extends Env>(
-  c: Context<E>,
+export function passOrRespond(
+  c: Context,
   thrown: unknown,
-  options: HonoHandlerOptions<Context<E>>,
+  handler: HonoHandler,
   state?: { final: boolean; logged?: boolean },
 ): Response | Promise<Response> {
-  const passing = passingResponse(thrown, c, options);
+  const passing = passingResponse(thrown, c, handler.options);
   return passing
     ? toPassedResponse(c, thrown, passing)
-    : respond(c, thrown, options, state);
+    : respond(c, thrown, handler, state);
 }

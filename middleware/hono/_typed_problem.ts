@@ -17,8 +17,7 @@ import { attempt, peek } from "../../internal/attempt.ts";
 import { declaredForRoute } from "./_declared.ts";
 import { recordOf } from "./_request_record.ts";
 import { classesOf } from "../../internal/classes.ts";
-
-type Revision = (problem: ProblemDetails) => void;
+import type { Revision } from "../http/_error_reply.ts";
 
 /** Names the ancestors of a plain subclass, which has no definition that lists them. */
 function addAncestry(problem: ProblemDetails, error: Error): void {

@@ -1,11 +1,7 @@
 import type { HonoContext } from "./any_hono.ts";
 import type { Context, Env } from "./_hono_types.ts";
-import { mustBe, refuse } from "../../errors/internal.ts";
-import { isFunction } from "../../internal/guards.ts";
-import { honoReply } from "./_respond.ts";
-import { reportUndeclared } from "./_declared.ts";
-import { isPassed } from "../http/_passing.ts";
-import { checkHonoOptions } from "./_check_options.ts";
+import { catchingStream } from "./_stream.ts";
+import { optionsHandler } from "./_options_handler.ts";
 import type { HonoHandlerOptions } from "./options.ts";
 
 /** The part of Hono's event stream that is used. */
@@ -66,19 +62,6 @@ export function catchStreamErrors(
   callback: (stream: EventStream) => unknown,
   options: HonoHandlerOptions<Context> = {},
 ): (stream: EventStream) => Promise<void> {
-  if (!isFunction(callback)) {
-    refuse("catchStreamErrors", "callback", mustBe("a function", callback));
-  }
-  checkHonoOptions("catchStreamErrors", options);
-  return async (stream) => {
-    try {
-      await callback(stream);
-    } catch (thrown) {
-      // The response has begun, so no other can be sent.
-      if (isPassed(thrown, c, options)) throw thrown;
-      const { body, problem } = await honoReply(c, { thrown }, options);
-      await stream.writeSSE({ event: "error", data: body });
-      reportUndeclared(c, thrown, problem, options);
-    }
-  };
+  const name = "catchStreamErrors";
+  return catchingStream(name, c, callback, optionsHandler(name, options));
 }

@@ -1,7 +1,7 @@
 import type { ContextOf, HonoContext } from "./any_hono.ts";
 import type { Context, Env, ErrorHandler } from "./_hono_types.ts";
 import { passOrRespond, thrownBehind } from "./_respond.ts";
-import { checkHonoOptions } from "./_check_options.ts";
+import { optionsHandler } from "./_options_handler.ts";
 import type { HonoHandlerOptions } from "./options.ts";
 
 /** @internal */
@@ -43,6 +43,6 @@ export function errorHandler<E extends Env = Env>(
 export function errorHandler(
   options: HonoHandlerOptions<Context> = {},
 ): OnError<Context> {
-  checkHonoOptions("errorHandler", options);
-  return (error, c) => passOrRespond(c, thrownBehind(error), options);
+  const handler = optionsHandler("errorHandler", options);
+  return (error, c) => passOrRespond(c, thrownBehind(error), handler);
 }

@@ -2,7 +2,7 @@ import type { ContextOf, HonoContext } from "./any_hono.ts";
 import type { Context, Env } from "./_hono_types.ts";
 import { NotFoundError } from "../../errors/mod.ts";
 import { respond } from "./_respond.ts";
-import { checkHonoOptions } from "./_check_options.ts";
+import { optionsHandler } from "./_options_handler.ts";
 import type { HonoHandlerOptions } from "./options.ts";
 
 /** @internal */
@@ -38,8 +38,11 @@ export function notFoundHandler<E extends Env = Env>(
 export function notFoundHandler(
   options: HonoHandlerOptions<Context> = {},
 ): OnNotFound<Context> {
-  checkHonoOptions("notFoundHandler", options);
+  const handler = optionsHandler("notFoundHandler", options);
   // An unknown path has no route, so no list of errors is stale.
-  const routeless = { ...options, onUndeclared: undefined };
+  const routeless = {
+    ...handler,
+    options: { ...options, onUndeclared: undefined },
+  };
   return (c) => respond(c, new NotFoundError({ status: 404 }), routeless);
 }

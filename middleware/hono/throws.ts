@@ -17,6 +17,7 @@ import { HANDLER_PARTS } from "./_hono_internals.ts";
 import { handled, recordOf } from "./_request_record.ts";
 import type { Context } from "./_hono_types.ts";
 import { honoReply, toResponse } from "./_respond.ts";
+import { unloggedReply } from "../http/_error_reply.ts";
 import { markTyped } from "./_typed_problem.ts";
 import type { DeclaredResponses } from "./declared_types.ts";
 
@@ -48,7 +49,11 @@ async function addNameToDefaultResponse(
     c.res.headers.get("content-type") === plain.headers.get("content-type") &&
     await c.res.clone().text() === await plain.text();
   if (!isPlain) return;
-  c.res = toResponse(c, await honoReply(c, { thrown, logged: true }, {}));
+  const reply = await honoReply(c, { thrown }, {
+    options: {},
+    replyTo: unloggedReply,
+  });
+  c.res = toResponse(c, reply);
 }
 
 /** Hono handles a middleware's error after the middleware has exited, so the error is marked here. */

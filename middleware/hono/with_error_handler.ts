@@ -3,7 +3,7 @@ import type { Context, Env, MiddlewareHandler } from "./_hono_types.ts";
 import { offersResponse } from "../../errors/internal.ts";
 import { handled } from "./_request_record.ts";
 import { passOrRespond, thrownBehind } from "./_respond.ts";
-import { checkHonoOptions } from "./_check_options.ts";
+import { optionsHandler } from "./_options_handler.ts";
 import { isNoErrorException } from "../http/_passing.ts";
 import type { HonoHandlerOptions } from "./options.ts";
 
@@ -54,13 +54,13 @@ export function withErrorHandler<E extends Env = Env>(
 export function withErrorHandler(
   options: HonoHandlerOptions<Context> = {},
 ): AnyMiddleware<Context> {
-  checkHonoOptions("withErrorHandler", options);
+  const handler = optionsHandler("withErrorHandler", options);
   return async (c, next) => {
     try {
       await next();
     } catch (thrown) {
       // On Hono 4, what is not an Error of this realm skips `onError` and arrives here.
-      c.res = await passOrRespond(c, thrown, options, { final: true });
+      c.res = await passOrRespond(c, thrown, handler, { final: true });
       c.error = undefined;
       return;
     }
@@ -68,7 +68,7 @@ export function withErrorHandler(
     if (!error || isNoErrorException(error)) return;
     const thrown = thrownBehind(error);
     if (handled(c, thrown)?.final) return;
-    c.res = await passOrRespond(c, thrown, options, {
+    c.res = await passOrRespond(c, thrown, handler, {
       final: true,
       logged: honoHasLogged(c, error),
     });

@@ -1,5 +1,8 @@
+// Turns a disclosure into a response that any HTTP transport can send.
+
 import {
   defaultBody,
+  disclose,
   type Disclosure,
   isJsonType,
   isLibraryError,
@@ -12,9 +15,9 @@ import type {
   ServerFormat,
 } from "../../errors/mod.ts";
 import { isString } from "../../internal/guards.ts";
+import type { Incident } from "../report/_incident.ts";
+import type { ErrorPolicy } from "../report/error_policy.ts";
 import { prefersProblem } from "./_accept.ts";
-import { discloseIncident, type Incident, report } from "../report/_report.ts";
-import type { ErrorHandlerOptions } from "../report/types.ts";
 
 /** An error response that any HTTP transport can send. */
 export interface ErrorReply {
@@ -25,96 +28,87 @@ export interface ErrorReply {
   body: string;
   /** What the body was made from. */
   problem: ProblemDetails;
+  /** The thrown value, or the error that `mapError` gave for it. */
+  error: unknown;
+  /** Settles when an async `log` is done. It never rejects. */
+  logging?: Promise<unknown> | undefined;
 }
+
+/** Completes problem details for a typed client, where every error is named. */
+export type Revision = (problem: ProblemDetails) => void;
 
 /** A failure of an HTTP request. */
 export interface HttpIncident<Context> extends Incident<Context> {
   /** Reads the request's `Accept` header. */
   accept(): string | null | undefined;
-  /** Completes the problem details on a route with a typed client, where every error is named. */
-  revise?: ((problem: ProblemDetails) => void) | undefined;
+  /** The revision that the request's route has for an error. */
+  revisionFor?(error: unknown): Revision | undefined;
 }
 
-/** The body that the `returnValue` option gives, if it gives one. */
-async function customBody<Context>(
-  { thrown, context }: Incident<Context>,
-  problem: ProblemDetails,
-  { returnValue }: ErrorHandlerOptions<Context>,
-): Promise<string | undefined> {
-  try {
-    return JSON.stringify(
-      typeof returnValue === "function"
-        ? await returnValue(thrown, context, problem)
-        : returnValue,
-    );
-  } catch {
-    return undefined;
-  }
-}
-
-/** The validator's own issues, if the client may see the error that has them. */
-function exposedIssues(
-  thrown: unknown,
-  problem: ProblemDetails,
-): FormatContext["issues"] {
-  // On any library class but ValidationError, `issues` is a private field.
-  const isExposed = isLibraryError(thrown) ? problem.errors : problem.detail;
-  return isExposed ? issuesIn(thrown) as FormatContext["issues"] : undefined;
-}
-
-/** The body and its type in a format of the app's own, if that gives one. */
-async function formatted(
-  thrown: unknown,
-  problem: ProblemDetails,
-  format: ServerFormat,
-): Promise<Pick<ErrorReply, "type" | "body"> | undefined> {
-  const { contentType: type = "application/json" } = format;
-  try {
-    const issues = exposedIssues(thrown, problem);
-    const written: unknown = await format.write(problem, { issues });
-    const body = isString(written) && !isJsonType(type)
-      ? written
-      : JSON.stringify(written);
-    return isString(body) ? { type, body } : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-/** Reports a failure and formats the response. It waits only for the callbacks. */
-export function errorReplyFor<Context>(
+/** Reports a failure, and gives its response. */
+export type Replier<Context> = (
   incident: HttpIncident<Context>,
-  options: ErrorHandlerOptions<Context>,
-): ErrorReply | Promise<ErrorReply> {
-  const { format, returnValue } = options;
-  const disclosure = discloseIncident(incident, options);
-  const { problem, headers } = disclosure;
-  const { revise = state().revisions?.get(incident.thrown as object) } =
-    incident;
-  revise?.(problem);
+) => ErrorReply | Promise<ErrorReply>;
 
+/** Completes the problem details, and says whether a typed client expects them. */
+export function revise(
+  incident: HttpIncident<unknown>,
+  problem: ProblemDetails,
+): boolean {
+  const { thrown } = incident;
+  const revision = incident.revisionFor?.(thrown) ??
+    state().revisions?.get(thrown as object);
+  revision?.(problem);
+  return revision !== undefined;
+}
+
+/** The reply with problem details if the format asks for them, and otherwise with `body`. */
+export function replyWith(
+  body: unknown,
+  incident: HttpIncident<unknown>,
+  { problem, headers }: Disclosure,
+  format: ErrorPolicy["format"],
+): ErrorReply {
   const asProblem = format === "problem" ||
     format === "negotiate" && prefersProblem(incident.accept());
   if (format === "negotiate") headers.push(["vary", "Accept"]);
-  const reply = {
+  return {
     status: problem.status,
     type: asProblem ? "application/problem+json" : "application/json",
     headers,
-    body: JSON.stringify(
-      asProblem ? problem : defaultBody(disclosure, !!revise || options.strict),
-    ),
+    body: JSON.stringify(asProblem ? problem : body),
     problem,
+    error: incident.thrown,
+    logging: undefined,
   };
+}
 
-  const reported = report(incident, disclosure, options);
-  const isOwnFormat = typeof format === "object";
-  if (!reported && returnValue === undefined && !isOwnFormat) return reply;
-  return Promise.resolve(reported).then(async () => {
-    const written = isOwnFormat
-      ? await formatted(incident.thrown, problem, format)
-      : undefined;
-    const custom = await customBody(incident, problem, options);
-    const { type, body } = written ?? reply;
-    return { ...reply, type, body: custom ?? body };
-  });
+/** The reply of a route whose app has no handler. */
+export function unloggedReply(incident: HttpIncident<unknown>): ErrorReply {
+  const disclosure = disclose(incident.thrown);
+  const body = defaultBody(disclosure, revise(incident, disclosure.problem));
+  return replyWith(body, incident, disclosure, "json");
+}
+
+/** Calls the `write` of the app's own format. */
+export function callFormat(
+  format: ServerFormat,
+  { error, problem }: ErrorReply,
+): unknown {
+  // On any library class but ValidationError, `issues` is a private field.
+  const isExposed = isLibraryError(error) ? problem.errors : problem.detail;
+  const issues = isExposed ? issuesIn(error) : undefined;
+  return format.write(problem, { issues: issues as FormatContext["issues"] });
+}
+
+/** The reply with what a format has written, unless that is no body. */
+export function withWritten(
+  reply: ErrorReply,
+  written: unknown,
+  { contentType: type = "application/json" }: ServerFormat,
+): ErrorReply {
+  const body: string | undefined = isString(written) && !isJsonType(type)
+    ? written
+    : JSON.stringify(written);
+  return body === undefined ? reply : { ...reply, type, body };
 }

@@ -3,6 +3,8 @@
 import type { ErrorReply } from "./_error_reply.ts";
 import { type HeaderStore, updateHeaders } from "./_headers.ts";
 
+export type Sendable = Pick<ErrorReply, "status" | "type" | "headers" | "body">;
+
 /** The headers of Node's response. */
 export interface NodeHeaders {
   getHeaders(): Record<string, number | string | string[] | undefined>;
@@ -70,7 +72,7 @@ export function abort(response: NodeResponse): void {
 }
 
 /** Sends an error response, or aborts a response that has begun. */
-export function sendReply(response: NodeResponse, reply: ErrorReply): void {
+export function sendReply(response: NodeResponse, reply: Sendable): void {
   if (response.headersSent) return abort(response);
   updateHeaders(headerStoreOf(response), reply.headers);
   response.setHeader("content-type", reply.type);

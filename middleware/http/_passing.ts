@@ -9,7 +9,13 @@ import {
 import { attempt, peek } from "../../internal/attempt.ts";
 import { isFunction } from "../../internal/guards.ts";
 import { ignoreRejection } from "../../internal/ignore_rejection.ts";
-import type { ErrorHandlerOptions } from "../report/types.ts";
+import type { ErrorPolicy } from "../report/error_policy.ts";
+
+/** The options that say whether a thrown value is a failure. */
+export type PassOptions<Context> = Pick<
+  ErrorPolicy<Context>,
+  "pass" | "expose"
+>;
 
 /** Not by its class: a server for Node may have replaced the global one. */
 function isResponse(value: unknown): value is Response {
@@ -43,7 +49,7 @@ function responseOf(thrown: unknown): Response | undefined {
 function successResponse<Context>(
   thrown: unknown,
   context: Context,
-  { expose }: ErrorHandlerOptions<Context>,
+  { expose }: PassOptions<Context>,
 ): Response | undefined {
   const status = successStatus(thrown);
   if (status === undefined) return undefined;
@@ -63,7 +69,7 @@ function successResponse<Context>(
 export function isPassed<Context>(
   thrown: unknown,
   context: Context,
-  { pass }: ErrorHandlerOptions<Context>,
+  { pass }: PassOptions<Context>,
 ): boolean {
   if (!pass) return false;
   const verdict: unknown = attempt(() => pass(thrown, context));
@@ -79,7 +85,7 @@ export function isPassed<Context>(
 export function passingResponse<Context>(
   thrown: unknown,
   context: Context,
-  options: ErrorHandlerOptions<Context>,
+  options: PassOptions<Context>,
 ): Response | undefined {
   if (isPassed(thrown, context, options)) {
     const response = responseOf(thrown);

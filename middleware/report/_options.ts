@@ -23,6 +23,13 @@ export const COMMON_RULES = {
   debug: A_BOOLEAN,
 };
 
+/** The options of every handler for HTTP. */
+export const HTTP_RULES = {
+  format: /* @__PURE__ */ formatRule("write"),
+  challenge: A_STRING,
+  pass: A_FUNCTION,
+};
+
 /**
  * Refuses wrong options when a handler is made, and not at its first error.
  *
@@ -34,10 +41,8 @@ export function checkHandlerOptions(
   more?: Record<string, Rule>,
 ): void {
   checkOptions(name, options, {
-    format: formatRule("write"),
+    ...HTTP_RULES,
     returnValue: ["anything", () => true],
-    challenge: A_STRING,
-    pass: A_FUNCTION,
     ...COMMON_RULES,
     ...more,
   });

@@ -1,4 +1,4 @@
-import { DatabaseError } from "@barback/kit/errors";
+import { DatabaseError, wrapError } from "@barback/kit/errors";
 import { catchErrors, errorResponse } from "@barback/kit/middleware";
 import {
   assert,
@@ -120,6 +120,37 @@ Deno.test("the entry of an untrusted status has the option that trusts it", asyn
     );
     assertEquals(await Promise.all(statuses), [403, 500, 500]);
   }
+});
+
+Deno.test("the suggested option trusts no other library's error, or there is none", async () => {
+  const suggestionFor = async (error) =>
+    /expose: (\(.*)/.exec(await entryFor(error, { strict: true }))?.[1];
+  const make = (Type, message, fields) =>
+    Object.assign(new Type(message), { status: 400, ...fields });
+  class RestException extends Error {}
+  const errors = [
+    make(RestException, "Bad number", { code: 21211, moreInfo: "docs" }),
+    make(Error, "Bad number", { name: "ApiError", docUrl: "docs" }),
+    make(Error, "Bad key", { name: "ApiError" }),
+    make(Error, "Bad request", { code: "invalid" }),
+    make(Error, "Bad region", { code: "invalid" }),
+    make(Error, "No plan"),
+  ];
+  for (const error of errors) {
+    const expose = eval(await suggestionFor(error));
+    assertEquals(errors.filter(expose), [error]);
+  }
+  assertEquals(await suggestionFor(make(Error, "")), undefined);
+});
+
+Deno.test("the entry for a thrown pair of wrapError() says so, and shows the error", async () => {
+  const entry = await entryFor(wrapError(new RangeError("No shelf 7")), {
+    strict: true,
+  });
+  assertMatch(
+    entry,
+    /pair that wrapError\(\) returns was thrown[^]*No shelf 7/,
+  );
 });
 
 Deno.test("debug follows the rule of the strict log", async () => {

@@ -8,7 +8,10 @@ const FLOORS = [
   ["scripts/cli"],
   ["middleware", "mixins", "schemaql", "utils"],
   ["utils/deep_require", "utils/promisify"],
-  ["middleware/hono", "middleware/graphql"],
+  ["apollo", "express", "fastify", "fetch", "hono", "nest", "yoga"].map((it) =>
+    `middleware/${it}`
+  ),
+  ["middleware/graphql"],
   ["middleware/http"],
   ["middleware/report"],
   ["schemaql/codegen"],

@@ -1,5 +1,5 @@
 // What every handler does with a failure before it formats it for its transport:
-// it asks what a client may see, and tells the log.
+// it asks what a client may see.
 
 import {
   type Connection,
@@ -13,13 +13,13 @@ import { serializeError } from "../../errors/mod.ts";
 import { attempt, peek } from "../../internal/attempt.ts";
 import { isString } from "../../internal/guards.ts";
 import { ignoreRejection } from "../../internal/ignore_rejection.ts";
-import { writeLogEntry } from "./_log_entry.ts";
+import type { FailedRequest } from "./error_policy.ts";
 import type { CommonHandlerOptions } from "./types.ts";
 
 const CLIENT_CLOSED_REQUEST = 499;
 
 /** The options that the handlers for HTTP and for GraphQL have in common. */
-type Options<Context> = CommonHandlerOptions<Context> & {
+export type Options<Context> = CommonHandlerOptions<Context> & {
   challenge?: string | undefined;
 };
 
@@ -35,6 +35,31 @@ export interface Incident<Context> extends Connection {
   logged?: boolean | undefined;
   /** The id that an earlier handler gave it, and logged. */
   errorId?: string | undefined;
+  /** Gives what to log, where that explains more than `thrown`. */
+  forLog?: (() => Error) | undefined;
+  /** Makes it a plain 500, whatever the options say. */
+  isBug?: boolean | undefined;
+  /** Whether the response has begun. The client then gets no error, so the log must. */
+  isLate?: boolean | undefined;
+  /** Names the request. It is called only when a log reads the result. */
+  describe?(): FailedRequest;
+}
+
+/** Where a handler's failures go. */
+export interface Reporter<Context> {
+  /** Whether they go to the default log, and not to a callback of the app's. */
+  isDefault: boolean;
+  /** Reports a failure. The promise, if any, never rejects. */
+  report(
+    incident: Incident<Context>,
+    disclosure: Disclosure,
+  ): Promise<unknown> | undefined;
+  /** Writes a failure to the default log, with a label if it stands for several. It never throws. */
+  print(
+    incident: Incident<Context>,
+    disclosure: Disclosure,
+    label?: string,
+  ): void;
 }
 
 /** What the `expose` option says of one error. Anything unclear hides it. */
@@ -70,52 +95,35 @@ export function discloseIncident<Context>(
   incident: Incident<Context>,
   options: Options<Context>,
 ): Disclosure {
-  const { thrown, standIn, errorId } = incident;
+  const { thrown, standIn, errorId, isBug } = incident;
   const { strict, relay = !strict, errorId: wantsId = strict } = options;
   // No runtime reports a hang-up with one of our errors, but ours may have it as a cause.
   const foreign = isLibraryError(thrown) ? peek(thrown, "cause") : thrown;
-  if (isHangUp(foreign, incident)) {
+  if (!isBug && isHangUp(foreign, incident)) {
     return disclose({ status: CLIENT_CLOSED_REQUEST });
   }
-  return disclose(standIn ?? thrown, {
+  const disclosure = disclose(isBug ? undefined : standIn ?? thrown, {
     strict,
-    expose: decideExpose(incident, options),
+    expose: isBug ? false : decideExpose(incident, options),
     relay,
     challenge: options.challenge,
-    pending: incident.pending,
+    pending: isBug ? undefined : incident.pending,
     errorId: wantsId
       ? () => errorId ?? newErrorId(incident, options)
       : undefined,
     debug: options.debug ? () => serializeError(thrown, { strict }) : undefined,
   });
+  if (isBug) disclosure.logReason = undefined;
+  if (incident.isLate) disclosure.shouldLog = true;
+  return disclosure;
 }
 
-/** Whether the default log gets an incident. */
-function needsLogEntry(
+/** Whether no earlier handler has logged an incident as it is now. */
+export function isNewToLog(
   incident: Incident<unknown>,
-  { problem: { errorId }, shouldLog }: Disclosure,
+  { problem: { errorId } }: Disclosure,
 ): boolean {
   // An entry without the id is of no use to someone who has only the id.
   const isIdNew = errorId !== undefined && errorId !== incident.errorId;
-  return shouldLog && (!incident.logged || isIdNew);
-}
-
-/** Tells `withError`, or else the console. The promise, if any, never rejects. */
-export function report<Context>(
-  incident: Incident<Context>,
-  disclosure: Disclosure,
-  { withError, strict }: Options<Context>,
-): Promise<unknown> | undefined {
-  const { thrown, context } = incident;
-  if (withError) {
-    const { status, errorId } = disclosure.problem;
-    // The client gets its response, whatever happens to the log.
-    return new Promise((resolve) =>
-      resolve(withError(thrown, context, { status, errorId }))
-    ).catch(() => {});
-  }
-  if (needsLogEntry(incident, disclosure)) {
-    writeLogEntry(thrown, disclosure, { strict });
-  }
-  return undefined;
+  return !incident.logged || isIdNew;
 }
