@@ -1,14 +1,14 @@
 /**
- * Turns whatever is thrown into a safe response, for Hono, plain fetch handlers
- * and GraphQL. The handler for Express is in `@barback/kit/middleware/express`.
+ * Turns whatever is thrown into a safe response and a redacted log entry, on Hono,
+ * Express, Fastify, NestJS, fetch handlers, GraphQL Yoga and Apollo Server.
  *
  * ```ts
  * import { NotFoundError } from "@barback/kit/errors";
- * import { withErrorHandler } from "@barback/kit/middleware";
+ * import { honoErrors } from "@barback/kit/middleware";
  * import { assertEquals } from "@std/assert";
  * import { Hono } from "hono";
  *
- * const app = new Hono().use(withErrorHandler()).get("/", () => {
+ * const app = new Hono().onError(honoErrors()).get("/", () => {
  *   throw new NotFoundError();
  * });
  * assertEquals((await app.request("/")).status, 404);
@@ -18,6 +18,11 @@
  */
 
 export type { FormattedGraphQLError } from "./graphql/_graphql_call.ts";
+export { mapDuplicateKey } from "../errors/internal.ts";
+export type * from "./report/error_policy.ts";
+export * from "./fetch/fetch_errors.ts";
+export * from "./fetch/to_error_response.ts";
+export * from "./hono/hono_errors.ts";
 export * from "./fetch/catch_errors.ts";
 export * from "./fetch/error_response.ts";
 export * from "./hono/describe_errors.ts";
