@@ -20,6 +20,8 @@
 export type { FormattedGraphQLError } from "./graphql/_graphql_call.ts";
 export { mapDuplicateKey } from "../errors/internal.ts";
 export type * from "./report/error_policy.ts";
+export * from "./express/express_errors.ts";
+export * from "./fastify/fastify_errors.ts";
 export * from "./fetch/fetch_errors.ts";
 export * from "./fetch/to_error_response.ts";
 export * from "./hono/hono_errors.ts";

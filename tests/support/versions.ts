@@ -8,7 +8,7 @@ import * as graphql17 from "npm:graphql@^17";
 import { Hono as Hono4 } from "npm:hono@^4";
 import { Hono as Hono5 } from "npm:hono@^5";
 
-export { composeHandlers } from "npm:hono@^5/handler";
+export { composeHandlers, defineHandler } from "npm:hono@^5/handler";
 export { graphql16, graphql17, Hono4, Hono5 };
 
 export const HONOS = Object.entries({ "Hono 4": Hono4, "Hono 5": Hono5 });
