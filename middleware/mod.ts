@@ -20,6 +20,7 @@
 export type { FormattedGraphQLError } from "./graphql/_graphql_call.ts";
 export { mapDuplicateKey } from "../errors/internal.ts";
 export type * from "./report/error_policy.ts";
+export * from "./apollo/apollo_errors.ts";
 export * from "./express/express_errors.ts";
 export * from "./fastify/fastify_errors.ts";
 export * from "./fetch/fetch_errors.ts";
