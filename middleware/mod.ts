@@ -26,6 +26,7 @@ export * from "./fastify/fastify_errors.ts";
 export * from "./fetch/fetch_errors.ts";
 export * from "./fetch/to_error_response.ts";
 export * from "./hono/hono_errors.ts";
+export * from "./nest/nest_errors.ts";
 export * from "./yoga/yoga_errors.ts";
 export * from "./fetch/catch_errors.ts";
 export * from "./fetch/error_response.ts";
