@@ -1,3 +1,4 @@
+import { nameForStatus } from "./_names.ts";
 import type { CommonError } from "./common_error.ts";
 import { ExternalServiceError, UnavailableError } from "./external_service.ts";
 import {
@@ -13,7 +14,7 @@ import { NotImplementedError, TimeoutError } from "./system.ts";
 import { ValidationError } from "./validation.ts";
 
 /**
- * The instance of each 4xx status's class, as `BY_STATUS` has it.
+ * The instance of each 4xx status's class, as `nameForStatus()` has it.
  *
  * @internal
  */
@@ -25,23 +26,32 @@ export type ClassForStatus<Status> = Status extends 401 ? UnauthorizedError
   : Status extends 429 ? TooManyRequestsError
   : BadRequestError;
 
-const BY_STATUS: Record<number, unknown> = {
-  401: UnauthorizedError,
-  403: ForbiddenError,
-  404: NotFoundError,
-  409: ConflictError,
-  422: ValidationError,
-  429: TooManyRequestsError,
-  501: NotImplementedError,
-  502: ExternalServiceError,
-  503: UnavailableError,
-  504: TimeoutError,
+// Two tables, so that a bundle of defineError() is spared the second.
+const OF_CLIENTS: Record<string, unknown> = {
+  BadRequestError,
+  UnauthorizedError,
+  ForbiddenError,
+  NotFoundError,
+  ConflictError,
+  ValidationError,
+  TooManyRequestsError,
+};
+const OF_SERVERS: Record<string, unknown> = {
+  InternalServerError,
+  NotImplementedError,
+  ExternalServiceError,
+  UnavailableError,
+  TimeoutError,
 };
 
-/** A status with no class of its own is treated as a 400 or a 500, as RFC 9110 says. */
+/** The class for a 4xx. Any other status has none. */
+export function classForClientStatus(
+  status: number,
+): typeof CommonError | undefined {
+  return OF_CLIENTS[nameForStatus(status)] as typeof CommonError | undefined;
+}
+
 export function classForStatus(status: number): typeof CommonError {
-  return (BY_STATUS[status] ??
-    (status < 500
-      ? BadRequestError
-      : InternalServerError)) as typeof CommonError;
+  return classForClientStatus(status) ??
+    OF_SERVERS[nameForStatus(status)] as typeof CommonError;
 }

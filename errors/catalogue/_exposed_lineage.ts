@@ -2,7 +2,7 @@ import type { ErrorClass } from "../base/types.ts";
 import { nameOf } from "../base/_class_names.ts";
 import { isCatalogueClass } from "../base/_is_library_error.ts";
 import { isExposedByDefault, traitsOf } from "../base/_traits.ts";
-import { classForStatus } from "./_class_for_status.ts";
+import { nameForStatus } from "./_names.ts";
 import { lineage, statusOf } from "./_status_of.ts";
 
 /**
@@ -11,7 +11,7 @@ import { lineage, statusOf } from "./_status_of.ts";
  * status, so the list stops there. A hidden class is never named.
  */
 export function exposedLineage(type: ErrorClass, status: number): string[] {
-  const implied = classForStatus(status).typeName;
+  const implied = nameForStatus(status);
   const names = new Set<string>();
   for (const each of lineage(type)) {
     const traits = traitsOf(each);

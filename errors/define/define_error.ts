@@ -7,10 +7,11 @@ import { isErrorStatus, statusName } from "../base/_status_names.ts";
 import { traitsOf } from "../base/_traits.ts";
 import type { SchemaInput, StandardSchema } from "../base/standard_schema.ts";
 import { checkOptions } from "../catalogue/_check_options.ts";
-import { builtInClass, catalogueClass } from "../catalogue/_class_by_name.ts";
-import { classForStatus } from "../catalogue/_class_for_status.ts";
+import { builtInClass } from "../catalogue/_class_by_name.ts";
+import { classForClientStatus } from "../catalogue/_class_for_status.ts";
 import { exposedLineage } from "../catalogue/_exposed_lineage.ts";
 import { A_LIBRARY_CLASS } from "../catalogue/_given_classes.ts";
+import { isCatalogueName } from "../catalogue/_names.ts";
 import { refuse } from "../catalogue/_refuse.ts";
 import { CommonError } from "../catalogue/common_error.ts";
 import { detailsContract, isStandardSchema } from "./_details.ts";
@@ -55,7 +56,7 @@ function checkName(name: unknown): void {
     refuse(NAME, "name", mustBe("an identifier of up to 100 characters", name));
   }
   // A client would confuse it with the existing class, which has no details.
-  if (catalogueClass(name) || builtInClass(name) || name === "otherwise") {
+  if (isCatalogueName(name) || builtInClass(name) || name === "otherwise") {
     refuse(
       NAME,
       "name",
@@ -166,8 +167,8 @@ export function defineError(name: string, definition: unknown = {}): unknown {
   checkOptions(NAME, definition, RULES);
   const given = definition as Given;
   const { status } = given;
-  const Parent = given.extends ??
-    (status && status < 500 ? classForStatus(status) : CommonError);
+  const Parent = given.extends ?? classForClientStatus(status ?? 500) ??
+    CommonError;
 
   const Defined = class extends Parent {};
   Object.defineProperty(Defined, "name", { value: name });
