@@ -5,8 +5,15 @@ import { peek } from "../../internal/attempt.ts";
 import { host } from "../../internal/host.ts";
 import type { ErrorClass } from "../base/types.ts";
 
-/** V8 captures the frames above this one's, and it never runs, so it gets none. */
-class Frameless extends Error {}
+const IS_DENO = /* @__PURE__ */ Reflect.has(host, "Deno");
+
+/**
+ * V8 captures only the frames above that of the class's constructor, which does
+ * not run here. `Error` itself is the exception, so this stands in for it.
+ */
+const Frameless = /* @__PURE__ */ Object.assign(function () {}, {
+  prototype: Error.prototype,
+});
 
 /** A real error of a class, made without running that class's constructor. */
 export function bareError(
@@ -15,14 +22,11 @@ export function bareError(
   options: ErrorOptions | undefined,
 ): Error {
   // With no limit Node captures nothing. Deno then captures a second stack, which is slower.
-  const limit = "Deno" in host ? 0 : peek(Error, "stackTraceLimit");
+  const limit = IS_DENO ? 0 : peek(Error, "stackTraceLimit");
   if (limit) Reflect.set(Error, "stackTraceLimit", undefined);
   try {
-    if (limit || type.typeName) {
-      return Reflect.construct(Error, [message, options], type);
-    }
-    const error = Reflect.construct(Error, [message, options], Frameless);
-    return Object.setPrototypeOf(error, type.prototype);
+    const target = type === Error ? Frameless : type;
+    return Reflect.construct(Error, [message, options], target);
   } finally {
     if (limit) Reflect.set(Error, "stackTraceLimit", limit);
   }

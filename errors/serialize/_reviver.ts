@@ -28,13 +28,13 @@ const MAX_VALUES = MAX_SIZE / 2;
 const MEMBERS = ["name", "message", "stack", "status", "cause"];
 
 /** Fields that would become response headers, or that others call or trust. */
-const WITHHELD = /* @__PURE__ */ MEMBERS.concat(
+const WITHHELD = /* @__PURE__ */ new Set(/* @__PURE__ */ MEMBERS.concat(
   "headers",
   "challenge",
   "getResponse",
   "toJSON",
   "__proto__",
-);
+));
 
 /** What a library error works out from its status. */
 const DERIVED = new Set([
@@ -105,7 +105,7 @@ function hasErrorAsCause(data: Data): data is Data & { cause: Data } {
 
 /** Whether setting this field would change how the error behaves. */
 function isWithheld(error: Error, key: string, isOurs: boolean): boolean {
-  if (WITHHELD.includes(key)) return true;
+  if (WITHHELD.has(key)) return true;
   if (!(key in error)) return false;
   return isOurs && DERIVED.has(key) || isFunction(peek(error, key));
 }

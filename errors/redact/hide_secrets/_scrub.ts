@@ -28,6 +28,9 @@ const JSON_KEY = /"([^"\\/=]{1,100})(\\{0,7})"\s{0,9}:\s{0,9}/g;
 const LEADS_TO_VALUES = ["\nparams: ", ", with args beginning with: "];
 const FRAME = /^ {4}at .*(\)|:\d+:\d+)$/;
 
+/** A text with none of the marks that stand beside a secret. */
+const PLAIN = /^[\w .]*$/;
+
 function numberOrText(text: string): string | number {
   return /^\d+$/.test(text) ? Number(text) : text;
 }
@@ -125,6 +128,8 @@ function withoutQuotedValues(text: string): string {
 
 /** A string without the secrets in its URLs, its JSON, its forms and its queries' values. */
 export function scrub(text: string, isSecret: IsSecret): string {
+  // Most strings are keys and short sentences. This spares them five searches.
+  if (PLAIN.test(text)) return text;
   const bare = withoutPasswords(withoutQuotedValues(text));
   return withoutParameters(withoutJsonValues(bare, isSecret), isSecret);
 }
