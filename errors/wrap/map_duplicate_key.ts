@@ -45,13 +45,33 @@ function isDuplicateKey(thrown: unknown): boolean {
 /**
  * A mapper for a handler's `mapError`. It turns a duplicate key from any
  * database that `wrapError()` knows into a 409, whose message names no table,
- * column or value. The key may be behind an ORM's error, or a cause.
+ * column or value. The driver's error may be behind an ORM's, or be a cause.
  *
  * An error to which your app gave a status is left alone, whatever its cause.
  *
  * @param thrown Any value.
  * @returns A `UniqueConstraintViolationError` with `thrown` as its `cause`, or
  * `undefined` for any other failure.
+ *
+ * @example
+ * ```ts
+ * import { honoErrors, mapDuplicateKey } from "@barback/kit/middleware";
+ * import { assertEquals } from "@std/assert";
+ * import { Hono } from "hono";
+ * import { DatabaseSync } from "node:sqlite";
+ *
+ * const db = new DatabaseSync(":memory:");
+ * db.exec("create table users (email text unique)");
+ *
+ * const app = new Hono().onError(honoErrors({ mapError: mapDuplicateKey }));
+ * app.post("/users", (c) => {
+ *   db.prepare("insert into users values (?)").run("ada@example.com");
+ *   return c.body(null, 201);
+ * });
+ *
+ * assertEquals((await app.request("/users", { method: "POST" })).status, 201);
+ * assertEquals((await app.request("/users", { method: "POST" })).status, 409);
+ * ```
  */
 export function mapDuplicateKey(thrown: unknown): Error | undefined {
   if (!attempt(() => isDuplicateKey(thrown))) return undefined;

@@ -3,6 +3,7 @@ import {
   toProblemDetails,
   wrapError,
 } from "@barback/kit/errors";
+import { mapDuplicateKey } from "@barback/kit/middleware";
 import {
   assert,
   assertEquals,
@@ -11,7 +12,6 @@ import {
 } from "@std/assert";
 import { HTTPException } from "hono/http-exception";
 import { DatabaseSync } from "node:sqlite";
-import { mapDuplicateKey } from "../../errors/internal.ts";
 import { hostileValues } from "../support/hostile.ts";
 import { RECORDED, revive } from "../support/recorded.ts";
 

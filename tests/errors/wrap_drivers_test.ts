@@ -165,6 +165,25 @@ Deno.test("wrapError() names the field of a bad value, and the model of a missin
   );
 });
 
+Deno.test("wrapError() knows the failures of D1's service, which workerd cannot give", () => {
+  for (
+    const [message, name] of [
+      ["D1 DB is overloaded. Too many requests queued.", "ConnectionError"],
+      ["Network connection lost.", "ConnectionError"],
+      ["D1 DB reset because its code was updated.", "ConnectionError"],
+      [
+        "Internal error in D1 DB storage caused object to be reset.",
+        "ConnectionError",
+      ],
+      [
+        "D1 DB storage operation exceeded timeout which caused object to be reset.",
+        "TimeoutError",
+      ],
+      ["Exceeded maximum DB size.", "DatabaseError"],
+    ]
+  ) assertEquals(wrapError(new Error(`D1_ERROR: ${message}`))[0].name, name);
+});
+
 Deno.test("wrapError() does not take an error for a driver's by its name alone", () => {
   for (
     const thrown of [

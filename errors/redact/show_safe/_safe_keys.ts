@@ -20,7 +20,10 @@ const KINDS: [KeyKind, RegExp][] = [
   ["name", /^(name|type|kind|errno|status|severity|signal|sqlstate|routine)$/],
   ["name", /^((status|httpstatus|error|original|decline|exit)?code|codename)$/],
   ["name", /^(status(text|message)|(raw|error|data|value)type|errorlabels)$/],
-  ["name", /^(syscall|host|hostname|address|port|method|requirestack|dest)$/],
+  [
+    "name",
+    /^(syscall|host|hostname|address|port|method|requirestack|dest|cwd)$/,
+  ],
   [
     "name",
     /^(schema|table|column|constraint|index|model|service|type|file)(name)?$/,

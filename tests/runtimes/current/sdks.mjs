@@ -106,7 +106,10 @@ for (const [name, [expected, call]] of Object.entries(SDKS)) {
       assert.doesNotMatch(text, /UPSTREAM/);
       assert.match(logged, /Error[^]*\n +at /);
       assert.match(logged, /\b401\b/);
-      assert.match(logged, /key UPSTREAM is wrong/);
+      // axios leaves the response out of its `toJSON()`, which a revived error comes from.
+      if (name !== "axios" || thrown === error || thrown === wrapped) {
+        assert.match(logged, /key UPSTREAM is wrong/);
+      }
       assert.doesNotMatch(logged, /PRIVATE/);
     }
     if (expected === 502) {

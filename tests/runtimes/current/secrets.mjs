@@ -1,8 +1,6 @@
 // What the strict log shows of real clients' errors. Each calls a server on loopback.
-// Every secret starts with PRIVATE. `SHOW=1` prints the entries.
 
 import assert from "node:assert/strict";
-import process from "node:process";
 import test from "node:test";
 import { createOpenAI } from "@ai-sdk/openai";
 import { RESTDataSource } from "@apollo/datasource-rest";
@@ -11,8 +9,6 @@ import {
   errorFromResponse,
   errorResponse,
   graphqlErrorHandler,
-  serializeError,
-  wrapError,
   yogaErrorHandler,
 } from "@barback/kit";
 import { request as octokit } from "@octokit/request";
@@ -27,6 +23,7 @@ import OpenAI from "openai";
 import Stripe from "stripe";
 import superagent from "superagent";
 import { captureLog, failureOf, listen } from "./loopback.mjs";
+import { testEntries } from "./strict_log.mjs";
 
 const KEY = "PRIVATE7k2Qx9";
 const port = await listen((request, response) => {
@@ -153,30 +150,7 @@ const CALLS = {
   ],
 };
 
-for (const [name, [call, ...shown]] of Object.entries(CALLS)) {
-  test(`the strict log explains a failure of ${name}, without its secrets`, async (t) => {
-    const log = captureLog(t);
-    const error = await failureOf(Promise.resolve().then(call));
-    const deep = wrapError(
-      new Error(`Order failed: ${error.message}`, { cause: error }),
-    )[0];
-    for (const thrown of [error, deep]) {
-      await errorResponse(thrown, { headers: {} }, { strict: true });
-      if (process.env.SHOW && thrown === error) console.log(log.at(-1));
-      for (
-        const text of [
-          log.at(-1),
-          JSON.stringify(serializeError(thrown, { strict: true })),
-        ]
-      ) {
-        assert.doesNotMatch(text, /PRIVATE/);
-        for (const part of shown) {
-          assert.ok(text.includes(part), `${part} in ${text}`);
-        }
-      }
-    }
-  });
-}
+testEntries(CALLS);
 
 test("a failed upload is logged with its length, in either mode", async (t) => {
   const log = captureLog(t);
