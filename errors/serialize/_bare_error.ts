@@ -11,9 +11,11 @@ const IS_DENO = /* @__PURE__ */ Reflect.has(host, "Deno");
  * V8 captures only the frames above that of the class's constructor, which does
  * not run here. `Error` itself is the exception, so this stands in for it.
  */
-const Frameless = /* @__PURE__ */ Object.assign(function () {}, {
-  prototype: Error.prototype,
-});
+const Frameless = /* @__PURE__ */ framelessError();
+
+function framelessError(): () => void {
+  return Object.assign(function () {}, { prototype: Error.prototype });
+}
 
 /** A real error of a class, made without running that class's constructor. */
 export function bareError(

@@ -10,27 +10,20 @@ import type { HiddenValues } from "./_hidden_values.ts";
 /** How many lines of an output are read. */
 const MAX_LINES = 1000;
 
-/** A piece of a shell's word. A quote that is never closed runs to the end, so no match fails. */
-const PIECE = /\\[^]?|'[^']*'?|"(?:\\[^]|[^"])*"?|`[^`]*`?|\$\([^)]*\)?|\S/
-  .source;
-const WORDS = new RegExp(`(?:${PIECE})+`, "g");
-/** A command in a message, up to the first line break that does not continue it. */
-const QUOTED_COMMAND = new RegExp(
-  `(Command failed(?: with exit code \\d+)?: )((?:${PIECE}| |\t)+)`,
-  "g",
-);
+/** A shell's word. A quote that is never closed runs to the end, so no match fails. */
+const WORD =
+  /(?:\\[^]?|'[^']*'?|"(?:\\[^]|[^"])*"?|`[^`]*`?|\$\([^)]*\)?|\S)+/g;
+/** A flag's name or a variable's, and the quotes around its value. */
+const AROUND_VALUE = /^(-[\w-]*=?|\w+=)?['"]?|['"]$/g;
 
 /** A command line as the name of its program. */
 function hideArguments(command: string, hidden: HiddenValues): string {
-  const words = command.match(WORDS) ?? [];
+  const words = command.match(WORD) ?? [];
   const at = words.findIndex((it) => !it.includes("=") && it !== REDACTED);
   const [program] = at < 0 ? [] : words.splice(at, 1);
   for (const word of words) {
     // stderr may repeat an argument. A flag's name or a plain word is no secret there.
-    const value = word.replace(/^(-[\w-]*=?|\w+=)/, "").replace(
-      /^['"]|['"]$/g,
-      "",
-    );
+    const value = word.replace(AROUND_VALUE, "");
     if (!/^[a-z]*\W?$/i.test(value)) hidden.add(value);
   }
   if (!program) return REDACTED;
@@ -40,8 +33,11 @@ function hideArguments(command: string, hidden: HiddenValues): string {
 
 /** A text without the arguments of the commands that it quotes. */
 export function hideCommands(text: string, hidden: HiddenValues): string {
+  // A command runs to the first line break that is not inside a word.
+  const quoted =
+    `(Command failed(?: with exit code \\d+)?: )((?:${WORD.source}|[ \t])+)`;
   return text.replace(
-    QUOTED_COMMAND,
+    new RegExp(quoted, "g"),
     (_, lead: string, command: string) => lead + hideArguments(command, hidden),
   );
 }

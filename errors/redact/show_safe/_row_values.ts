@@ -53,12 +53,10 @@ const QUOTED_VALUES: Quotation[] = [
   [/Could not find any entity of type "[^"\n]{1,100}" matching: /g],
 ];
 
-const SQL_START = "(?:select|insert|update|delete|replace|merge|with)\\s";
-const SQL = new RegExp(`^\\s{0,99}\\(?${SQL_START}`, "i");
+const SQL = /^\s{0,99}\(?(select|insert|update|delete|replace|merge|with)\s/i;
 /** Knex and Drizzle start their messages with the SQL. */
-const MESSAGE_WITH_SQL = new RegExp(
-  `^(\\w+: )?(Failed query: )?${SQL_START}[^]*\\b(from|into|set)\\b`,
-);
+const MESSAGE_WITH_SQL =
+  /^(\w+: )?(Failed query: )?(select|insert|update|delete|replace|merge|with)\s[^]*\b(from|into|set)\b/;
 
 /** D1 and Vitess quote the SQL later in theirs. */
 const LEADS_TO_SQL = /(?:Error in line \d+: |: Sql: ")[^]*/;

@@ -52,8 +52,6 @@ const QUIET_KEYS = [
   "args",
 ];
 
-const BYTES_ONLY: Redaction = { ...NO_REDACTION, hidesBytes: true };
-
 /** Builds the view of one error, and notes each value that it hides. */
 export class StrictView {
   readonly #hidden: HiddenValues;
@@ -272,7 +270,7 @@ export class StrictView {
   #responseBody(body: unknown): unknown {
     if (body === undefined || isError(body)) return body;
     const copy = isObject(body)
-      ? this.#copy(body, { redaction: BYTES_ONLY })
+      ? this.#copy(body, { redaction: { ...NO_REDACTION, hidesBytes: true } })
       : body;
     return cut(
       this.#scrub(isString(copy) ? copy : JSON.stringify(copy)),
