@@ -39,7 +39,9 @@ import type { ErrorPolicy } from "../report/error_policy.ts";
  * ```
  */
 export function expressErrors<
-  Req extends { readonly headers: object } = { readonly headers: object },
+  Req extends { readonly headers: object } = {
+    readonly headers: Record<string, string | string[] | undefined>;
+  },
 >(policy: ErrorPolicy<Req> = {}): (
   error: unknown,
   request: Req,

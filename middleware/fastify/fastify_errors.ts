@@ -37,7 +37,12 @@ import { FASTIFY } from "./_fastify_defaults.ts";
  * ```
  */
 export function fastifyErrors<
-  Req extends { readonly headers: object } = { readonly headers: object },
+  Req extends { readonly headers: object } = {
+    readonly id: string;
+    readonly method: string;
+    readonly url: string;
+    readonly headers: Record<string, string | string[] | undefined>;
+  },
 >(
   policy: ErrorPolicy<Req> = {},
 ): (error: unknown, request: Req, reply: { readonly raw: object }) => void {

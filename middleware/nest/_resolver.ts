@@ -29,7 +29,8 @@ export function resolverFilter<Context>(
       ...name && { operation: name },
       path,
     }));
-    if (!reply) return passed(thrown);
+    // The mark keeps the server's own handler from reporting the error again.
+    if (!reply) return markAsStandIn(Object.create(passed(thrown) as Error));
     const isAsThrown = own && reply.message === own.message;
     return isAsThrown ? markAsStandIn(own) : standInFor(thrown, reply, false);
   };

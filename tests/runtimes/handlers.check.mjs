@@ -1,0 +1,107 @@
+// The handlers on the real frameworks, and what each adds to a bundle.
+
+import assert from "node:assert/strict";
+import fs from "node:fs";
+import path from "node:path";
+import test from "node:test";
+import { gzipSync } from "node:zlib";
+import {
+  bundle,
+  CURRENT,
+  HERE,
+  NODE,
+  OLDEST,
+  ROOT,
+  run,
+  tool,
+} from "./support.mjs";
+
+function copy(app, folder, files) {
+  for (const file of files) {
+    fs.cpSync(path.join(folder, file), path.join(app, file));
+  }
+}
+for (const app of [CURRENT, OLDEST]) {
+  copy(app, path.join(ROOT, "tests/support"), [
+    "http_table.mjs",
+    "node_servers.mjs",
+  ]);
+}
+copy(OLDEST, path.join(HERE, "current"), [
+  "handlers.mjs",
+  "nest_servers.mjs",
+  "loopback.mjs",
+]);
+
+for (
+  const [title, app, file] of [
+    [
+      "the latest Express, Fastify and NestJS pass the table for HTTP",
+      CURRENT,
+      "handlers.mjs",
+    ],
+    ["the oldest pass it too", OLDEST, "handlers.mjs"],
+    [
+      "Apollo Server and NestJS's resolvers follow the policy",
+      CURRENT,
+      "graphql_handlers.mjs",
+    ],
+  ]
+) {
+  test(title, () => {
+    const report = run(
+      NODE,
+      ["--test-reporter=tap", "--test-force-exit", file],
+      app,
+    );
+    assert.match(report, /^# pass [1-9]\d*\n# fail 0$/m);
+  });
+}
+
+test("each handler fits its framework's types", () => {
+  const flags =
+    "--strict --skipLibCheck --module nodenext --types node --declaration --emitDeclarationOnly --outDir handler_types";
+  run(
+    NODE,
+    [tool("tsc", CURRENT), ...flags.split(" "), "handler_types.ts"],
+    CURRENT,
+  );
+});
+
+/** A text that only one handler's own code has. */
+const MARKS = {
+  honoErrors: "bodyCache",
+  expressErrors: '"expressErrors"',
+  fastifyErrors: "FST_ERR_VALIDATION",
+  nestErrors: "getArgs",
+  fetchErrors: '"fetchErrors"',
+  yogaErrors: "onPluginInit",
+  apolloErrors: "contextCreationDidFail",
+};
+const withOneClass = (handler) =>
+  bundle(`export { ${handler} } from "@barback/kit/middleware";
+    export { NotFoundError } from "@barback/kit/errors";`);
+const sizeOf = (code) => gzipSync(code, { level: 9 }).length;
+
+test("a bundle with one handler holds no other, and no driver", (t) => {
+  for (const handler of Object.keys(MARKS)) {
+    const code = withOneClass(handler);
+    t.diagnostic(`${handler}: ${sizeOf(code)} bytes`);
+    const held = Object.keys(MARKS).filter((it) => code.includes(MARKS[it]));
+    assert.deepEqual(held, [handler]);
+    assert.doesNotMatch(code, /40P01/);
+  }
+  const withMapper = withOneClass("honoErrors, mapDuplicateKey");
+  t.diagnostic(`honoErrors and mapDuplicateKey: ${sizeOf(withMapper)} bytes`);
+  assert.match(withMapper, /40P01/);
+});
+
+test("the handlers for Hono stay within their sizes", (t) => {
+  for (
+    const [handler, limit] of [["honoErrors", 20_000], ["errorHandler", 24_800]]
+  ) {
+    const size = sizeOf(withOneClass(handler));
+    t.diagnostic(`${handler}: ${size} bytes`);
+    assert.ok(size <= limit, `${handler}: ${size} bytes`);
+  }
+});
