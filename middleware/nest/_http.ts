@@ -56,8 +56,9 @@ function nestBody({ problem }: Disclosure, error: unknown): object {
   const isExposed = problem.detail !== undefined;
   if (isExposed && isHttpException(error)) return bodyOf(error);
   const body = frameworkBody(problem);
-  if (isExposed) return body;
-  const isBug = problem.status === 500;
+  // NestJS names the status only in the body of an exception, and a Barback error stands for one.
+  if (problem.name !== undefined) return body;
+  const isBug = !isExposed && problem.status === 500;
   const message = isBug ? "Internal server error" : body.message;
   return { ...body, error: undefined, message };
 }
