@@ -2,16 +2,15 @@
 // each runtime's own messages, and libraries.mjs there has real parsers.
 
 import { assertEquals, assertRejects, assertThrows } from "@std/assert";
-import { exec, execSync } from "node:child_process";
+import { exec, execFileSync, execSync } from "node:child_process";
 import { promisify } from "node:util";
 import {
   assertExplains,
   expand,
   failure,
+  messageOf,
   strictly,
 } from "../support/redaction.ts";
-
-const messageOf = (text) => strictly(new Error(text)).message;
 
 Deno.test("strict shows a failed command's program and stderr, and nothing else of it", async () => {
   const fail = "sh -c 'echo PRIV out; echo Disk is full >&2; exit 2'";
@@ -54,6 +53,13 @@ Deno.test("strict cuts an argument that stderr repeats", () => {
     strictly(assertThrows(() => execSync(command, { stdio: "pipe" }))),
     expand("Unknown --password for *"),
   );
+});
+
+Deno.test("strict hides the arguments of a command line that is given as the program", () => {
+  for (const line of ["no-tool -u ada -pPRIV", "A=PRIVATE-1 no-tool"]) {
+    const error = assertThrows(() => execFileSync(line));
+    assertExplains(strictly(error), "no-tool", "ENOENT");
+  }
 });
 
 Deno.test("strict hides a command's arguments in a message that stands alone", () => {

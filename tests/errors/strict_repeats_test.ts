@@ -15,6 +15,8 @@ Deno.test("strict leaves prose and an address in a message, and hides the unknow
       "550 5.1.1 Mailbox does not exist",
       "421 4.7.0 Try later",
       "Bad login",
+      "Deadline exceeded after 0.101s,LB pick: 0.002s,remote_addr=10.0.0.7:443",
+      "אין הרשאה",
       "Access Denied",
       "Accès refusé à l’entrée",
       "connect ECONNREFUSED 10.0.0.7:5432",

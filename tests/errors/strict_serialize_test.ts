@@ -9,10 +9,9 @@ import {
   assertExplains,
   expand,
   failure,
+  messageOf,
   strictly,
 } from "../support/redaction.ts";
-
-const messageOf = (text) => strictly(new Error(text)).message;
 
 Deno.test("strict hides the secrets of a URL, and keeps numbers, UUIDs and names", () => {
   for (

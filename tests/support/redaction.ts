@@ -4,6 +4,9 @@ import { assert } from "@std/assert";
 export const strictly = (thrown, options) =>
   serializeError(thrown, { strict: true, ...options });
 
+/** What strict leaves of a message. */
+export const messageOf = (text) => strictly(new Error(text)).message;
+
 /** Another library's error, with these fields. */
 export const failure = (fields, message = "It failed.") =>
   Object.assign(new TypeError(message), fields);

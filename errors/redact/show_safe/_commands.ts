@@ -65,6 +65,15 @@ export function stderrTest(error: object): (text: string) => boolean {
     stderr !== "" && (lines.has(text) || text.trimStart().startsWith(stderr));
 }
 
+/** A whole command line that is given to `spawn()` as the program is reported as a missing file. */
+function noteSpawnedLine(error: object, hidden: HiddenValues): void {
+  const path = peekText(error, "path").slice(0, MAX_STRING);
+  if (/^spawn/.test(peekText(error, "syscall")) && / -|=/.test(path)) {
+    hideArguments(path, hidden);
+    hidden.add(path.slice(path.indexOf(" ") + 1));
+  }
+}
+
 /**
  * The message of a child process's error. The text alone does not show where a
  * script of several lines ends or where stdout starts, so only stderr is kept.
@@ -74,6 +83,7 @@ export function commandMessage(
   message: string,
   hidden: HiddenValues,
 ): string {
+  noteSpawnedLine(error, hidden);
   const [lead] = /^Command[^:\n]*: /.exec(message) ?? [];
   if (!lead || !("stderr" in error || "cmd" in error)) return message;
   const stderr = stderrOf(error);

@@ -33,19 +33,19 @@ const HOST_AND_PORT = /^(\[[\da-f:]+\]|[\w.-]+):\d{1,5}$/i;
 /** As in `channel_not_found` and `soap-env:Client`. */
 const IDENTIFIER = /^([\w-]+:(?=[A-Z]))?[A-Za-z_.]+$/;
 
-const WORD = /^[("'`]?(\p{L}[\p{Ll}'’]{0,24}|\p{Lu}{2,24})[)"'`.,:;!?]{0,3}$/u;
+const WORD =
+  /^[("'`]?(\p{L}[\p{Ll}\p{Lo}\p{M}'’]{0,24}|\p{Lu}{2,24})[)"'`.,:;!?]{0,3}$/u;
 /** What has a digit, and is no status, version or address. */
 const NUMBERED = /^(?!\W?\d{1,3}(\.\d{1,3}){0,3}(:\d+)?\W?$)\D*\d/;
 /** JSON, XML, a header's credentials, or a command with a flag. */
 const NOT_PROSE = /^(\{|<\w+[ >]|<\?|\[[{"]|Bearer |Basic )|(^|\s)--?[a-z]/i;
 
-/** Whether a text is several words, with few numbers or keys among them. */
+/** Whether a text is at least two words, or three beside a number or a key. */
 function isProse(text: string): boolean {
   if (NOT_PROSE.test(text) || isSql(text) && /['=]/.test(text)) return false;
   const parts = text.split(/\s+/, 100);
   const words = parts.filter((it) => WORD.test(it)).length;
-  const numbered = parts.filter((it) => NUMBERED.test(it)).length;
-  return words > Math.max(1, 2 * numbered);
+  return words > (parts.some((it) => NUMBERED.test(it)) ? 2 : 1);
 }
 
 /** Whether a hidden text may stay in a message that repeats it. */
