@@ -1,5 +1,6 @@
 /**
- * The error handler for Express 4 and 5. It does not import Express.
+ * The older error handler for Express. In new code, use `expressErrors()` of
+ * `@barback/kit/middleware`.
  *
  * @module
  */
@@ -44,6 +45,8 @@ export interface ExpressResponse {
  * headers are sent, it gives `next` a copy of the error without its secrets, and
  * Express closes the connection.
  *
+ * In new code, use `expressErrors()` of `@barback/kit/middleware`, which is always strict.
+ *
  * @throws {ArgumentInvalidError} If an option is unknown or wrong.
  *
  * @example
@@ -57,12 +60,12 @@ export interface ExpressResponse {
  * app.get("/", () => {
  *   throw new ForbiddenError();
  * });
- * app.use(withErrorHandler());
+ * app.use(withErrorHandler({ strict: true }));
  *
  * const server = app.listen(0, "127.0.0.1");
  * await new Promise((resolve) => server.once("listening", resolve));
  * const response = await fetch(`http://127.0.0.1:${server.address().port}/`);
- * assertEquals(await response.json(), { error: "Forbidden" });
+ * assertEquals((await response.json()).error, "Forbidden");
  * server.close();
  * ```
  */

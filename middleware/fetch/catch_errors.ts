@@ -7,6 +7,8 @@ import type { ErrorHandlerOptions } from "../report/types.ts";
  * Wraps a plain fetch handler, for `Deno.serve`, Bun and Workers, so that
  * whatever it throws becomes a response. Further arguments are passed on.
  *
+ * In new code, use `fetchErrors()`, which is always strict.
+ *
  * @throws {ArgumentInvalidError} If `handler` is not a function, or an option is wrong.
  *
  * @example
@@ -17,7 +19,7 @@ import type { ErrorHandlerOptions } from "../report/types.ts";
  *
  * const handler = catchErrors(() => {
  *   throw new ConflictError("The name is taken.");
- * });
+ * }, { strict: true });
  * const response = await handler(new Request("http://localhost/"));
  * assertEquals(response.status, 409);
  * ```

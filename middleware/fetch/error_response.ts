@@ -20,7 +20,10 @@ export interface ErrorResponseOptions<Req> extends ErrorHandlerOptions<Req> {
 
 /**
  * The `Response` that `catchErrors()` would give, logged the same way. It is for
- * the error hook of any other framework.
+ * the error hook of any other framework. It is async, so on Fastify a route can run
+ * after an auth hook has rejected the request: use `fastifyErrors()` there.
+ *
+ * In new code, use `toErrorResponse()`, which is always strict.
  *
  * @param request A `Request`, or anything with `headers`. The callbacks get it.
  * @throws {ArgumentInvalidError} If `request` has no headers, or an option is wrong.

@@ -28,7 +28,8 @@ export interface FormatGraphQLErrorOptions {
  * `locations`, and sets `extensions.code` and `extensions.status`.
  *
  * Syntax and validation errors pass, and so does a `GraphQLError` that a resolver
- * throws with an `extensions.code`. It does not log: `graphqlErrorHandler()` does.
+ * throws with an `extensions.code`. It does not log. In new code, use
+ * `apolloErrors()` or `yogaErrors()`, which do.
  *
  * @throws {ArgumentInvalidError} If an option is unknown or wrong.
  *
@@ -44,7 +45,7 @@ export interface FormatGraphQLErrorOptions {
  *   source: "{ user }",
  *   rootValue: { user: () => Promise.reject(new NotFoundError()) },
  * });
- * const { extensions } = formatGraphQLError(errors![0]!);
+ * const { extensions } = formatGraphQLError(errors![0]!, { strict: true });
  * assertEquals({ ...extensions }, { code: "NOT_FOUND", status: 404 });
  * ```
  */

@@ -41,7 +41,9 @@ function isMalformedRequest(error: unknown, second: unknown): boolean {
  * One function for Apollo Server's and graphql-http's `formatError`, and for
  * graphql-yoga's `maskError`. It responds as `formatGraphQLError()` does, adds the
  * `name` and `retryAfter` of an exposed library error, and logs as the other
- * handlers do. For Yoga, `yogaErrorHandler()` covers more.
+ * handlers do.
+ *
+ * In new code, use `apolloErrors()` or `yogaErrors()`, which are always strict.
  *
  * @throws {ArgumentInvalidError} If an option is unknown or wrong.
  *
@@ -57,10 +59,21 @@ function isMalformedRequest(error: unknown, second: unknown): boolean {
  *   source: "{ user }",
  *   rootValue: { user: () => Promise.reject(new NotFoundError()) },
  * });
- * const formatError = graphqlErrorHandler({ errorId: true });
+ * const formatError = graphqlErrorHandler({ strict: true });
  * assertEquals(formatError(errors![0]!).extensions.name, "NotFoundError");
  * ```
  */
+export function graphqlErrorHandler(
+  options: CommonHandlerOptions<undefined> & { strict: true },
+): GraphQLErrorHandler;
+/**
+ * Without `strict`.
+ *
+ * @deprecated Use `apolloErrors()` or `yogaErrors()`. Without `strict: true`, another library's message can reach the client.
+ */
+export function graphqlErrorHandler(
+  options?: CommonHandlerOptions<undefined>,
+): GraphQLErrorHandler;
 export function graphqlErrorHandler(
   options: CommonHandlerOptions<undefined> = {},
 ): GraphQLErrorHandler {

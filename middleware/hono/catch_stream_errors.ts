@@ -18,6 +18,8 @@ export interface EventStream {
  * stream with an `error` event that holds the body that a handler would send,
  * and logs as a handler does.
  *
+ * In new code, use `honoErrors().stream`, which is always strict.
+ *
  * @example
  * ```ts
  * import { ConflictError } from "@barback/kit/errors";
@@ -30,11 +32,11 @@ export interface EventStream {
  *   streamSSE(c, catchStreamErrors(c, async (stream) => {
  *     await stream.writeSSE({ data: "1" });
  *     throw new ConflictError("The sale is over.");
- *   })));
+ *   }, { strict: true })));
  *
  * assertEquals(
  *   await (await app.request("/")).text(),
- *   'data: 1\n\nevent: error\ndata: {"error":"The sale is over."}\n\n',
+ *   'data: 1\n\nevent: error\ndata: {"error":"The sale is over.","name":"ConflictError"}\n\n',
  * );
  * ```
  *
@@ -46,9 +48,35 @@ export function catchStreamErrors<
 >(
   c: Context<E>,
   callback: (stream: Stream) => unknown,
-  options?: HonoHandlerOptions<Context<E>>,
+  options: HonoHandlerOptions<Context<E>> & { strict: true },
 ): (stream: Stream) => Promise<void>;
 /** For the context of another copy of Hono. */
+export function catchStreamErrors<
+  Stream extends EventStream,
+  C extends HonoContext,
+>(
+  c: C,
+  callback: (stream: Stream) => unknown,
+  options: HonoHandlerOptions<C> & { strict: true },
+): (stream: Stream) => Promise<void>;
+/**
+ * Without `strict`.
+ *
+ * @deprecated Use `honoErrors().stream`. Without `strict: true`, another library's message can reach the client.
+ */
+export function catchStreamErrors<
+  Stream extends EventStream,
+  E extends Env = Env,
+>(
+  c: Context<E>,
+  callback: (stream: Stream) => unknown,
+  options?: HonoHandlerOptions<Context<E>>,
+): (stream: Stream) => Promise<void>;
+/**
+ * For the context of another copy of Hono.
+ *
+ * @deprecated Use `honoErrors().stream`. Without `strict: true`, another library's message can reach the client.
+ */
 export function catchStreamErrors<
   Stream extends EventStream,
   C extends HonoContext,

@@ -12,6 +12,8 @@ type OnError<C> = (error: Error, c: C) => Response | Promise<Response>;
  * what the client must not see. Hono 4 calls the hook only for an `Error`, so a
  * thrown string needs `withErrorHandler()`.
  *
+ * In new code, use `honoErrors()`, which is always strict.
+ *
  * @example
  * ```ts
  * import { errorHandler } from "@barback/kit/middleware";
@@ -30,13 +32,33 @@ type OnError<C> = (error: Error, c: C) => Response | Promise<Response>;
  * @throws {ArgumentInvalidError} If an option is wrong.
  */
 export function errorHandler<E extends Env = Env, Known = never>(
-  options?: HonoHandlerOptions<ContextOf<E, Known>>,
+  options: HonoHandlerOptions<ContextOf<E, Known>> & { strict: true },
 ): OnError<HonoContext | Known> & ErrorHandler<E>;
 /** For callbacks that name the context of another copy of Hono. */
 export function errorHandler<C extends HonoContext>(
+  options: HonoHandlerOptions<C> & { strict: true },
+): OnError<C>;
+/**
+ * Without `strict`.
+ *
+ * @deprecated Use `honoErrors()`. Without `strict: true`, another library's message can reach the client.
+ */
+export function errorHandler<E extends Env = Env, Known = never>(
+  options?: HonoHandlerOptions<ContextOf<E, Known>>,
+): OnError<HonoContext | Known> & ErrorHandler<E>;
+/**
+ * For callbacks that name the context of another copy of Hono.
+ *
+ * @deprecated Use `honoErrors()`. Without `strict: true`, another library's message can reach the client.
+ */
+export function errorHandler<C extends HonoContext>(
   options: HonoHandlerOptions<C>,
 ): OnError<C>;
-/** The signature that `Parameters` and `ReturnType` read. */
+/**
+ * The signature that `Parameters` and `ReturnType` read.
+ *
+ * @deprecated Use `honoErrors()`. Without `strict: true`, another library's message can reach the client.
+ */
 export function errorHandler<E extends Env = Env>(
   options?: HonoHandlerOptions<Context<E>>,
 ): ErrorHandler<E>;

@@ -12,15 +12,16 @@ import type { FailedResponse } from "./fail_with_types.ts";
  *
  * @example
  * ```ts
- * import { NotFoundError, resultOf } from "@barback/kit/errors";
- * import { failWith } from "@barback/kit/middleware";
+ * import { resultOf } from "@barback/kit/client";
+ * import { NotFoundError } from "@barback/kit/errors";
+ * import { failWith, honoErrors } from "@barback/kit/middleware";
  * import { assertEquals } from "@std/assert";
  * import { Hono } from "hono";
  * import { hc } from "hono/client";
  *
  * const findUser = (id: string) => id === "1" ? { id } : new NotFoundError();
  *
- * const app = new Hono().get("/users/:id", (c) => {
+ * const app = new Hono().onError(honoErrors()).get("/users/:id", (c) => {
  *   const user = findUser(c.req.param("id"));
  *   if (user instanceof Error) return failWith(user);
  *   return c.json(user, 200);

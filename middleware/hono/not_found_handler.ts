@@ -11,27 +11,49 @@ type OnNotFound<C> = (c: C) => Response | Promise<Response>;
 /**
  * Hono's `notFound` hook: an unknown path gets the response of a `NotFoundError`.
  *
+ * In new code, use `honoErrors().notFound`, which is always strict.
+ *
  * @example
  * ```ts
  * import { notFoundHandler } from "@barback/kit/middleware";
  * import { assertEquals } from "@std/assert";
  * import { Hono } from "hono";
  *
- * const app = new Hono().notFound(notFoundHandler());
+ * const app = new Hono().notFound(notFoundHandler({ strict: true }));
  * const response = await app.request("/nowhere");
- * assertEquals(await response.json(), { error: "Resource not found." });
+ * assertEquals((await response.json()).error, "Resource not found.");
  * ```
  *
  * @throws {ArgumentInvalidError} If an option is wrong.
  */
 export function notFoundHandler<E extends Env = Env, Known = never>(
-  options?: HonoHandlerOptions<ContextOf<E, Known>>,
+  options: HonoHandlerOptions<ContextOf<E, Known>> & { strict: true },
 ): OnNotFound<HonoContext | Known> & OnNotFound<Context<E>>;
 /** For callbacks that name the context of another copy of Hono. */
 export function notFoundHandler<C extends HonoContext>(
+  options: HonoHandlerOptions<C> & { strict: true },
+): OnNotFound<C>;
+/**
+ * Without `strict`.
+ *
+ * @deprecated Use `honoErrors().notFound`. Without `strict: true`, another library's message can reach the client.
+ */
+export function notFoundHandler<E extends Env = Env, Known = never>(
+  options?: HonoHandlerOptions<ContextOf<E, Known>>,
+): OnNotFound<HonoContext | Known> & OnNotFound<Context<E>>;
+/**
+ * For callbacks that name the context of another copy of Hono.
+ *
+ * @deprecated Use `honoErrors().notFound`. Without `strict: true`, another library's message can reach the client.
+ */
+export function notFoundHandler<C extends HonoContext>(
   options: HonoHandlerOptions<C>,
 ): OnNotFound<C>;
-/** The signature that `Parameters` and `ReturnType` read. */
+/**
+ * The signature that `Parameters` and `ReturnType` read.
+ *
+ * @deprecated Use `honoErrors().notFound`. Without `strict: true`, another library's message can reach the client.
+ */
 export function notFoundHandler<E extends Env = Env>(
   options?: HonoHandlerOptions<Context<E>>,
 ): OnNotFound<Context<E>>;

@@ -104,13 +104,14 @@ function declaring(declared: ErrorClasses, inner?: Middleware): Middleware {
  *
  * @example
  * ```ts
- * import { NotFoundError, resultOf } from "@barback/kit/errors";
- * import { throws } from "@barback/kit/middleware";
+ * import { resultOf } from "@barback/kit/client";
+ * import { NotFoundError } from "@barback/kit/errors";
+ * import { honoErrors, throws } from "@barback/kit/middleware";
  * import { assertEquals } from "@std/assert";
  * import { Hono } from "hono";
  * import { hc } from "hono/client";
  *
- * const app = new Hono().get("/user", throws({ NotFoundError }), () => {
+ * const app = new Hono().onError(honoErrors()).get("/user", throws({ NotFoundError }), () => {
  *   throw new NotFoundError({ resource: "user" });
  * });
  *

@@ -21,33 +21,57 @@ function honoHasLogged(c: Context, error: Error): boolean {
  * Hono middleware that turns anything thrown after it into a response, with the
  * right status and nothing that the client should not see.
  *
+ * In new code, use `honoErrors()`, which is always strict.
+ *
  * Hono's default `onError` runs first, and logs every error of another library.
  * Only `errorHandler()` can prevent that.
  *
  * @example
  * ```ts
- * import { withErrorHandler } from "@barback/kit/middleware";
+ * import { errorHandler, withErrorHandler } from "@barback/kit/middleware";
  * import { assertEquals } from "@std/assert";
  * import { NotFoundError } from "@barback/kit/errors";
  * import { Hono } from "hono";
  *
- * const app = new Hono().use(withErrorHandler()).get("/", () => {
+ * const options = { strict: true } as const;
+ * const app = new Hono().onError(errorHandler(options)).use(withErrorHandler(options));
+ * app.get("/", () => {
  *   throw new NotFoundError({ resource: "user" });
  * });
  * const response = await app.request("/");
- * assertEquals(await response.json(), { error: "User not found." });
+ * assertEquals((await response.json()).error, "User not found.");
  * ```
  *
  * @throws {ArgumentInvalidError} If an option is wrong.
  */
 export function withErrorHandler<E extends Env = Env>(
-  options?: HonoHandlerOptions<Context<E>>,
+  options: HonoHandlerOptions<Context<E>> & { strict: true },
 ): AnyMiddleware<HonoContext> & MiddlewareHandler<E>;
 /** For callbacks that name the context of another copy of Hono. */
 export function withErrorHandler<C extends HonoContext>(
+  options: HonoHandlerOptions<C> & { strict: true },
+): AnyMiddleware<C>;
+/**
+ * Without `strict`.
+ *
+ * @deprecated Use `honoErrors()`. Without `strict: true`, another library's message can reach the client.
+ */
+export function withErrorHandler<E extends Env = Env>(
+  options?: HonoHandlerOptions<Context<E>>,
+): AnyMiddleware<HonoContext> & MiddlewareHandler<E>;
+/**
+ * For callbacks that name the context of another copy of Hono.
+ *
+ * @deprecated Use `honoErrors()`. Without `strict: true`, another library's message can reach the client.
+ */
+export function withErrorHandler<C extends HonoContext>(
   options: HonoHandlerOptions<C>,
 ): AnyMiddleware<C>;
-/** The signature that `Parameters` and `ReturnType` read. */
+/**
+ * The signature that `Parameters` and `ReturnType` read.
+ *
+ * @deprecated Use `honoErrors()`. Without `strict: true`, another library's message can reach the client.
+ */
 export function withErrorHandler<E extends Env = Env>(
   options?: HonoHandlerOptions<Context<E>>,
 ): MiddlewareHandler<E>;

@@ -16,7 +16,7 @@ export interface ErrorOutcome {
   errorId: string | undefined;
 }
 
-/** The options that every handler takes, for HTTP and for GraphQL. */
+/** The options of the older handlers, for HTTP and for GraphQL. The newer ones take an `ErrorPolicy`. */
 export interface CommonHandlerOptions<Context> {
   /**
    * Recommended. Another library's error keeps its status and message only if it
@@ -73,7 +73,7 @@ export interface CommonHandlerOptions<Context> {
 }
 
 /**
- * The options that every handler for HTTP takes.
+ * The options of the older handlers for HTTP. The newer ones take an `ErrorPolicy`.
  *
  * @typeParam Context Hono's context, Express's request, or a fetch `Request`.
  */

@@ -19,6 +19,8 @@ export interface YogaContext {
  * what a scalar throws on a literal, which never reaches `maskError`. Under
  * `strict` it sends a `GraphQLError` that a resolver threw.
  *
+ * In new code, use `yogaErrors()`, which is always strict.
+ *
  * @typeParam Context What the callbacks get: Yoga's context, as far as it is built.
  * @throws {ArgumentInvalidError} If an option is unknown or wrong.
  *

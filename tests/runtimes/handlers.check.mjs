@@ -2,11 +2,14 @@
 
 import assert from "node:assert/strict";
 import fs from "node:fs";
+import { createRequire } from "node:module";
 import path from "node:path";
 import test from "node:test";
 import { gzipSync } from "node:zlib";
+import { openEditor } from "../support/language_service.mjs";
 import {
   bundle,
+  CONSUMER,
   CURRENT,
   HERE,
   NODE,
@@ -14,6 +17,7 @@ import {
   ROOT,
   run,
   tool,
+  writeFolder,
 } from "./support.mjs";
 
 function copy(app, folder, files) {
@@ -65,6 +69,34 @@ test("each handler fits its framework's types", () => {
     NODE,
     [tool("tsc", CURRENT), ...flags.split(" "), "handler_types.ts"],
     CURRENT,
+  );
+});
+
+test("an editor strikes through an older handler that is not strict", () => {
+  const calls = [
+    "errorHandler(…)",
+    "notFoundHandler(…)",
+    "withErrorHandler(…)",
+    "graphqlErrorHandler(…)",
+    "catchStreamErrors(c, () => {}, …)",
+  ];
+  const lines = [
+    `import { ${
+      calls.map((it) => it.split("(")[0])
+    } } from "@barback/kit/middleware";`,
+    'declare const c: import("hono").Context;',
+    ...["{ strict: true }", "{}"].flatMap((options) =>
+      calls.map((it) => it.replace("…", options))
+    ),
+  ];
+  const dir = writeFolder(path.join(CONSUMER, "deprecated"), {
+    "main.mts": lines.join("\n"),
+  });
+  const ts = createRequire(path.join(dir, "main.js"))("typescript");
+  const editor = openEditor(ts, dir, ["main.mts"], { lib: ["es2022", "dom"] });
+  assert.deepEqual(
+    editor.deprecations("main.mts").map((it) => lines[it]),
+    lines.slice(-calls.length),
   );
 });
 

@@ -56,6 +56,13 @@ export function openEditor(ts, dir, names, options = {}) {
   };
 
   return {
+    /** The lines of a file, counted from 0, in which the editor strikes a name through. */
+    deprecations: (name) =>
+      service.getSuggestionDiagnostics(path.join(dir, name))
+        .filter((it) => it.reportsDeprecated)
+        .map(({ file, start }) =>
+          file.getLineAndCharacterOfPosition(start).line
+        ),
     /** Changes a file in the editor, without saving it. */
     edit(name, text) {
       const file = path.join(dir, name);
