@@ -8,6 +8,8 @@ export interface BodyKind {
   traits: Traits | undefined;
   status: number;
   isProblem: boolean;
+  /** Whether the default body is that of `fastifyErrors()`. */
+  isFastifys?: boolean;
   /** Whether no other kind has this status. */
   isAlone: boolean;
 }
@@ -40,7 +42,7 @@ function identity({ name, contract, issues }: Traits): JsonSchema {
 }
 
 export function bodySchema(
-  { traits, status, isProblem, isAlone }: BodyKind,
+  { traits, status, isProblem, isFastifys, isAlone }: BodyKind,
 ): JsonSchema {
   const properties: JsonSchema = isProblem
     ? {
@@ -51,6 +53,11 @@ export function bodySchema(
     }
     : { error: text() };
   const required = isProblem ? ["title", "status"] : ["error"];
+  if (isFastifys && !isProblem) {
+    properties.statusCode = { type: "integer", const: status };
+    properties.message = text();
+    required.push("statusCode", "message");
+  }
   if (status >= 500) properties.errorId = text();
   if (!traits) {
     const unnamed = isAlone ? {} : { not: { required: ["name"] } };

@@ -1,5 +1,5 @@
 import { isRecord, isString } from "../../internal/guards.ts";
-import type { Rule } from "../base/_rules.ts";
+import { oneOf, type Rule } from "../base/_rules.ts";
 import { formatRule } from "../base/_format.ts";
 import { isErrorStatus, statusName } from "../base/_status_names.ts";
 import { isExposedByDefault, type Traits, traitsOf } from "../base/_traits.ts";
@@ -44,6 +44,8 @@ export interface OpenApiResponsesOptions {
    * @default the name of the status
    */
   descriptions?: Readonly<Record<number, string>> | undefined;
+  /** Describes the default body of `fastifyErrors()`, which has `statusCode` and `message`. */
+  framework?: "fastify" | undefined;
 }
 
 type Content = OpenApiResponses[string]["content"];
@@ -78,19 +80,27 @@ function classesByStatus(
 function contentOf(
   classes: Set<Traits | undefined>,
   status: number,
-  format: NonNullable<OpenApiResponsesOptions["format"]>,
+  options: OpenApiResponsesOptions,
   bodies: BodyWriter,
 ): Content {
+  const { format = "json", framework } = options;
   if (typeof format === "object") {
     const { schema = {}, schemas, contentType = "application/json" } = format;
     return {
       [contentType]: { schema: bodies.ofFormat(schemas?.[status] ?? schema) },
     };
   }
+  const isFastifys = framework === "fastify" && options.format !== "json";
   const isAlone = classes.size === 1;
   const media = (isProblem: boolean): Content[string] => ({
     schema: bodies.ofKinds(
-      [...classes].map((traits) => ({ traits, status, isProblem, isAlone })),
+      [...classes].map((traits) => ({
+        traits,
+        status,
+        isProblem,
+        isFastifys,
+        isAlone,
+      })),
     ),
   });
   const content: Content = {};
@@ -184,9 +194,10 @@ export function openApiResponses(
   checkOptions(NAME, options, {
     format: formatRule("write"),
     descriptions: DESCRIPTIONS,
+    framework: oneOf("fastify"),
     zod: A_ZOD,
   });
-  const { format = "json", descriptions, zod } = options;
+  const { descriptions, zod } = options;
   const bodies = zod ? zodBodies(appZod(zod)!) : JSON_BODIES;
 
   const responses: OpenApiResponses = {};
@@ -195,7 +206,7 @@ export function openApiResponses(
     responses[status] = {
       description: descriptions?.[status] ?? statusName(status),
       ...Object.keys(headers).length > 0 && { headers },
-      content: contentOf(ofStatus, status, format, bodies),
+      content: contentOf(ofStatus, status, options, bodies),
     };
   }
   return responses;
