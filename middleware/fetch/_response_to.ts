@@ -2,6 +2,7 @@ import { mustBe, refuse } from "../../errors/internal.ts";
 import { peek } from "../../internal/attempt.ts";
 import { isFunction, isObject } from "../../internal/guards.ts";
 import type { Replier } from "../http/_error_reply.ts";
+import { updateHeaders } from "../http/_headers.ts";
 import { passingResponse, type PassOptions } from "../http/_passing.ts";
 import { headerIn } from "../http/_pending_response.ts";
 import { describeRequest } from "../report/_failed_request.ts";
@@ -10,12 +11,14 @@ import type { Incident } from "../report/_incident.ts";
 /**
  * The `Response` for whatever was thrown.
  *
- * @param server What the server has besides `request`.
+ * @param server What the server has besides `request`, such as the headers that are set so far.
  */
 export async function responseTo<Req>(
   thrown: unknown,
   request: Req,
-  server: Pick<Incident<Req>, "incoming" | "pending">,
+  server: Pick<Incident<Req>, "incoming" | "pending"> & {
+    earlier?: Headers | undefined;
+  },
   options: PassOptions<Req>,
   replyTo: Replier<Req>,
 ): Promise<Response> {
@@ -29,10 +32,11 @@ export async function responseTo<Req>(
     accept: () => headerIn(peek(request, "headers"), "accept"),
     describe: () => describeRequest(request),
   });
-  return new Response(peek(request, "method") === "HEAD" ? null : body, {
-    status,
-    headers: [...headers, ["content-type", type]],
-  });
+  const all = new Headers(server.earlier);
+  updateHeaders(all, headers);
+  all.set("content-type", type);
+  const isHead = peek(request, "method") === "HEAD";
+  return new Response(isHead ? null : body, { status, headers: all });
 }
 
 /** Refuses a `handler` that is no function. */

@@ -1,3 +1,4 @@
+import { pendingResponse } from "../http/_pending_response.ts";
 import { policyReplier, whenLogged } from "../http/_policy_reply.ts";
 import { checkPolicy } from "../report/_policy.ts";
 import type { ErrorPolicy } from "../report/error_policy.ts";
@@ -8,6 +9,7 @@ import { checkHookCall, responseTo } from "./_response_to.ts";
  * from the error hook of a framework that has no handler of its own here.
  *
  * @param request A `Request`, or anything with `headers`. The callbacks get it.
+ * @param headers The response headers that are set so far. The result keeps those that a handler would, such as CORS.
  * @throws {ArgumentInvalidError} If `request` has no headers, or an option is wrong.
  *
  * @example
@@ -25,6 +27,7 @@ export async function toErrorResponse<Req extends { readonly headers: object }>(
   thrown: unknown,
   request: Req,
   policy: ErrorPolicy<Req> = {},
+  headers: Iterable<[string, string]> = [],
 ): Promise<Response> {
   const name = "toErrorResponse";
   const checked = checkHookCall(
@@ -34,7 +37,12 @@ export async function toErrorResponse<Req extends { readonly headers: object }>(
     () => checkPolicy(name, policy),
   );
   const replyTo = policyReplier(checked);
-  const server = { incoming: request };
+  const earlier = new Headers([...headers]);
+  const server = {
+    incoming: request,
+    pending: pendingResponse({ headers: earlier }),
+    earlier,
+  };
   return await responseTo(
     thrown,
     request,

@@ -14,28 +14,14 @@ import {
   HERE,
   NODE,
   OLDEST,
-  ROOT,
   run,
   tool,
   writeFolder,
 } from "./support.mjs";
 
-function copy(app, folder, files) {
-  for (const file of files) {
-    fs.cpSync(path.join(folder, file), path.join(app, file));
-  }
+for (const file of ["handlers.mjs", "nest_servers.mjs", "loopback.mjs"]) {
+  fs.cpSync(path.join(HERE, "current", file), path.join(OLDEST, file));
 }
-for (const app of [CURRENT, OLDEST]) {
-  copy(app, path.join(ROOT, "tests/support"), [
-    "http_table.mjs",
-    "node_servers.mjs",
-  ]);
-}
-copy(OLDEST, path.join(HERE, "current"), [
-  "handlers.mjs",
-  "nest_servers.mjs",
-  "loopback.mjs",
-]);
 
 for (
   const [title, app, file] of [
@@ -130,7 +116,7 @@ test("a bundle with one handler holds no other, and no driver", (t) => {
 
 test("the handlers for Hono stay within their sizes", (t) => {
   for (
-    const [handler, limit] of [["honoErrors", 20_000], ["errorHandler", 24_800]]
+    const [handler, limit] of [["honoErrors", 24_800], ["errorHandler", 29_000]]
   ) {
     const size = sizeOf(withOneClass(handler));
     t.diagnostic(`${handler}: ${size} bytes`);

@@ -31,6 +31,9 @@ function pack(work) {
 function install(work, app) {
   const cwd = path.join(work, app);
   fs.cpSync(path.join(HERE, app), cwd, { recursive: true });
+  for (const file of ["http_table.mjs", "node_servers.mjs"]) {
+    fs.cpSync(path.join(ROOT, "tests/support", file), path.join(cwd, file));
+  }
   const flags = ["--no-audit", "--no-fund", "--no-package-lock"];
   return runAsync("npm", ["install", ...flags, "../barback.tgz"], cwd);
 }

@@ -17,11 +17,13 @@ import {
 } from "./support.mjs";
 
 writeFolder(path.join(CURRENT, "library"), LIBRARY);
-const FRAMEWORKS = "docs/recipes/other-frameworks.md";
-writeFolder(path.join(CURRENT, "pages", FRAMEWORKS), {
-  "package.json": '{ "type": "module" }',
-  ...projectsOf(FRAMEWORKS)[0].files,
-});
+for (const name of ["other-frameworks", "logging", "fastify-openapi"]) {
+  const page = `docs/recipes/${name}.md`;
+  writeFolder(path.join(CURRENT, "pages", page), {
+    "package.json": '{ "type": "module" }',
+    ...projectsOf(page)[0].files,
+  });
+}
 
 for (const file of ["library_folder.mjs", "defined.ts"]) {
   fs.cpSync(path.join(ROOT, "tests/support", file), path.join(CURRENT, file));
@@ -40,6 +42,7 @@ for (
       "the strict log explains real clients' errors without their secrets",
     ],
     ["refusals.mjs", "the 4xx of real middleware stays a 4xx under strict"],
+    ["recipes.mjs", "the recipes for Sentry and for Fastify's OpenAPI work"],
     [
       "frameworks.mjs",
       "the recipe other-frameworks.md works on each framework",

@@ -8,6 +8,7 @@ import { DatabaseError } from "@barback/kit";
 import { status, t } from "elysia";
 import next from "next";
 import { DETAILS, outOfStock } from "./defined.ts";
+import { listening } from "./http_table.mjs";
 
 const PAGE = "./pages/docs/recipes/other-frameworks.md";
 const host = "127.0.0.1";
@@ -40,6 +41,41 @@ const post = (body) => ({
   method: "POST",
   headers: { "content-type": "application/json" },
   body,
+});
+
+test("Oak", async (context) => {
+  const { app } = await import(`${PAGE}/oak.ts`);
+  app.use(async (ctx, next) => {
+    ctx.response.headers.set("access-control-allow-origin", "*");
+    ctx.response.headers.set("etag", "stale");
+    const [, kind, name] = ctx.request.url.pathname.split("/");
+    if (kind === "fail") fail(name);
+    if (kind === "refuse") ctx.throw(403, "Staff only.");
+    if (kind === "body") await ctx.request.body.json();
+    await next();
+  });
+  const controller = new AbortController();
+  context.after(() => controller.abort());
+  const probe = await listening(http.createServer());
+  await probe.close();
+  app.listen({ hostname: host, port: probe.port, signal: controller.signal });
+  await once(app, "listen");
+  const ask = (path, init) =>
+    fetch(`http://${host}:${probe.port}${path}`, init);
+
+  await checkResponses(context, ask);
+  const refused = await ask("/refuse");
+  assert.deepEqual(
+    [
+      await refused.json(),
+      ...["access-control-allow-origin", "etag"].map((it) =>
+        refused.headers.get(it)
+      ),
+    ],
+    [{ error: "Staff only." }, "*", null],
+  );
+  assert.equal((await ask("/refuse", { method: "HEAD" })).status, 403);
+  assert.equal((await ask("/body", post("{"))).status, 400);
 });
 
 test("Elysia", async (context) => {
