@@ -15,6 +15,7 @@ import {
   NODE,
   OLDEST,
   run,
+  runTests,
   tool,
   writeFolder,
 } from "./support.mjs";
@@ -38,14 +39,7 @@ for (
     ],
   ]
 ) {
-  test(title, () => {
-    const report = run(
-      NODE,
-      ["--test-reporter=tap", "--test-force-exit", file],
-      app,
-    );
-    assert.match(report, /^# pass [1-9]\d*\n# fail 0$/m);
-  });
+  test(title, () => runTests(file, app));
 }
 
 test("each handler fits its framework's types", () => {

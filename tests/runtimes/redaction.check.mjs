@@ -6,8 +6,8 @@ import { checkOutcome } from "./current/check_outcome.mjs";
 import {
   bundle,
   CURRENT,
-  NODE,
   run,
+  runTests,
   RUNTIMES,
   startWorker,
 } from "./support.mjs";
@@ -24,14 +24,7 @@ for (
     ],
   ]
 ) {
-  test(title, () => {
-    const report = run(
-      NODE,
-      ["--test-reporter=tap", "--test-force-exit", file],
-      CURRENT,
-    );
-    assert.match(report, /^# pass [1-9]\d*\n# fail 0$/m);
-  });
+  test(title, () => runTests(file));
 }
 
 for (const [name, [program, ...flags]] of Object.entries(RUNTIMES)) {

@@ -9,9 +9,9 @@ import { projectsOf } from "../support/pages.mjs";
 import {
   compileAndRun,
   CURRENT,
-  NODE,
   ROOT,
   run,
+  runTests,
   RUNTIMES,
   writeFolder,
 } from "./support.mjs";
@@ -49,15 +49,7 @@ for (
     ],
   ]
 ) {
-  test(title, () => {
-    // Next's watchers would keep the process alive.
-    const report = run(
-      NODE,
-      ["--test-reporter=tap", "--test-force-exit", file],
-      CURRENT,
-    );
-    assert.match(report, /^# pass [1-9]\d*\n# fail 0$/m);
-  });
+  test(title, () => runTests(file));
 }
 
 for (const [name, [program, ...flags]] of Object.entries(RUNTIMES)) {

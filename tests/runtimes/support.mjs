@@ -1,3 +1,4 @@
+import assert from "node:assert/strict";
 import { execFile, spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
@@ -124,4 +125,15 @@ export function compileAndRun(file) {
     "--noEmit --strict --skipLibCheck --module nodenext --types node";
   run(NODE, [tool("tsc", CURRENT), ...flags.split(" "), file], CURRENT);
   run(NODE, [file], CURRENT);
+}
+
+/** Runs a file of `node:test` tests on the latest Node, and throws unless some ran and all passed. */
+export function runTests(file, app = CURRENT) {
+  // Next's watchers would keep the process alive.
+  const report = run(
+    NODE,
+    ["--test-reporter=tap", "--test-force-exit", file],
+    app,
+  );
+  assert.match(report, /^# pass [1-9]\d*\n# fail 0$/m);
 }
