@@ -18,7 +18,10 @@ export function keysTo({ path }: ValidationIssue, show: Show): string[] {
 function escapeStep(key: string): string {
   // A lone surrogate cannot be percent-encoded.
   return encodeURIComponent(
-    key.replace(/~/g, "~0").replace(/\//g, "~1").replace(/\p{Cs}/gu, "\ufffd"),
+    key.replace(/~/g, "~0").replace(/\//g, "~1").replace(
+      /[\ud800-\udfff]/gu,
+      "\ufffd",
+    ),
   );
 }
 

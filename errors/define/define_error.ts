@@ -75,11 +75,15 @@ function checkKeepsDetails(own: unknown, inherited: unknown): void {
   }
 }
 
+// Not a literal: the parser would load Unicode's tables at every start.
+const BETWEEN_WORDS =
+  "(?<=[\\p{Ll}\\d])(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})";
+
 /** `HTTPQuotaError` gives `HTTP_QUOTA`. */
 function codeForName(name: string): string {
   return name
     .replace(/(?<=.)_?Error$/, "")
-    .replace(/(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/gu, "_")
+    .replace(new RegExp(BETWEEN_WORDS, "gu"), "_")
     .toUpperCase();
 }
 
