@@ -116,6 +116,11 @@ export class Group {
     return classes;
   }
 
+  /** The links of all plugins. */
+  links(): ChainLink[] {
+    return keysIn(this.#plugins).flatMap((it) => this.explain(it));
+  }
+
   explain(plugin: string): ChainLink[] {
     const chooser = this.#layers[winner(this.#plugins, plugin)] ??
       failUnknownName(

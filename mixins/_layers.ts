@@ -18,14 +18,18 @@ export interface Layer {
   mixins: Table | undefined;
 }
 
-/** The arguments of a `Molotov`. */
+/**
+ * The getters of a `Molotov`, which a subclass may override.
+ *
+ * @internal
+ */
 export interface Parts {
-  config: unknown;
-  nameSpace: string;
-  supers: unknown;
-  mixins: unknown;
-  overrides: unknown;
-  cocktails: unknown;
+  getMolotovConfig(): unknown;
+  getNameSpace(): string;
+  getSupers(): unknown;
+  getMixins(): unknown;
+  getConfigOverrides(): unknown;
+  getCocktails(): unknown;
 }
 
 const SECTION_KEYS = ["supersNameSpace", "molotovPlugins"];
@@ -131,8 +135,9 @@ function cocktailLayer(
 
 /** The layers in order of precedence: the one that wins comes last. */
 export function layersOf(parts: Parts): Layer[] {
-  const { nameSpace, overrides } = parts;
-  const config = tableAt(parts.config, "config") ?? {};
+  const nameSpace = parts.getNameSpace();
+  const overrides = parts.getConfigOverrides();
+  const config = tableAt(parts.getMolotovConfig(), "config") ?? {};
   if (typeof nameSpace !== "string" || !Object.hasOwn(config, nameSpace)) {
     failUnknownName(
       "UNKNOWN_NAMESPACE",
@@ -147,8 +152,8 @@ export function layersOf(parts: Parts): Layer[] {
       "package",
       nameSpace,
       tableAt(config[nameSpace], nameSpace),
-      tableAt(parts.supers, "supers"),
-      tableAt(parts.mixins, "mixins"),
+      tableAt(parts.getSupers(), "supers"),
+      tableAt(parts.getMixins(), "mixins"),
     ),
   ];
 
@@ -169,7 +174,7 @@ export function layersOf(parts: Parts): Layer[] {
     }
   }
 
-  const cocktails = parts.cocktails ?? [];
+  const cocktails = parts.getCocktails() ?? [];
   if (!Array.isArray(cocktails)) {
     fail(
       "INVALID_COCKTAIL",

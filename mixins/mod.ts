@@ -44,3 +44,4 @@ export type {
   StaticsOfAll,
   Supers,
 } from "./types.ts";
+export * from "./unused_in.ts";

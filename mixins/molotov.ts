@@ -142,7 +142,7 @@ export class Molotov<
       Merged<Config, NameSpace, OwnSupers, OwnMixins, Overrides, Cocktails>
     >
   > {
-    const layers = this.#layers();
+    const layers = layersOf(this);
     return {
       resolve: () =>
         (this.#plugins = byGroup(layers, (it) => it.resolve())) as never,
@@ -179,7 +179,7 @@ export class Molotov<
       >[Name]
       & string,
   ): ChainLink[] {
-    const layers = this.#layers();
+    const layers = layersOf(this);
     const groups = groupNames(layers);
     if (!groups.includes(group)) {
       failUnknownName(
@@ -279,17 +279,5 @@ export class Molotov<
   #changed(): this {
     this.#plugins = undefined;
     return this;
-  }
-
-  /** Reads through the getters, which a subclass may override. */
-  #layers(): Layer[] {
-    return layersOf({
-      config: this.getMolotovConfig(),
-      nameSpace: this.getNameSpace(),
-      supers: this.getSupers(),
-      mixins: this.getMixins(),
-      overrides: this.getConfigOverrides(),
-      cocktails: this.getCocktails(),
-    });
   }
 }

@@ -7,6 +7,7 @@ import {
   mix,
   type Mixin,
   Molotov,
+  unusedIn,
 } from "@barback/kit/mixins";
 import { expect } from "./expect.js";
 
@@ -94,6 +95,9 @@ const extended = new Molotov(config, "shop", supers, mixins, {
 }, [cocktail]).resolve();
 expect(new extended.pricing.present(1).wrapping).is<string>(true);
 expect(new extended.pricing.sale(1).wrapping).is<string>(true);
+expect(unusedIn(molotov).at(0)?.path).is<string | undefined>(true);
+// @ts-expect-error: it takes the Molotov, and not its plugins
+unusedIn(extended);
 const rerouted = new Molotov(config, "shop", supers, mixins, {
   supersNameSpace: { pricing: "Outlet" },
 });
