@@ -1,6 +1,6 @@
 import { dataOf, matchError, resultOf } from "@barback/kit/client";
 import * as errors from "@barback/kit/errors";
-import { errorHandler, failWith } from "@barback/kit/middleware";
+import { failWith, honoErrors } from "@barback/kit/middleware";
 import { assert, assertEquals, assertRejects, assertThrows } from "@std/assert";
 import { Hono } from "hono";
 import { PARENT_NAMES } from "../../errors/catalogue/_names.ts";
@@ -252,12 +252,7 @@ Deno.test("both clients give each error of a route the same members and handler"
   for (const format of ["json", "problem"]) {
     const app = new Hono()
       .onError(
-        errorHandler({
-          strict: true,
-          format,
-          errorId: () => "id",
-          withError() {},
-        }),
+        honoErrors({ format, errorId: () => "id", log() {} }),
       )
       .get("/:index", (c) => failWith(thrown[c.req.param("index")]));
     for (const index of thrown.keys()) {
@@ -274,7 +269,7 @@ Deno.test("both clients give each error of a route the same members and handler"
 Deno.test("a handler treats a rethrown light error as an upstream error", async () => {
   const call = () =>
     dataOf(Response.json({ error: "Bad key" }, { status: 401 }));
-  const app = new Hono().onError(errorHandler({ strict: true }))
+  const app = new Hono().onError(honoErrors())
     .get("/thrown", call)
     .get(
       "/wrapped",

@@ -76,9 +76,10 @@ test("a client in Chromium that imports only the server's types gets its errors"
   assert.equal(await order("spoon"), "Ordered spoon.");
   assert.equal(await order("jigger"), "OUT_OF_STOCK: take 2.");
   assert.equal(await order("nothing"), "Product not found.");
-  assert.equal(await order("bug"), "InternalServerError 7");
+  assert.equal(await order("bug"), "7");
+  assert.equal(await order("ladle"), "Try a spoon.");
   await page.context().setOffline(true);
-  assert.equal(await order("spoon"), "ConnectionError undefined");
+  assert.equal(await order("spoon"), "The server could not be reached.");
 });
 
 test("the shop's GraphiQL shows the comments of the models, with no CDN", async (t) => {

@@ -54,18 +54,14 @@ test("a bundle of one class stays within 7.5 kB, without the other classes", (t)
   const sizes = CLASSES.filter((it) => !/^(Molotov|SchemaQL)/.test(it))
     .map((name) => [sizeOf(name), name]).sort(([a], [b]) => a - b);
   t.diagnostic(`least ${sizes[0]}, most ${sizes.at(-1)}`);
-  for (
-    const names of ["NotFoundError", "defineError", "resultOf, matchError"]
-  ) {
-    t.diagnostic(`${names}: ${sizeOf(names)} bytes`);
-  }
   assert.deepEqual(sizes.filter(([size]) => size > 7500), []);
   assert.doesNotMatch(exporting("NotFoundError"), /TimeoutError|DatabaseError/);
 });
 
-test("a bundle of NotFoundError stays within 7,000 bytes, without drivers and the strict log", () => {
+test("a bundle of NotFoundError stays within 7,000 bytes, without drivers and the strict log", (t) => {
   for (const entry of ["@barback/kit/errors", "@barback/kit"]) {
     const size = sizeOf("NotFoundError", entry);
+    t.diagnostic(`${size} bytes from ${entry}`);
     assert.ok(size <= 7000, `${size} bytes from ${entry}`);
   }
   const ofOthers = /40P01|ailing row contains/;
@@ -73,6 +69,20 @@ test("a bundle of NotFoundError stays within 7,000 bytes, without drivers and th
   assert.match(exporting("serializeError"), ofOthers);
   assert.doesNotMatch(exporting("NotFoundError"), ofOthers);
 });
+
+for (
+  const [names, entry, limit] of [
+    ["dataOf, matchError, resultOf", "client", 3000],
+    ["defineError", "errors", 10700],
+    ["matchError, resultOf", "errors", 15000],
+  ]
+) {
+  test(`a bundle of ${names} from ./${entry} stays within ${limit} bytes`, (t) => {
+    const size = sizeOf(names, `@barback/kit/${entry}`);
+    t.diagnostic(`${size} bytes`);
+    assert.ok(size <= limit, `${size} bytes`);
+  });
+}
 
 const workerOf = (module) => bundle(`export { default } from "./${module}";`);
 

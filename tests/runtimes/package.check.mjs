@@ -38,10 +38,20 @@ test("the errors load with neither graphql nor hono installed", () => {
   );
   for (const load of ["require", "await import"]) {
     const script = `(async () => {
-      for (const entry of ["middleware", "mixins", "utils"]) ${load}("@barback/kit/" + entry);
+      for (const entry of ["client", "middleware", "mixins", "utils"]) ${load}("@barback/kit/" + entry);
       console.log(new (${load}("@barback/kit/errors")).NotFoundError().message);
     })()`;
     assert.equal(run("node", ["-e", script], dir), "Resource not found.\n");
+  }
+});
+
+test("the client is one file in each build", () => {
+  for (const build of ["esm", "script"]) {
+    const file = `package/${build}/errors/client/mod.js`;
+    assert.doesNotMatch(
+      run("tar", ["-xzOf", TARBALL, file]),
+      /^import |require\(|^class /m,
+    );
   }
 });
 

@@ -125,6 +125,14 @@ function namedError(report: Report, classes: Classes): CommonError {
   return known;
 }
 
+/** A header is text, and a GraphQL extension may be a number. */
+function retryAfterIn({ retryAfter }: Report): number | Date | undefined {
+  if (isString(retryAfter)) return parseRetryAfter(retryAfter);
+  return typeof retryAfter === "number" && retryAfter >= 0
+    ? retryAfter
+    : undefined;
+}
+
 export function remoteError(
   report: Report,
   classes: Classes,
@@ -136,7 +144,7 @@ export function remoteError(
   if (code !== undefined) error.code = code;
   const errorId = peek(members, "errorId");
   if (isString(errorId)) put(error, "errorId", errorId);
-  const retryAfter = parseRetryAfter(report.retryAfter);
+  const retryAfter = retryAfterIn(report);
   if (retryAfter !== undefined) put(error, "retryAfter", retryAfter);
   if (traitsOfError(error).issues) {
     const issues = attempt(() => problemIssues(members));

@@ -106,7 +106,7 @@ export async function failedResponse(response: Response): Promise<CallError> {
     details: isObject(details) ? details : undefined,
     issues,
     errorId: peekText(json, "errorId") || undefined,
-    retryAfter: parseRetryAfter(headers.get("retry-after")),
+    retryAfter: parseRetryAfter(headers.get("retry-after") ?? ""),
   });
   // Only matchError() reads the cases, so they stay out of logs.
   if (isJson) hide(error, "cases", casesFor(json, status));

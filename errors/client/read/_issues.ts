@@ -33,20 +33,30 @@ export function problemIssues(body: unknown): Issues {
   );
 }
 
+/** A validator's issues, whose paths may be joined with dots. It throws if `list` is no list. */
+function standardIssues(list: unknown): Issues {
+  const issues = (list as CallIssue[]).filter((it) => peekText(it, "message"));
+  return issues.map((it) => ({
+    message: it.message,
+    path: isString(it.path) ? it.path.split(".") : keysTo(it, String),
+  }));
+}
+
 /** The `error` of Hono's validators: a list of issues, or Zod's error. */
 function validatorIssues(body: unknown): Issues {
   const error = peek(body, "error");
-  return attempt(() => {
-    // Zod 4 sends its issues only in the message, as JSON.
-    const list = Array.isArray(error)
+  // Zod 4 sends its issues only in the message, as JSON.
+  return standardIssues(
+    Array.isArray(error)
       ? error
-      : peek(error, "issues") ?? JSON.parse(peekText(error, "message"));
-    const issues = list.filter((it: unknown) => peekText(it, "message"));
-    return issues.map((it: CallIssue) => ({
-      message: it.message,
-      path: keysTo(it, String),
-    }));
-  });
+      : peek(error, "issues") ?? JSON.parse(peekText(error, "message")),
+  );
+}
+
+/** Hono 5's `defineHandler()` has a list of issues for each part of the request. */
+function handlerIssues(body: unknown): Issues {
+  const parts = peek(body, "issues") as unknown[];
+  return standardIssues(parts.flatMap((it) => peek(it, "issues") ?? it));
 }
 
 /** Fastify joins its issues in the message: "body/age must be integer, body/name …". */
@@ -68,8 +78,16 @@ function nestIssues(body: unknown): Issues {
   return messages.map((message) => ({ message, path: [] }));
 }
 
-/** The issues of any body that is known here. */
+/** The issues of any body that is known here. A reader may throw on another's body. */
 export function issuesIn(body: unknown): CallIssue[] {
-  const readers = [problemIssues, validatorIssues, fastifyIssues, nestIssues];
-  return readers.map((read) => read(body)).find((it) => it?.length) ?? [];
+  const readers = [
+    problemIssues,
+    validatorIssues,
+    handlerIssues,
+    fastifyIssues,
+    nestIssues,
+  ];
+  return readers.map((read) => attempt(() => read(body))).find((it) =>
+    it?.length
+  ) ?? [];
 }

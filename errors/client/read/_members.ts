@@ -31,9 +31,7 @@ const HTTP_DATE =
 const ASCTIME = / \d{4}$/;
 
 /** A `Retry-After`, as seconds or as a date. */
-export function parseRetryAfter(value: unknown): number | Date | undefined {
-  if (typeof value === "number") return value >= 0 ? value : undefined;
-  if (!isString(value)) return undefined;
+export function parseRetryAfter(value: string): number | Date | undefined {
   if (/^\d+$/.test(value)) return Number(value);
   if (!HTTP_DATE.test(value)) return undefined;
   const date = new Date(ASCTIME.test(value) ? `${value} GMT` : value);

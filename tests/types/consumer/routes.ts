@@ -1,3 +1,4 @@
+import * as light from "@barback/kit/client";
 import {
   DatabaseError,
   dataOf,
@@ -105,3 +106,14 @@ export async function calls(caught: unknown): Promise<void> {
     matchError(paid.error, { otherwise });
   }
 }
+
+declare const unpaid: light.ErrorOf<typeof client.pay.$get>;
+light.matchError(unpaid, { ShownError: otherwise, otherwise });
+light.matchError(unpaid, {
+  BankError: otherwise,
+  ShownError: otherwise,
+  otherwise,
+});
+// @ts-expect-error: an exposed error is left out
+light.matchError(unpaid, { otherwise });
+export const lightly = () => light.resultOf(client.pay.$get());

@@ -1,4 +1,4 @@
-import { matchError, resultOf } from "@barback/kit/errors";
+import { matchError, resultOf } from "@barback/kit/client";
 import { hc } from "hono/client";
 import type { app } from "./server.mjs";
 
@@ -12,7 +12,8 @@ async function order(sku: string): Promise<string> {
   return matchError(error, {
     OutOfStockError: ({ code, details }) => `${code}: take ${details.left}.`,
     NotFoundError: ({ message }) => message,
-    otherwise: ({ name, errorId }) => `${name} ${errorId}`,
+    410: ({ body }) => `Try a ${body.successor}.`,
+    otherwise: ({ errorId, message }) => errorId ?? message,
   });
 }
 

@@ -1,5 +1,5 @@
 import { defineError, NotFoundError } from "@barback/kit/errors";
-import { errorHandler, throws } from "@barback/kit/middleware";
+import { honoErrors, throws } from "@barback/kit/middleware";
 import { serve } from "@hono/node-server";
 import { Hono } from "hono";
 import { z } from "zod";
@@ -10,12 +10,13 @@ class OutOfStockError extends defineError("OutOfStockError", {
 }) {}
 
 export const app = new Hono()
-  .onError(errorHandler({ errorId: () => "7", withError() {} }))
+  .onError(honoErrors({ errorId: () => "7", log() {} }))
   .post("/orders/:sku", throws({ OutOfStockError, NotFoundError }), (c) => {
     const sku = c.req.param("sku");
     if (sku === "jigger") {
       throw new OutOfStockError({ left: 2 }, { data: { warehouse: 7 } });
     }
+    if (sku === "ladle") return c.json({ successor: "spoon" }, 410);
     if (sku === "bug") throw new TypeError("private");
     if (sku !== "spoon") throw new NotFoundError({ resource: "product" });
     return c.json({ sku }, 201);
