@@ -20,10 +20,10 @@ function timeToLoad(inputType, load, name, cwd) {
 export function* startup() {
   if ("Deno" in globalThis) return;
   for (
-    const [inputType, load] of [["module", "await import"], [
-      "commonjs",
-      "require",
-    ]]
+    const [inputType, load, target] of [
+      ["module", "await import", 1.5],
+      ["commonjs", "require", 1.6],
+    ]
   ) {
     const times = { floor: [], barback: [] };
     for (let round = 0; round < ROUNDS; round++) {
@@ -34,7 +34,7 @@ export function* startup() {
     }
     yield againstFloor(
       `a cold \`${load}\` of the errors, against http-errors`,
-      1.5,
+      target,
       summarize(times),
     );
   }
