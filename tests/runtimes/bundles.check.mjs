@@ -50,19 +50,19 @@ const exporting = (names, from = "@barback/kit/errors") =>
   bundle(`export { ${names} } from "${from}";`);
 const sizeOf = (...args) => gzipSync(exporting(...args), { level: 9 }).length;
 
-test("a bundle of one class stays within 7.5 kB, without the other classes", (t) => {
+test("a bundle of one class stays within 7,450 bytes, without the other classes", (t) => {
   const sizes = CLASSES.filter((it) => !/^(Molotov|SchemaQL)/.test(it))
     .map((name) => [sizeOf(name), name]).sort(([a], [b]) => a - b);
   t.diagnostic(`least ${sizes[0]}, most ${sizes.at(-1)}`);
-  assert.deepEqual(sizes.filter(([size]) => size > 7500), []);
+  assert.deepEqual(sizes.filter(([size]) => size > 7450), []);
   assert.doesNotMatch(exporting("NotFoundError"), /TimeoutError|DatabaseError/);
 });
 
-test("a bundle of NotFoundError stays within 7,000 bytes, without drivers and the strict log", (t) => {
+test("a bundle of NotFoundError stays within 6,900 bytes, without drivers and the strict log", (t) => {
   for (const entry of ["@barback/kit/errors", "@barback/kit"]) {
     const size = sizeOf("NotFoundError", entry);
     t.diagnostic(`${size} bytes from ${entry}`);
-    assert.ok(size <= 7000, `${size} bytes from ${entry}`);
+    assert.ok(size <= 6900, `${size} bytes from ${entry}`);
   }
   const ofOthers = /40P01|ailing row contains/;
   assert.match(exporting("wrapError"), ofOthers);
@@ -73,8 +73,8 @@ test("a bundle of NotFoundError stays within 7,000 bytes, without drivers and th
 for (
   const [names, entry, limit] of [
     ["dataOf, matchError, resultOf", "client", 3000],
-    ["defineError", "errors", 10700],
-    ["matchError, resultOf", "errors", 15000],
+    ["defineError", "errors", 10550],
+    ["matchError, resultOf", "errors", 14150],
   ]
 ) {
   test(`a bundle of ${names} from ./${entry} stays within ${limit} bytes`, (t) => {
