@@ -12,6 +12,10 @@ async function race(apps, expected) {
   return await measure(contenders, { isAsync: true, rounds: 61 });
 }
 
+function log(entry) {
+  if (entry.level === "error") console.error(entry.error);
+}
+
 export async function* middleware() {
   const { Hono } = await peer("hono");
   const succeed = (c) => c.json({ ok: true });
@@ -51,17 +55,63 @@ export async function* middleware() {
       barback: new Hono().onError(barback.errorHandler()).get("/", fail),
     }, '{"error":"User not found."}'),
   );
-  yield againstFloor(
-    "the same under `strict`, against an `onError` that sends the same body",
-    1.2,
-    await race({
-      floor: new Hono().onError(({ message, name, code, status }, c) =>
-        c.json({ error: message, name, code }, status)
-      ).get("/", fail),
-      barback: new Hono().onError(barback.errorHandler({ strict: true })).get(
-        "/",
-        fail,
+  const sameBody = (code) =>
+    new Hono().onError(({ message, name, status }, c) =>
+      c.json({ error: message, name, code }, status)
+    ).get("/", fail);
+  for (
+    const [title, handler, code] of [
+      [
+        "the same under `strict`",
+        barback.errorHandler({ strict: true }),
+        "ENOENT",
+      ],
+      ["a thrown 404 through `honoErrors`", barback.honoErrors(), "NOT_FOUND"],
+      [
+        "the same with a `log` that skips it",
+        barback.honoErrors({ log }),
+        "NOT_FOUND",
+      ],
+    ]
+  ) {
+    yield againstFloor(
+      `${title}, against an \`onError\` that sends the same body`,
+      1.2,
+      await race(
+        {
+          floor: sameBody(code),
+          barback: new Hono().onError(handler).get("/", fail),
+        },
+        `{"error":"User not found.","name":"NotFoundError","code":"${code}"}`,
       ),
-    }, '{"error":"User not found.","name":"NotFoundError","code":"ENOENT"}'),
+    );
+  }
+
+  const Fastify = (await peer("fastify")).default;
+  const injecting = (handler) => {
+    const app = Fastify().setErrorHandler(handler).get("/", fail);
+    return () => app.inject("/");
+  };
+  const contenders = {
+    floor: injecting(({ message, name, status }, _, reply) => {
+      const body = {
+        statusCode: status,
+        code: "NOT_FOUND",
+        error: "Not Found",
+        message,
+        name,
+      };
+      reply.code(status).send(body);
+    }),
+    barback: injecting(barback.fastifyErrors()),
+  };
+  assert.equal(
+    (await contenders.barback()).body,
+    (await contenders.floor()).body,
+  );
+  yield againstFloor(
+    "a thrown 404 through `fastifyErrors`, against a handler that sends the same body",
+    1.2,
+    await measure(contenders, { isAsync: true, rounds: 61 }),
   );
 }
