@@ -13,8 +13,9 @@ export interface RequestedHeaders {
 /** `Headers` lets in control characters, which servers then choke on. */
 const LEGAL_VALUE = /^[\t -~\x80-\xff]+$/;
 
-/** These describe the body, which is ours. */
-const OF_THE_BODY = /^(content|transfer)-(type|length|encoding)$/i;
+/** These describe the body and its transfer, which are ours. A wrong one makes a server throw. */
+const OF_THE_BODY =
+  /^((content|transfer)-(type|length|encoding)|trailer|keep-alive)$/i;
 
 /** Adds a header, or one for each value of a list, unless it is illegal. */
 function add(to: Headers, name: string, values: unknown): void {

@@ -15,7 +15,7 @@ import type { ErrorPolicy } from "../report/error_policy.ts";
  * throw becomes a safe response and a redacted log entry. If the response has
  * begun, the connection is closed.
  *
- * @typeParam Req What the callbacks get: Express's request.
+ * @typeParam Req What the callbacks get. For all of its members, write `expressErrors<Request>(…)`.
  * @throws {ArgumentInvalidError} If an option is wrong.
  *
  * @example

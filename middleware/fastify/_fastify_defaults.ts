@@ -30,16 +30,30 @@ function issuesOf(error: unknown): ProblemIssue[] | undefined {
 }
 
 /** The log hides fields that it does not know, and would cut their text from the message. It shows a plain error's `data`. */
+function validationForLog(error: unknown): Error {
+  const { message, stack, code, statusCode, validationContext } = error as
+    & Error
+    & Record<string, unknown>;
+  const data = { validationContext, issues: issuesOf(error) };
+  return Object.assign(new Error(message), { stack, code, statusCode, data });
+}
+
+/** Recognises the refusals that have no code of Fastify's: those of an app's own validator, and of a JSON parser. */
 function refine(incident: Incident<unknown>): void {
-  const { thrown } = incident;
-  if (peek(thrown, "code") !== "FST_ERR_VALIDATION") return;
-  incident.forLog ??= () => {
-    const { message, stack, code, statusCode, validationContext } = thrown as
-      & Error
-      & Record<string, unknown>;
-    const data = { validationContext, issues: issuesOf(thrown) };
-    return Object.assign(new Error(message), { stack, code, statusCode, data });
-  };
+  const { thrown, request } = incident;
+  if (isLibraryError(thrown)) return;
+  const status = peek(thrown, "statusCode");
+  const isValidation = peekText(thrown, "validationContext") !== "";
+  const isBadJson = peek(thrown, "name") === "SyntaxError" && status === 400 &&
+    peek(request, "body") === undefined;
+  if (isValidation) incident.forLog ??= () => validationForLog(thrown);
+  if ((isValidation || isBadJson) && Number(status) < 500) {
+    incident.standIn = {
+      message: peek(thrown, "message"),
+      status,
+      expose: true,
+    };
+  }
 }
 
 /** Fastify sends the `code` of any error. Here only an exposed one has it. */

@@ -1,3 +1,4 @@
+import { isError } from "../../internal/guards.ts";
 import {
   type FastifyReply,
   sendFastifyPassed,
@@ -15,7 +16,7 @@ import { FASTIFY } from "./_fastify_defaults.ts";
  * response with Fastify's body, and a redacted entry in `request.log`. It is
  * synchronous, so a route does not run after a hook has rejected the request.
  *
- * @typeParam Req What the callbacks get: Fastify's request.
+ * @typeParam Req What the callbacks get. For all of its members, write `fastifyErrors<FastifyRequest>(…)`.
  * @throws {ArgumentInvalidError} If an option is wrong.
  *
  * @example
@@ -50,8 +51,14 @@ export function fastifyErrors<
   const replyTo = policyReplier<Req>(checked, FASTIFY);
   return (thrown, request, given) => {
     const reply = given as FastifyReply;
-    // If this throws, Fastify gives the value to the parent's error handler.
-    const passing = passingResponse(thrown, request, checked);
+    let passing: Response | undefined;
+    try {
+      passing = passingResponse(thrown, request, checked);
+    } catch {
+      // Fastify gives an error to the parent's handler, and sends any other value as the body.
+      if (!isError(thrown)) reply.code(500);
+      throw thrown;
+    }
     if (passing) sendFastifyPassed(reply, passing);
     else sendFastifyReply(reply, replyTo(nodeIncident(thrown, request, reply)));
   };

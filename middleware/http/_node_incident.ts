@@ -14,9 +14,11 @@ const segmentsOf = (path: string): string[] => path.split("/").filter(Boolean);
 /** Express keeps a route's pattern, but not that of the routers above it. Their part is taken from the path. */
 function expressRoute(request: unknown): string | undefined {
   const pattern = peekText(peek(request, "route"), "path");
+  if (!pattern.startsWith("/")) return undefined;
   // A wildcard or an optional part may match any number of segments.
-  if (!pattern || /[*?{(+]/.test(pattern)) return pattern || undefined;
-  const segments = segmentsOf(pathOf(peekText(request, "originalUrl")));
+  if (/[*?{(+]/.test(pattern)) return pattern;
+  const path = peekText(request, "baseUrl") + pathOf(peekText(request, "url"));
+  const segments = segmentsOf(path);
   const above = segments.length - segmentsOf(pattern).length;
   if (above <= 0) return pattern;
   const prefix = hideInPath(`/${segments.slice(0, above).join("/")}`);

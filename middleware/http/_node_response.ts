@@ -19,7 +19,7 @@ export interface NodeResponse extends NodeHeaders {
   statusCode: number;
   statusMessage: string;
   end(body: Uint8Array): unknown;
-  destroy?(): unknown;
+  destroy?(error?: Error): unknown;
 }
 
 export function headerStoreOf(response: NodeHeaders): HeaderStore {
@@ -68,7 +68,10 @@ export async function sendPassed(
 
 /** Closes the connection of a response that has begun, so that the client does not take it for complete. */
 export function abort(response: NodeResponse): void {
-  if (!response.writableEnded) response.destroy?.();
+  if (response.writableEnded) return;
+  // Without an error, HTTP/2 closes the stream as if it were complete.
+  const isHttp2 = "stream" in response;
+  response.destroy?.(isHttp2 ? new Error("The response failed.") : undefined);
 }
 
 /** Sends an error response, or aborts a response that has begun. */

@@ -30,7 +30,7 @@ export interface Incident<Context> extends Connection {
   /** The response that was being built. */
   pending?: PendingResponse | undefined;
   /** What to respond with, where the transport knows better what `thrown` means. */
-  standIn?: Error | undefined;
+  standIn?: object | undefined;
   /** Whether the failure has been logged already, by Hono or an earlier handler. */
   logged?: boolean | undefined;
   /** The id that an earlier handler gave it, and logged. */

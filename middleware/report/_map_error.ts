@@ -47,10 +47,12 @@ export function applyMappers<Given extends Incident<unknown>>(
   try {
     const mapped = firstResult(thrown, [mapError].flat());
     if (!mapped) return incident;
-    const forLog = setCause(mapped, thrown)
-      ? undefined
-      : () =>
-        new AggregateError([mapped, thrown], "mapError replaced an error");
+    setCause(mapped, thrown);
+    // By the time that the log reads a shared error, another request may have set its cause.
+    const forLog = (): Error =>
+      setCause(mapped, thrown)
+        ? mapped
+        : new AggregateError([mapped, thrown], "mapError replaced an error");
     return { ...incident, thrown: mapped, standIn: undefined, forLog };
   } catch (failure) {
     const both = new AggregateError([failure, thrown], "mapError failed");

@@ -2,6 +2,7 @@
 
 import { type Disclosure, redactedError } from "../../errors/internal.ts";
 import { attempt } from "../../internal/attempt.ts";
+import { cut } from "../../internal/cut.ts";
 import { isThenable } from "../../internal/guards.ts";
 import {
   type Printable,
@@ -74,15 +75,17 @@ export function policyReporter<Context>(
     disclosure: Disclosure,
   ): Promise<unknown> | undefined {
     if (!isNewToLog(incident, disclosure)) return undefined;
-    const useDefault = (): void => {
-      if (disclosure.shouldLog) print(incident, disclosure);
+    const useDefault = (label?: string): void => {
+      if (disclosure.shouldLog) print(incident, disclosure, label);
     };
     if (!log) return void useDefault();
+    const onFailure = (failure: unknown): void =>
+      useDefault(`[log failed: ${cut(redactedError(failure).message, 200)}]`);
     try {
       const result = log(entryFor(incident, disclosure), incident.context);
-      if (isThenable(result)) return Promise.resolve(result).catch(useDefault);
-    } catch {
-      useDefault();
+      if (isThenable(result)) return Promise.resolve(result).catch(onFailure);
+    } catch (failure) {
+      onFailure(failure);
     }
     return undefined;
   }

@@ -11,6 +11,7 @@ import * as middleware from "@barback/kit/middleware";
 import { assert, assertEquals, assertMatch, assertThrows } from "@std/assert";
 import express from "express";
 import Fastify from "fastify";
+import Fastify4 from "fastify-4";
 import { streamSSE } from "hono/streaming";
 import createError from "http-errors";
 import { DatabaseSync } from "node:sqlite";
@@ -347,4 +348,61 @@ Deno.test("Fastify: the default log is request.log, and the console stays quiet"
     "[Redacted]",
   ]);
   assertMatch(hint, /status 401, which was not trusted/);
+});
+
+for (
+  const [version, create] of Object.entries({
+    "Fastify 4": Fastify4,
+    "Fastify 5": Fastify,
+  })
+) {
+  const quiet = (policy) =>
+    create().setErrorHandler(fastifyErrors({ log() {}, ...policy }));
+
+  Deno.test(`${version}: an onSend hook that keeps failing shows the client nothing`, async () => {
+    const app = quiet().addHook("onSend", failing(new Error("PRIVATE")))
+      .get("/", (_, reply) => reply.header("x-a", "b").send({}));
+    const { statusCode, headers, body } = await app.inject("/");
+    assertEquals([statusCode, `${headers["x-a"]}`], [500, "b"]);
+    assertMatch(body, /"message":"Internal Server Error","errorId"/);
+  });
+
+  Deno.test(`${version}: bad JSON and an app's own validator give a 400, and the app's own SyntaxError a 500`, async () => {
+    const validatorCompiler = () => () => ({
+      error: Object.assign(new Error("Too odd"), { code: "ODD" }),
+    });
+    const app = quiet().post(
+      "/",
+      failing(Object.assign(new SyntaxError("PRIVATE"), { statusCode: 400 })),
+    )
+      .post("/valid", { schema: { body: {} }, validatorCompiler }, () => 1);
+    const statuses = [];
+    for (
+      const [url, body] of [["/", "{a"], ["/", '{"__proto__":{}}'], [
+        "/valid",
+        "{}",
+      ], ["/", "{}"]]
+    ) {
+      const headers = { "content-type": "application/json" };
+      statuses.push(
+        (await app.inject({ method: "POST", url, body, headers })).statusCode,
+      );
+    }
+    assertEquals(statuses, [400, 400, 400, 500]);
+  });
+
+  Deno.test(`${version}: a passed value that is no Error is not a 200`, async () => {
+    const app = quiet({ pass: () => true }).get("/", failing({ a: 1 }));
+    assertEquals((await app.inject("/")).statusCode, 500);
+  });
+}
+
+Deno.test("a shared error has its own request's cause, however late the log reads it", async () => {
+  const shared = new ConflictError();
+  const [first] = await Promise.all(
+    ["First", "Second"].map((it) =>
+      handle(new Error(it), { mapError: () => shared })
+    ),
+  );
+  assertEquals(first.entry.error.cause.message, "First");
 });

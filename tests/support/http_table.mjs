@@ -180,7 +180,9 @@ const ROWS = {
     };
     const route = ({ setHeader }) => {
       for (const [name, value] of Object.entries(set)) setHeader(name, value);
-      throw new NotFoundError({ headers: { "set-cookie": "b=2" } });
+      throw new NotFoundError({
+        headers: { "set-cookie": "b=2", "trailer": "a" },
+      });
     };
     const { headers } = await observe(server, { policy: {}, route });
     assert.deepEqual(
@@ -303,7 +305,7 @@ const ROWS = {
       assert.equal(ours.status, 500);
       assert.equal(ours.printed.length, 1);
       assert.ok(ours.printed[0].includes(JSON.parse(ours.text).errorId));
-      assert.match(ours.printed[0], /The bug/);
+      assert.match(ours.printed[0], /log failed.*The bug/);
     }
   },
 };
