@@ -4,11 +4,14 @@
 import { peek } from "../../internal/attempt.ts";
 import { cut } from "../../internal/cut.ts";
 import { isFunction } from "../../internal/guards.ts";
-import { isGraphQLError, originalOf } from "../graphql/_graphql_error.ts";
+import {
+  isGraphQLError,
+  markAsStandIn,
+  originalOf,
+} from "../graphql/_graphql_error.ts";
 import { type GraphQLReply, graphqlReply } from "../graphql/_graphql_reply.ts";
 import {
   type ExecutionArgs,
-  noteAsDeliberate,
   noteResult,
   watchSchema,
 } from "../graphql/_resolver_errors.ts";
@@ -36,9 +39,16 @@ const METHOD_WATCHER = {
     );
     if (!isMethod) return undefined;
     return (error: unknown, result: unknown): void =>
-      error ? noteAsDeliberate(error) : noteResult(result);
+      noteResult(error ?? result);
   },
 };
+
+/** The extension from which the server takes a response's status and headers. */
+function httpExtension(
+  { status, headers }: NonNullable<GraphQLReply["http"]>,
+): object {
+  return { http: { status, headers: new Map(Object.entries(headers)) } };
+}
 
 export class ApolloPlugin<Context> {
   readonly #settings: GraphQLSettings<Context | undefined>;
@@ -68,6 +78,24 @@ export class ApolloPlugin<Context> {
     },
     contextCreationDidFail: ({ error }: { error: Error }) =>
       Promise.resolve(this.#decideEarly(error)),
+    // After this hook, the server would log the error's raw message, and throw one with no cause.
+    unexpectedErrorProcessingRequest: (
+      { requestContext, error }: {
+        requestContext: RequestContext<Context>;
+        error: Error;
+      },
+    ) => {
+      this.#requests.set(error, requestContext);
+      const reply = this.replyTo(error);
+      if (!reply) return Promise.reject(error);
+      const extensions = {
+        ...reply.extensions,
+        ...reply.http && httpExtension(reply.http),
+      };
+      return Promise.reject(
+        markAsStandIn(Object.assign(new Error(reply.message), { extensions })),
+      );
+    },
   };
 
   /** What stands in for an error that `formatError` gets. */
@@ -106,9 +134,8 @@ export class ApolloPlugin<Context> {
     const reply = graphqlReply(error, undefined, this.#settings);
     if (!reply?.http) return;
     this.#decided.set(error, [...waiting, reply]);
-    const { status, headers } = reply.http;
     Reflect.defineProperty(error, "extensions", {
-      value: { http: { status, headers: new Map(Object.entries(headers)) } },
+      value: httpExtension(reply.http),
       configurable: true,
     });
   }

@@ -80,7 +80,34 @@ function discloseAndReport<Context>(
 ): Disclosure {
   const decide = (it: Incident<Context>): Disclosure =>
     discloseIncident(it, options);
-  return log?.add(incident, peek(error, "path"), decide) ?? decide(incident);
+  // NestJS's filter gets an error before graphql has given it a path.
+  const path = peek(error, "path") ?? incident.describe?.().path;
+  return log?.add(incident, path, decide) ?? decide(incident);
+}
+
+/** For the log, graphql's error about a request without the values that it quotes from that request. */
+function withoutInput(
+  error: unknown,
+  thrown: unknown,
+): (() => Error) | undefined {
+  if (!isGraphQLError(error)) return undefined;
+  const isArgument = isAboutArgument(error, thrown);
+  const isSyntax = !error.path && error.message.startsWith("Syntax Error");
+  if (!isArgument && !isSyntax && !isAboutInput(error)) return undefined;
+  return () => {
+    let message = badInputError(error).message;
+    if (isArgument) {
+      message = error.message.replace(/(invalid value).*/s, "$1.");
+    }
+    if (isSyntax) {
+      message = error.message.replace(
+        /((?:String|Int|Float) )".*/s,
+        "$1[Redacted].",
+      );
+    }
+    const data = { locations: peek(error, "locations") };
+    return Object.assign(new Error(message), { data });
+  };
 }
 
 /** The errors that passed in each request. A server gives them to several hooks. */
@@ -100,9 +127,15 @@ export function reportPassed<Context>(
     passedIn.set(context, seen.add(error));
   }
   const extensions = peek(error, "extensions");
-  const status = peek(peek(extensions, "http"), "status") ??
-    statusForGraphqlCode(peek(extensions, "code")) ?? 400;
-  log?.reporter.report(incident, { ...disclose({ status }), shouldLog: false });
+  const status = [
+    peek(peek(extensions, "http"), "status"),
+    statusForGraphqlCode(peek(extensions, "code")),
+  ].find((it) => Number(it) >= 400) ?? 400;
+  const forLog = withoutInput(error, thrown);
+  log?.reporter.report({ ...incident, forLog }, {
+    ...disclose({ status }),
+    shouldLog: false,
+  });
 }
 
 /** What a client may see of a scalar's refusal of an input. It gives nothing if the error may pass. */
@@ -203,6 +236,7 @@ export function graphqlReply<Context>(
     );
     return disclosure && replyFrom(disclosure, !!log, false);
   }
+  if (isArgument) incident.forLog = withoutInput(error, given.thrown);
   incident.standIn = attempt(() => clientErrorFor(error, incident, settings));
   const hasRun = isGraphQLError(error) && !!(error.path || error.nodes);
   return replyFrom(discloseAndReport(error, incident, settings), !!log, hasRun);

@@ -45,14 +45,22 @@ export function isDeliberate(thrown: unknown): boolean {
 }
 
 /** Notes a resolver's result. In a list, each item may be an error, or a promise that rejects with one. */
-export function noteResult(result: unknown): void {
+function noteWithin(result: unknown): void {
   if (Array.isArray(result) || result instanceof Set) {
     for (const item of result) {
-      if (typeof item === "object") noteResult(item);
+      if (typeof item === "object") noteWithin(item);
     }
-  } else if (result instanceof Promise) {
-    result.then(noteResult, noteAsDeliberate);
-  } else noteAsDeliberate(result);
+  } else if (result instanceof Promise) result.then(noteResult, noteResult);
+  else noteAsDeliberate(result);
+}
+
+/** It never throws, since it runs beside the execution. */
+export function noteResult(result: unknown): void {
+  try {
+    noteWithin(result);
+  } catch {
+    // What cannot be read is not deliberate.
+  }
 }
 
 function watching(resolve: Resolver): Resolver {
@@ -69,7 +77,7 @@ function watching(resolve: Resolver): Resolver {
       noteResult(promise);
       return promise;
     } catch (error) {
-      noteAsDeliberate(error);
+      noteResult(error);
       throw error;
     }
   };

@@ -36,11 +36,6 @@ interface ErrorEvent {
   setError(error: unknown): void;
 }
 
-/** A client that has gone away is no failure, and Yoga deals with it. */
-function isAbort(error: unknown): boolean {
-  return peek(error, "name") === "AbortError";
-}
-
 /** What a plugin gets as an operation starts. */
 interface OperationEvent<Context> {
   args: ExecutionArgs;
@@ -105,6 +100,12 @@ export function yogaPlugin<Context>(
     return standInFor(error, reply, true, model);
   };
 
+  /** A client that has gone away is no failure, and Yoga deals with it. A plugin's own timeout has the same name. */
+  const isAbort = (error: unknown, context: unknown): boolean =>
+    peek(error, "name") === "AbortError" &&
+    (!coversRequest ||
+      peek(peek(peek(context, "request"), "signal"), "aborted") !== false);
+
   /** Parses or validates. Only the query can overflow the stack there, in whichever code. */
   const guardDepth = (
     { context }: { context: Context },
@@ -113,9 +114,9 @@ export function yogaPlugin<Context>(
     try {
       phase();
     } catch (error) {
-      throw isStackOverflow(error)
-        ? replacer(context)(tooDeepError(error))
-        : error;
+      if (isStackOverflow(error)) throw replacer(context)(tooDeepError(error));
+      const isOfPlugin = coversRequest && !isGraphQLError(originalOf(error));
+      throw isOfPlugin ? replacer(context)(error) : error;
     }
   };
 
@@ -125,7 +126,7 @@ export function yogaPlugin<Context>(
     phase: () => unknown,
   ): Promise<unknown> =>
     new Promise((resolve) => resolve(phase())).catch((error) => {
-      throw isAbort(error) ? error : replacer(context)(error);
+      throw isAbort(error, context) ? error : replacer(context)(error);
     });
 
   /** Runs a phase outside any operation. Of a context, it may have only the request. */
@@ -134,7 +135,7 @@ export function yogaPlugin<Context>(
     phase: () => unknown,
   ): Promise<unknown> =>
     new Promise((resolve) => resolve(phase())).catch((error) => {
-      if (isAbort(error) || isYogasOwn(error)) throw error;
+      if (isAbort(error, { request }) || isYogasOwn(error)) throw error;
       const known = peek(context, "request")
         ? context
         : { ...context, request };
@@ -185,7 +186,7 @@ export function yogaPlugin<Context>(
         onSubscribeError({ error, setError }: ErrorEvent): void {
           // Only the app's own stream throws here.
           noteAsDeliberate(originalOf(error));
-          if (!isAbort(error)) setError(replacer(context)(error));
+          if (!isAbort(error, context)) setError(replacer(context)(error));
         },
       };
     },

@@ -30,7 +30,7 @@ const API = {
   typeDefs: `input Page { size: Int! = 1 }
     type Query {
       items(first: Int! = 10, ids: [Int!], page: Page): Int
-      list: [[Int]], bug(n: Int): Int, taken: Int, own: Int, many(withBug: Boolean): Int
+      list: [[Int]], bug(n: Int): Int, taken: Int, odd: Int, own: Int, many(withBug: Boolean): Int
     }
     type Subscription { count(to: Int! = 1): Int }`,
   resolvers: {
@@ -41,6 +41,10 @@ const API = {
           noItem(3),
         ]]),
       bug: (_, { n }) => fail(new Error(`Bug ${n}`)),
+      odd: () =>
+        Promise.reject(
+          new Proxy(new Error(), { getPrototypeOf: () => fail(new Error()) }),
+        ),
       taken: () => fail(new RangeError("PRIVATE")),
       own: () =>
         fail(
@@ -242,7 +246,14 @@ for (const [version, { createSchema, createYoga }] of YOGAS) {
   });
 
   for (
-    const hook of ["onRequest", "onRequestParse", "onParams", "onResultProcess"]
+    const hook of [
+      "onRequest",
+      "onRequestParse",
+      "onParams",
+      "onParse",
+      "onValidate",
+      "onResultProcess",
+    ]
   ) {
     Deno.test(`on ${version}, what another plugin throws in ${hook} is redacted`, async () => {
       for (const isFirst of [true, false]) {
@@ -264,6 +275,42 @@ for (const [version, { createSchema, createYoga }] of YOGAS) {
       }
     });
   }
+
+  Deno.test(`on ${version}, a plugin's own abort and an unreadable error are logged 500s`, async () => {
+    const timeout = {
+      onParams: () => fail(Object.assign(sdkError(), { name: "AbortError" })),
+    };
+    for (
+      const [plugins, query] of [[[timeout], "{ items }"], [[], "{ odd }"]]
+    ) {
+      const { errors, log } = await ask(
+        [...plugins, yogaErrors()],
+        post(query),
+      );
+      assertEquals([errors[0].extensions.status, log.length], [500, 1]);
+    }
+  });
+
+  Deno.test(`on ${version}, log gets graphql's error about an input without the input`, async () => {
+    for (
+      const [query, variables, words] of [
+        ["query($n: Int) { bug(n: $n) }", { n: "hunter2" }, /Variable \S+\$n/],
+        ['{ bug(n: "hunter2") }', {}, /Expected.*"column":10/],
+        ['{ bug(n "hunter2") }', {}, /Syntax Error: Expected/],
+        [
+          "query($n: Int = 1) { items(ids: [$n, 482913]) }",
+          { n: null },
+          /Argument \S+ids/,
+        ],
+      ]
+    ) {
+      const texts = [];
+      const log = ({ error }) => texts.push(JSON.stringify(error));
+      await ask([yogaErrors({ log })], post(query, variables));
+      assertMatch(texts.join(), words);
+      assert(!/hunter2|482913/.test(texts), texts.join());
+    }
+  });
 
   Deno.test(`on ${version}, a plugin can refuse a request before it is parsed`, async () => {
     const auth = {

@@ -165,6 +165,33 @@ test("an error of context or of a plugin sets the status, and is logged once", a
   ]);
 });
 
+test("what another plugin's hook throws is logged once, redacted and with its cause", async (t) => {
+  const log = captureLog(t);
+  const logger = { ...console, error: (line) => log.push(line) };
+  const broken = {
+    requestDidStart: () => ({ didResolveSource: () => fail(sdkError()) }),
+  };
+  const errors = apolloErrors();
+  const ask = await serveApollo(t, {
+    ...API,
+    ...errors,
+    logger,
+    plugins: [broken, ...errors.plugins],
+  });
+  const { status, errors: [{ message, extensions }] } = await ask("{ items }");
+  assert.deepEqual([status, message, log.length], [
+    500,
+    "Internal Server Error",
+    1,
+  ]);
+  assert.ok(
+    log[0].startsWith(
+      `[errorId ${extensions.errorId}] POST Error: The key server refused`,
+    ),
+    log[0],
+  );
+});
+
 test("the default log prints 100 failures of a request, and one entry for the rest", async (t) => {
   const log = captureLog(t);
   const ask = await serveApollo(t, { ...API, ...apolloErrors() });
