@@ -19,9 +19,15 @@ import {
 } from "../http/_node_response.ts";
 import { isPassed, passingResponse } from "../http/_passing.ts";
 import { policyReplier } from "../http/_policy_reply.ts";
+import { hideInPath, pathOf } from "../report/_failed_request.ts";
 import type { Incident } from "../report/_incident.ts";
 import type { StrictPolicy } from "../report/_policy.ts";
-import { bodyOf, isHttpException, withBody } from "./_http_exception.ts";
+import {
+  bodyOf,
+  isClientException,
+  isHttpException,
+  withBody,
+} from "./_http_exception.ts";
 
 type Target = FastifyReply | NodeResponse;
 
@@ -45,10 +51,18 @@ function refine(incident: Incident<unknown>): void {
   // NestJS does not send a status that was set before the error.
   if (pending) pending.status = undefined;
   // A 4xx is the app's own, even if its body looks like an upstream response.
-  if (isHttpException(thrown) && thrown.getStatus() < 500) {
+  if (isClientException(thrown)) {
     incident.standIn = withBody(thrown, {
       message: peek(bodyOf(thrown), "message"),
     });
+    // NestJS's own 404 quotes the URL.
+    const [, lead, url] = /^(Cannot [A-Z]+ )(\/.*)/s.exec(thrown.message) ?? [];
+    if (url) {
+      incident.forLog ??= () =>
+        Object.assign(new Error(lead + hideInPath(pathOf(url))), {
+          name: thrown.name,
+        });
+    }
   }
 }
 
@@ -70,7 +84,8 @@ export function httpFilter<Req>(
   return (thrown, request, response) => {
     if (isHttpException(thrown)) {
       const status = thrown.getStatus();
-      if (status < 400 || isPassed(thrown, request, policy)) {
+      const isNoFailure = status < 400 || isPassed(thrown, request, policy);
+      if (isNoFailure && status >= 200 && status < 600) {
         const body = JSON.stringify(bodyOf(thrown));
         const type = "application/json";
         return send(response, { status, type, headers: [], body });

@@ -15,6 +15,12 @@ export function isHttpException(value: unknown): value is HttpException {
     isFunction(peek(value, "getResponse"));
 }
 
+/** Whether a value is an exception with a 4xx status. */
+export function isClientException(value: unknown): value is HttpException {
+  return isHttpException(value) && value.getStatus() >= 400 &&
+    value.getStatus() < 500;
+}
+
 /** An error's fields can hold a request with its credentials, and its message can repeat them. */
 function messageOf(error: unknown): string {
   return redactedError(error).message;
@@ -47,6 +53,10 @@ export function withBody(
   const message = isError(given) ? messageOf(given) : exception.message;
   return Object.create(exception, {
     response: { value: body },
+    status: { value: exception.getStatus() },
     message: { value: message || "Error" },
+    stack: {
+      value: exception.stack?.replace(exception.message, () => message),
+    },
   });
 }

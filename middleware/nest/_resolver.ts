@@ -6,7 +6,7 @@ import { markAsStandIn } from "../graphql/_graphql_error.ts";
 import { graphqlReply } from "../graphql/_graphql_reply.ts";
 import { policySettings } from "../graphql/_settings.ts";
 import type { StrictPolicy } from "../report/_policy.ts";
-import { bodyOf, isHttpException, withBody } from "./_http_exception.ts";
+import { bodyOf, isClientException, withBody } from "./_http_exception.ts";
 
 /** A resolver's `info.path` is a list that is linked from its end. */
 function pathOf(link: unknown): (string | number)[] {
@@ -22,7 +22,7 @@ export function resolverFilter<Context>(
     const name = peekText(peek(peek(info, "operation"), "name"), "value");
     const path = pathOf(peek(info, "path"));
     // NestJS's Apollo driver sends the body of an exception in the extensions.
-    const own = isHttpException(thrown) && thrown.getStatus() < 500
+    const own = isClientException(thrown)
       ? withBody(thrown, bodyOf(thrown))
       : undefined;
     const reply = graphqlReply(own ?? thrown, context, settings, () => ({

@@ -9,9 +9,12 @@ import { resolverFilter } from "./_resolver.ts";
 
 /**
  * An exception filter for NestJS 10 and later, on Express and on Fastify.
- * Whatever a controller, a middleware or a resolver throws becomes a safe
+ * Whatever a controller or a middleware throws becomes a safe
  * response with NestJS's body, and a redacted log entry. An `HttpException`
  * below 500 keeps its own body. A microservice's error is left to NestJS.
+ *
+ * NestJS gives a filter only some errors of GraphQL, and none of `@ResolveField`. So also
+ * spread `apolloErrors()` into the options of `GraphQLModule`, or add `yogaErrors()`.
  *
  * NestJS tries the last filter first, and this one catches everything. So list
  * it before your other filters, as in `app.useGlobalFilters(nestErrors(), mine)`.

@@ -84,7 +84,7 @@ test("an editor strikes through an older handler that is not strict", () => {
 const MARKS = {
   honoErrors: "bodyCache",
   expressErrors: '"expressErrors"',
-  fastifyErrors: "FST_ERR_VALIDATION",
+  fastifyErrors: "validationContext",
   nestErrors: "getArgs",
   fetchErrors: '"fetchErrors"',
   yogaErrors: "onPluginInit",

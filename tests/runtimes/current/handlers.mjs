@@ -1,9 +1,11 @@
 // The handlers for Node's frameworks. This runs on the oldest and the latest version of each.
 
 import assert from "node:assert/strict";
+import http2 from "node:http2";
+import { text } from "node:stream/consumers";
 import test from "node:test";
 import { NotFoundError } from "@barback/kit/errors";
-import { nestErrors } from "@barback/kit/middleware";
+import { fastifyErrors, nestErrors } from "@barback/kit/middleware";
 import * as nest from "@nestjs/common";
 import { NestFactory } from "@nestjs/core";
 import {
@@ -70,6 +72,11 @@ for (const adapter of Object.keys(ADAPTERS)) {
         ],
         [new nest.HttpException("Slow down", 429)],
         [new nest.HttpException({ queued: true }, 202)],
+        [
+          new (class extends nest.NotFoundException {
+            getStatus = () => 409;
+          })(),
+        ],
         [null, "/nowhere"],
         [null, "/items/1", post],
       ]
@@ -131,6 +138,22 @@ for (const adapter of Object.keys(ADAPTERS)) {
     }]);
   });
 
+  test(`NestJS on ${adapter}: the log has an exception with an impossible status, and no unknown URL`, async () => {
+    const entries = [];
+    const policy = {
+      log: ({ level, error }) => entries.push(`${level} ${error.message}`),
+    };
+    await ask({
+      policy,
+      route: throwing(new nest.HttpException("Unavailable", 14)),
+    });
+    await ask({ policy }, "/verify/482913?a=b");
+    assert.deepEqual(entries, [
+      "error Unavailable",
+      "info Cannot GET /verify/[Redacted]",
+    ]);
+  });
+
   test(`NestJS on ${adapter}: a middleware's error is sent, and the route does not run`, async () => {
     const app = {
       policy: {},
@@ -146,6 +169,34 @@ for (const adapter of Object.keys(ADAPTERS)) {
     }]);
   });
 }
+
+test("NestJS on Fastify: a route that has hijacked its reply gets a response", async (t) => {
+  const route = ({ response }) => {
+    response.hijack();
+    throw new NotFoundError();
+  };
+  const { port, close } = await startNest("Fastify", { policy: {}, route });
+  t.after(close);
+  assert.equal((await fetch(`http://127.0.0.1:${port}/items/1`)).status, 404);
+});
+
+test("Fastify on HTTP/2: a response that fails half-way is reset", async (t) => {
+  const app = Fastify({ http2: true }).setErrorHandler(
+    fastifyErrors({ log() {} }),
+  );
+  app.get("/", (_, reply) => {
+    reply.raw.write("half");
+    throw new Error();
+  });
+  const session = http2.connect(
+    await app.listen({ host: "127.0.0.1", port: 0 }),
+  );
+  t.after(() => (session.destroy(), app.close()));
+  await assert.rejects(
+    text(session.request({ ":path": "/" })),
+    /NGHTTP2_INTERNAL_ERROR/,
+  );
+});
 
 test("NestJS: a microservice's errors reach its client as before, and a bug reaches log", async (t) => {
   class Jobs {

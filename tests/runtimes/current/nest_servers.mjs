@@ -25,6 +25,7 @@ export async function startNest(
   class Items {
     async handle(response) {
       await route({
+        response,
         setHeader: (name, value) => response.header(name, value),
         write: (text) => (response.raw ?? response).write(text),
       });
