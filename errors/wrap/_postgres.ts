@@ -79,7 +79,9 @@ function isSqlState(value: unknown): value is string {
  * list of plain names is read, so no part of a row's values can be included.
  */
 function keyColumns(detail: unknown): string[] {
-  const list = /^[^(]{1,30}\(([\p{L}\p{N}_$", ]+)\)=\(/u.exec(show(detail));
+  // Not a literal: the parser would load Unicode's tables at every start.
+  const pattern = '^[^(]{1,30}\\(([\\p{L}\\p{N}_$", ]+)\\)=\\(';
+  const list = new RegExp(pattern, "u").exec(show(detail));
   return list?.[1]?.split(", ").map((name) => name.replace(/"/g, "")) ?? [];
 }
 

@@ -39,3 +39,16 @@ Deno.test("shipped code names globalThis only where dnt is told to leave it", as
     [],
   );
 });
+
+// V8 loads Unicode's tables to parse such a literal, even in a function that never runs.
+Deno.test("the errors have no regular expression literal with a Unicode property", async () => {
+  const files = await Array.fromAsync(
+    walk(join(ROOT, "errors"), { exts: [".ts"] }),
+  );
+  assertEquals(
+    files.map((it) => it.path).filter((it) =>
+      /(?<!\\)\\p\{/.test(Deno.readTextFileSync(it))
+    ),
+    [],
+  );
+});

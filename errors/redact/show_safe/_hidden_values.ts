@@ -27,7 +27,7 @@ export class HiddenValues {
   add(value: string): void {
     if (value.length < MIN_LENGTH || value === REDACTED) return;
     this.#addForm(value);
-    const head = value.slice(0, 1000).replace(/\p{Cs}/gu, "");
+    const head = value.slice(0, 1000).replace(/[\ud800-\udfff]/gu, "");
     this.#addForm(encodeURIComponent(head));
     this.#addForm(JSON.stringify(head).slice(1, -1));
   }

@@ -33,8 +33,9 @@ const HOST_AND_PORT = /^(\[[\da-f:]+\]|[\w.-]+):\d{1,5}$/i;
 /** As in `channel_not_found` and `soap-env:Client`. */
 const IDENTIFIER = /^([\w-]+:(?=[A-Z]))?[A-Za-z_.]+$/;
 
+// Not a literal: the parser would load Unicode's tables at every start.
 const WORD =
-  /^[("'`]?(\p{L}[\p{Ll}\p{Lo}\p{M}'’]{0,24}|\p{Lu}{2,24})[)"'`.,:;!?]{0,3}$/u;
+  "^[(\"'`]?(\\p{L}[\\p{Ll}\\p{Lo}\\p{M}'’]{0,24}|\\p{Lu}{2,24})[)\"'`.,:;!?]{0,3}$";
 /** What has a digit, and is no status, version or address. */
 const NUMBERED = /^(?!\W?\d{1,3}(\.\d{1,3}){0,3}(:\d+)?\W?$)\D*\d/;
 /** JSON, XML, a header's credentials, or a command with a flag. */
@@ -44,7 +45,8 @@ const NOT_PROSE = /^(\{|<\w+[ >]|<\?|\[[{"]|Bearer |Basic )|(^|\s)--?[a-z]/i;
 function isProse(text: string): boolean {
   if (NOT_PROSE.test(text) || isSql(text) && /['=]/.test(text)) return false;
   const parts = text.split(/\s+/, 100);
-  const words = parts.filter((it) => WORD.test(it)).length;
+  const word = new RegExp(WORD, "u");
+  const words = parts.filter((it) => word.test(it)).length;
   return words > (parts.some((it) => NUMBERED.test(it)) ? 2 : 1);
 }
 
