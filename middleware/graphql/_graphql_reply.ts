@@ -1,17 +1,12 @@
 // Decides what a GraphQL client gets in place of an error, for any server.
 
-import {
-  disclose,
-  type Disclosure,
-  graphqlCodeFor,
-  statusForGraphqlCode,
-} from "../../errors/internal.ts";
+import { type Disclosure, graphqlCodeFor } from "../../errors/internal.ts";
 import { BadRequestError } from "../../errors/mod.ts";
 import { attempt, peek } from "../../internal/attempt.ts";
-import { isObject } from "../../internal/guards.ts";
 import { discloseIncident, type Incident } from "../report/_incident.ts";
 import type { FailedRequest } from "../report/error_policy.ts";
 import { clientErrorsAsOne } from "./_aggregate.ts";
+import { discloseBadInput, withoutInput } from "./_bad_input.ts";
 import {
   type GraphQLErrorLike,
   isGraphQLError,
@@ -19,6 +14,7 @@ import {
   originalOf,
 } from "./_graphql_error.ts";
 import { isAboutArgument, isAboutInput, isPublic } from "./_is_public.ts";
+import { reportPassed } from "./_report_passed.ts";
 import type { GraphQLSettings } from "./_settings.ts";
 import { isTooDeep, tooDeepError } from "./_too_deep.ts";
 
@@ -28,18 +24,6 @@ export interface GraphQLReply {
   extensions: object;
   /** The status and headers of the response, if the whole request has failed. */
   http: { status: number; headers: Record<string, string> } | undefined;
-}
-
-/** Says which input a scalar has refused, without the scalar's message. */
-function badInputError(error: GraphQLErrorLike): Error {
-  const variable = error.nodes?.[0]?.variable?.name.value;
-  const [expected] =
-    /^Expected value of type "[\w[\]!]+"/.exec(error.message) ?? [];
-  return new BadRequestError(
-    variable
-      ? `Variable "$${variable}" got an invalid value.`
-      : `${expected ?? "Expected another value"}.`,
-  );
 }
 
 /** The `Retry-After` of a response: a number of seconds, or a date as text. */
@@ -83,75 +67,6 @@ function discloseAndReport<Context>(
   // NestJS's filter gets an error before graphql has given it a path.
   const path = peek(error, "path") ?? incident.describe?.().path;
   return log?.add(incident, path, decide) ?? decide(incident);
-}
-
-/** For the log, graphql's error about a request without the values that it quotes from that request. */
-function withoutInput(
-  error: unknown,
-  thrown: unknown,
-): (() => Error) | undefined {
-  if (!isGraphQLError(error)) return undefined;
-  const isArgument = isAboutArgument(error, thrown);
-  const isSyntax = !error.path && error.message.startsWith("Syntax Error");
-  if (!isArgument && !isSyntax && !isAboutInput(error)) return undefined;
-  return () => {
-    let message = badInputError(error).message;
-    if (isArgument) {
-      message = error.message.replace(/(invalid value).*/s, "$1.");
-    }
-    if (isSyntax) {
-      message = error.message.replace(
-        /((?:String|Int|Float) )".*/s,
-        "$1[Redacted].",
-      );
-    }
-    const data = { locations: peek(error, "locations") };
-    return Object.assign(new Error(message), { data });
-  };
-}
-
-/** The errors that passed in each request. A server gives them to several hooks. */
-const passedIn = /* @__PURE__ */ new WeakMap<object, WeakSet<object>>();
-
-/** Tells a policy's `log` of an error that is sent unchanged, once. */
-export function reportPassed<Context>(
-  error: unknown,
-  incident: Incident<Context>,
-  { log, logsPassed }: GraphQLSettings<Context>,
-): void {
-  const { thrown, context } = incident;
-  if (!logsPassed || !isObject(error) || isStandIn(thrown)) return;
-  if (isObject(context)) {
-    const seen = passedIn.get(context) ?? new WeakSet();
-    if (seen.has(error)) return;
-    passedIn.set(context, seen.add(error));
-  }
-  const extensions = peek(error, "extensions");
-  const status = [
-    peek(peek(extensions, "http"), "status"),
-    statusForGraphqlCode(peek(extensions, "code")),
-  ].find((it) => Number(it) >= 400) ?? 400;
-  const forLog = withoutInput(error, thrown);
-  log?.reporter.report({ ...incident, forLog }, {
-    ...disclose({ status }),
-    shouldLog: false,
-  });
-}
-
-/** What a client may see of a scalar's refusal of an input. It gives nothing if the error may pass. */
-function discloseBadInput<Context>(
-  error: GraphQLErrorLike,
-  incident: Incident<Context>,
-  { options, log }: GraphQLSettings<Context>,
-): Disclosure | undefined {
-  const own = discloseIncident(incident, options);
-  const { detail } = own.problem;
-  const isShown = detail !== undefined &&
-    detail === peek(incident.thrown, "message");
-  if (isShown && !log && !own.isDefined) return undefined;
-  const disclosure = isShown ? own : disclose(badInputError(error));
-  log?.reporter.report(incident, disclosure);
-  return disclosure;
 }
 
 function replyFrom(
