@@ -6,6 +6,7 @@ import { checkKnownGaps } from "./_check_known_gaps.ts";
 import { checkResolvers } from "./_check_resolvers.ts";
 import { checkListedErrors, withErrorsAsData } from "./_errors_as_data.ts";
 import { findOwners } from "./_find_owners.ts";
+import { withSafeDefaults } from "./_own_members.ts";
 import { type Resolvable, resolvables } from "./_resolvable.ts";
 
 /** A schema with its resolvers. */
@@ -48,7 +49,7 @@ export function bindResolvers(
   } = schema;
   const checksGaps = isServed && (strict || knownGaps.length > 0);
   const hasErrors = Object.keys(errors).length > 0;
-  if (found.resolvers.length === 0 && !checksGaps && !hasErrors) {
+  if (found.resolvers.length === 0 && !isServed && !hasErrors) {
     return { ...schema, resolvers: {} };
   }
 
@@ -63,8 +64,7 @@ export function bindResolvers(
     checkKnownGaps(gaps, knownGaps, types, inherited, diagnostics);
   }
   if (hasErrors && hasEveryType) checkListedErrors(errors, types, diagnostics);
-  const resolvers = hasErrors
-    ? withErrorsAsData(inherited, errors, types)
-    : inherited;
+  const safe = withSafeDefaults(inherited, types);
+  const resolvers = hasErrors ? withErrorsAsData(safe, errors, types) : safe;
   return { ...schema, resolvers: Object.fromEntries(resolvers) };
 }

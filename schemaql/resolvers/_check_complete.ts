@@ -59,6 +59,11 @@ function subscriptionNeeds(fields: RootField[]): Gap[] {
     }));
 }
 
+function mayBeError(name: string, types: Map<string, Resolvable>): boolean {
+  return name.endsWith("Error") ||
+    !!types.get(name)?.members.includes("message");
+}
+
 function* abstractTypeNeeds(
   { errors = {}, requireTypename }: SchemaQLOptions,
   types: Map<string, Resolvable>,
@@ -83,11 +88,17 @@ function* abstractTypeNeeds(
     if (others.length === 1 && possibleTypes.length > 1) continue;
     const untested = others.find((it) => !resolvers.get(it)?.__isTypeOf);
     if (untested === undefined) continue;
+    const unlisted = kind === "union" &&
+      others.find((it) => mayBeError(it, types));
+    const orListed = unlisted
+      ? ` If '${unlisted}' is an error class, list it in errors.`
+      : "";
     yield {
       name,
       place,
       needs: "__resolveType",
-      hint: `Or give each of its types __isTypeOf: '${untested}' has none.`,
+      hint:
+        `Or give each of its types __isTypeOf: '${untested}' has none.${orListed}`,
     };
   }
 }

@@ -2,7 +2,12 @@
 
 import { GraphQLScalarType } from "graphql";
 import { peek } from "../../internal/attempt.ts";
-import { isFunction, isPlainObject, isString } from "../../internal/guards.ts";
+import {
+  isFunction,
+  isPlainObject,
+  isRecord,
+  isString,
+} from "../../internal/guards.ts";
 import { suggest } from "../../internal/suggest.ts";
 import type { Diagnostics } from "../model/_diagnostics.ts";
 import type { Kind } from "../model/types.ts";
@@ -13,6 +18,7 @@ import {
   whatIs,
 } from "../read/_tree_values.ts";
 import type { Owned } from "./_find_owners.ts";
+import { membersOf } from "./_own_members.ts";
 import type { Resolvable } from "./_resolvable.ts";
 
 /** The valid resolvers of one type, each with its file. */
@@ -115,6 +121,13 @@ function isReverseKey(key: string, values: Node): boolean {
   return isString(name) && values[name] === Number(key);
 }
 
+/** The resolvers that a class's instance has, as a plain object. Its other members are its own business. */
+function fromInstance(value: unknown, { kind, members }: Resolvable): unknown {
+  if (!isRecord(value) || isPlainObject(value)) return value;
+  const found = membersOf(value, [...members, ...HOOKS[kind]]);
+  return Object.keys(found).length > 0 ? found : value;
+}
+
 /** Adds a file's valid resolvers to those of their type, and reports the others. */
 function addValid(
   { name, path, value }: Owned,
@@ -163,7 +176,9 @@ export function checkResolvers(
     if (isWhole) wholeScalars.set(name, value);
     const valid: ByKey = byType.get(name) ?? new Map();
     byType.set(name, valid);
-    const given = isWhole ? scalarFunctions(name, value) : value;
+    const given = isWhole
+      ? scalarFunctions(name, value)
+      : fromInstance(value, type);
     addValid({ name, path, value: given }, type, valid, diagnostics);
   }
 

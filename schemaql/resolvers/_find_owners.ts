@@ -1,7 +1,7 @@
 // Finds the type that each resolvers file belongs to.
 
 import { isTypeDefinitionNode } from "graphql";
-import { isPlainObject } from "../../internal/guards.ts";
+import { isPlainObject, isRecord } from "../../internal/guards.ts";
 import { nearest, suggest } from "../../internal/suggest.ts";
 import type { Merged } from "../merge/_merge_types.ts";
 import type { Diagnostics } from "../model/_diagnostics.ts";
@@ -25,7 +25,7 @@ function* besideSdl(
   diagnostics: Diagnostics,
 ): Generator<Owned> {
   const namesake = owner.at(-1)!;
-  const isByType = isPlainObject(value) &&
+  const isByType = isRecord(value) &&
     Object.keys(value).some((key) =>
       types.has(key) && !types.get(namesake)?.members.includes(key)
     );
@@ -33,7 +33,7 @@ function* besideSdl(
     yield { name: namesake, path, value };
     return;
   }
-  if (!isPlainObject(value)) {
+  if (!isByType && !isPlainObject(value)) {
     const hint = "Export them by type: { Query: { … } }.";
     diagnostics.add(
       { path },

@@ -6,13 +6,14 @@ import {
   SchemaQLError,
 } from "@barback/kit/schemaql";
 import { deepRequire } from "@barback/kit/utils";
+import { makeExecutableSchema } from "@graphql-tools/schema";
 import {
   assertEquals,
   assertStrictEquals,
   assertStringIncludes,
   assertThrows,
 } from "@std/assert";
-import { GraphQLScalarType } from "graphql";
+import { graphql, GraphQLScalarType } from "graphql";
 import { folder } from "../support/files.ts";
 import { LIBRARY, QUERY, RESULT } from "../support/library_folder.mjs";
 import { serve } from "../support/servers.ts";
@@ -200,4 +201,76 @@ Deno.test("schemaConfig() refuses a tree with no type", () => {
 
 Deno.test("defineType() returns its argument", () => {
   assertStrictEquals(defineType(OK), OK);
+});
+
+async function query(tree, source) {
+  const schema = makeExecutableSchema(schemaConfig(tree));
+  return JSON.parse(JSON.stringify(await graphql({ schema, source })));
+}
+
+Deno.test("a field such as constructor reads its source, and nothing that every object has", async () => {
+  class Car {
+    toString() {
+      return "a car";
+    }
+  }
+  const tree = {
+    Query: { model: "{ cars: [Car], constructor: String }" },
+    Car: { model: "{ constructor: String, toString: String }" },
+    "Query.resolvers": { cars: () => [{ constructor: "Lotus" }, new Car()] },
+  };
+  assertEquals(
+    await query(tree, "{ constructor cars { constructor toString } }"),
+    {
+      data: {
+        constructor: null,
+        cars: [
+          { constructor: "Lotus", toString: null },
+          { constructor: null, toString: "a car" },
+        ],
+      },
+    },
+  );
+});
+
+Deno.test("a class's instance gives a type its resolvers, and keeps its other members", async () => {
+  class Base {
+    b() {
+      return this.twice();
+    }
+  }
+  class Resolvers extends Base {
+    #n = 1;
+    db = {};
+    a = () => this.#n;
+    twice() {
+      return this.#n * 2;
+    }
+  }
+  class ByType {
+    Query = new Resolvers();
+  }
+  const fields = "{ a: Int, b: Int }";
+  for (
+    const files of [
+      { Query: { model: fields }, "Query.resolvers": new Resolvers() },
+      { Query: `type Query ${fields}`, "Query.resolvers": new Resolvers() },
+      { all: `type Query ${fields}`, "all.resolvers": new ByType() },
+    ]
+  ) {
+    const tree = { "schema.config": { strict: true }, ...files };
+    assertEquals(await query(tree, "{ a b }"), { data: { a: 1, b: 2 } });
+  }
+});
+
+Deno.test("a union that cannot be resolved suggests listing its error class", () => {
+  const tree = {
+    a: "type Query { a: A } union A = B | GoneError type B { b: ID } type GoneError { b: ID }",
+    "a.resolvers": { Query: { a: () => null } },
+  };
+  assertThrows(
+    () => schemaConfig(tree, { strict: true }),
+    SchemaQLError,
+    "If 'GoneError' is an error class, list it in errors.",
+  );
 });
