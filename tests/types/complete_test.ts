@@ -35,6 +35,15 @@ const CASES = [
     "{}",
     [],
   ],
+  [
+    `${QUERY}, A: ${model("B | GoneError | Taken", 'kind: "union"')}, B: ${
+      model("{ a: Int }")
+    }, GoneError: ${model("{ a: Int }")}, Taken: ${model("{ message: ID }")}`,
+    "{}",
+    ["GoneError", "Taken"].map((it) =>
+      `A needs __resolveType: if ${it} is an error class, list it in errors`
+    ),
+  ],
   [`A: ${model("{ a(n: Int): Int, b: Int }")}`, "{}", ["A.a needs a resolver"]],
   [
     `I: ${
@@ -194,4 +203,23 @@ Deno.test("Complete names each place in words, and no other", async () => {
   const { stderr } = await deno(["check", ...CONFIG, dir.path]);
   assertEquals(stderr.match(/^TS\d+/gm), ["TS1360"], stderr);
   assertEquals(stderr.includes('"Query.me needs a resolver"'), true, stderr);
+});
+
+Deno.test("Complete says to set strict where a name is unknown because SDL was not read", async () => {
+  await using dir = await folder({
+    "main.ts": `import type { Complete } from "@barback/kit/schemaql";
+      const tree = { schema: "type Query { a: Int }" } as const;
+      const maps = { Query: { a: () => 1 } };
+      tree satisfies Complete<typeof tree>;
+      maps satisfies Complete<typeof tree, { strict: true }, typeof maps>;
+      maps satisfies Complete<typeof tree, {}, typeof maps>;
+      tree satisfies Complete<typeof tree, { sources: { Query: object } }>;`,
+  });
+  const { stderr } = await deno(["check", ...CONFIG, dir.path]);
+  const errors = stderr.split(/^(?=TS\d+ )/m);
+  assertEquals(
+    errors.map((it) => [/main.ts:(\d)/.exec(it)[1], /set strict/.test(it)]),
+    [["6", true], ["7", true]],
+  );
+  assertEquals(/not in the schema|is no type/.test(stderr), false, stderr);
 });

@@ -4,6 +4,7 @@
 // - `sdl`, `resolvers`, and perhaps `declarations`, type `options` and a `config`;
 // - `query`, `variables`, and the `data` that its author wants;
 // - `refused`: a part of the compile error, if it must not compile;
+// - `worksInFolder`: `refused` holds only for maps, since `schemaConfig()` makes it work;
 // - `differs`: the reason, if the types differ from the executor on purpose;
 // - `atStartUp`: `schemaConfig()` must refuse it in the same words;
 // - `onlyAtStartUp`: its query would work, but `schemaConfig()` refuses it in these words.
@@ -138,10 +139,10 @@ async function outcomeOf({ query, variables, data }, configure) {
 /** How the compiler, the executor and the row disagree about one way of checking it. */
 function* disagreements(row, way, message, { works, startUp = "" }) {
   const compiles = message === "";
-  const wanted = row.refused?.[way === "plain" ? "plain" : "folder"] ??
-    row.refused;
+  const refused = way === "folder" && row.worksInFolder ? "" : row.refused;
+  const wanted = refused?.[way === "plain" ? "plain" : "folder"] ?? refused;
   if (wanted ? !message.includes(wanted) : !compiles) {
-    yield `wanted ${wanted ?? "no error"}, and got: ${message}`;
+    yield `wanted ${wanted || "no error"}, and got: ${message}`;
   }
   if (way === "folder" && (row.atStartUp || row.onlyAtStartUp)) {
     if (!startUp.includes(row.onlyAtStartUp ?? wanted)) {

@@ -8,6 +8,7 @@ import type {
   IsJson,
   MessagesOf,
   Need,
+  ObjectKeyNeeds,
   Parsed,
   ParsedScalars,
   ScalarNeeds,
@@ -30,6 +31,7 @@ import type {
   TypeNamed,
 } from "../schema/_schema.ts";
 import type { LastOf } from "../_unions.ts";
+import type { NamesOf } from "../schema/_value_types.ts";
 import type { UsedAsResult } from "../schema/_usage.ts";
 
 type Unmet<P extends Provided, Needs> = Needs extends Need
@@ -67,6 +69,13 @@ type FieldGaps<S extends AnySchema, P extends Provided, Name> = Name extends
   >
   : never;
 
+type ObjectKeyGaps<S extends AnySchema, P extends Provided, Name> =
+  P["isFolder"] extends true ? never
+    : Name extends keyof P["byType"] ? MessagesOf<
+        Exclude<ObjectKeyNeeds<S, Name>, { keys: Resolved<S, P, Name> }>
+      >
+    : never;
+
 /** Whether a union is of errors and one other member. */
 type IsResolvedByErrors<S extends AnySchema, Name> =
   [PossibleTypes<S, Name>] extends [ReturnedTypes<S, Name>] ? false
@@ -83,9 +92,24 @@ type IsResolvedByMembers<S extends AnySchema, P extends Provided, Name> =
     : IsResolvedByErrors<S, Name> extends true ? true
     : AllHaveIsTypeOf<P, ReturnedTypes<S, Name>>;
 
+type MayBeError<S extends AnySchema, Name> = Name extends `${string}Error`
+  ? Name
+  : "message" extends NamesOf<TypeNamed<S, Name>["fields"]> ? Name
+  : never;
+
+type UnlistedErrors<S extends AnySchema, Name> =
+  TypeNamed<S, Name>["kind"] extends "union"
+    ? MayBeError<S, ReturnedTypes<S, Name>>
+    : never;
+
+type OrListed<Message extends string, Names> = [Names] extends [never] ? Message
+  : `${Message}: if ${Names & string} is an error class, list it in errors`;
+
 type AbstractTypeGaps<S extends AnySchema, P extends Provided, Needs> =
   Needs extends Need
     ? IsResolvedByMembers<S, P, Needs["type"]> extends true ? never
+    : P["isFolder"] extends true
+      ? OrListed<Needs["message"], UnlistedErrors<S, Needs["type"]>>
     : Needs["message"]
     : never;
 
@@ -131,6 +155,7 @@ type ParserGaps<S extends AnySchema, P extends Provided, Name> = Name extends
  */
 export type Missing<S extends AnySchema, P extends Provided> =
   | FieldGaps<S, P, NamesOfKind<S, "type">>
+  | ObjectKeyGaps<S, P, NamesOfKind<S, "type">>
   | AbstractTypeGaps<S, P, Unmet<P, AbstractTypeNeeds<S>>>
   | EnumGaps<S, P, EnumsWithSources<S>>
   | MessagesOf<Unmet<P, ScalarNeeds<S>>>

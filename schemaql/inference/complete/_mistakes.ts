@@ -139,6 +139,20 @@ export type NeedsStrict<S extends AnySchema, Tree> = S["strict"] extends true
   ] extends [never] ? never
   : "The folder's SDL is read only with strict: set strict: true in schema.config or in the options";
 
+type AboutUnknownName =
+  | `${string} is not in the schema: ${string}`
+  | `${string}, which is no type`
+  | `Nothing defines ${string}`;
+
+/**
+ * Some messages. If a name may be unknown only because SDL was not read, they say that instead.
+ * @internal
+ */
+export type OrNeedsStrict<S extends AnySchema, Tree, Messages> =
+  [Extract<Messages, AboutUnknownName>] extends [never] ? Messages
+    : [NeedsStrict<S, Tree>] extends [never] ? Messages
+    : Exclude<Messages, AboutUnknownName> | NeedsStrict<S, Tree>;
+
 /** A message for each resolver that the schema has no place for. Only an object literal is checked for excess keys. */
 export type UnknownResolvers<
   S extends AnySchema,

@@ -15,6 +15,7 @@ import type {
   FieldNeeds,
   MessagesOf,
   Need,
+  ObjectKeyNeeds,
   Parsed,
   ParsedScalars,
   ScalarNeeds,
@@ -30,6 +31,9 @@ import type {
   TypeNamed,
 } from "../schema/_schema.ts";
 import type { IntersectionOf, IsLarger, LastOf } from "../_unions.ts";
+import type { FieldResolver } from "../resolvers/_field_resolvers.ts";
+import type { ObjectMember } from "../resolvers/_object_members.ts";
+import type { FieldsByName } from "../schema/_value_types.ts";
 import type { UsedAsResult } from "../schema/_usage.ts";
 
 /** An object with the key. `Resolvers` says what its value must be. */
@@ -45,6 +49,25 @@ type WithKeys<Needs> = {
     EachNeeded<N>
   >;
 };
+
+/** Every object has a key such as `constructor`, so only its type shows that the map gave one. */
+type NeededAs<_Message, Key extends string, Value> = { [K in Key]: Value };
+
+type WithOwnKeys<S extends AnySchema, Needs> = IntersectionOf<
+  Needs extends Need<infer Name extends string, infer Key extends string> ? {
+      [N in Name]?: NeededAs<
+        Needs["message"],
+        Key,
+        FieldResolver<
+          S,
+          Name,
+          At<FieldsByName<TypeNamed<S, Name>["fields"]>, Key>,
+          "function or object"
+        >
+      >;
+    }
+    : never
+>;
 
 type OneOfKeys<Message, Keys> = Keys extends string ? Needed<Message, Keys>
   : never;
@@ -107,7 +130,7 @@ type NotKnown<S extends AnySchema, Needs> = Exclude<
 type WithoutKeys<Needs> = {
   [N in Needs as N extends Need ? N["type"] : never]?: {
     [M in N as M extends Need ? M["keys"] : never]?: M extends Need
-      ? Refusing<NotAGap<PlaceOf<M["message"]>>>
+      ? Refusing<NotAGap<PlaceOf<M["message"]>>> | ObjectMember<M["keys"]>
       : never;
   };
 };
@@ -128,17 +151,19 @@ type StillGaps<S extends AnySchema, Needs, OtherPlaces> = [KnownGaps<S>] extends
 export type RequiredResolvers<
   S extends AnySchema,
   Members = NeedsOfFields<S, NamesOfKind<S, "type">> | EnumNeeds<S>,
+  ObjectKeys = ObjectKeyNeeds<S, NamesOfKind<S, "type">>,
   Abstract = AbstractTypeNeeds<S>,
   Scalars = ScalarNeeds<S>,
   Enums = EnumGaps<S, UsedAsResult<S, EnumsWithSources<S>>>,
 > =
   & Refusing<Exclude<Enums, KnownMessage<S>>>
   & WithKeys<NotKnown<S, Members>>
+  & WithOwnKeys<S, NotKnown<S, ObjectKeys>>
   & EitherWay<S, NotKnown<S, Abstract>>
   & WithEitherKey<NotKnown<S, Scalars>>
   & WithParsers<S, Exclude<ParsedScalars<S>, KnownGaps<S>>>
   & StillGaps<
     S,
     Members | Abstract,
-    PlaceOf<MessagesOf<Scalars> | Enums> | ParsedScalars<S>
+    PlaceOf<MessagesOf<Scalars | ObjectKeys> | Enums> | ParsedScalars<S>
   >;

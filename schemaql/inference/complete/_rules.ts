@@ -15,7 +15,8 @@ import type {
 } from "../schema/_schema.ts";
 import type { ArgsOf, InheritedSources } from "../resolvers/_sources.ts";
 import type { UsedAsInput, UsedAsResult } from "../schema/_usage.ts";
-import type { ScalarValue } from "../schema/_value_types.ts";
+import type { ObjectKey } from "../resolvers/_object_members.ts";
+import type { NamesOf, ScalarValue } from "../schema/_value_types.ts";
 
 type Awaitable<Value> = Value | PromiseLike<Value>;
 
@@ -104,6 +105,18 @@ export type FieldNeeds<S extends AnySchema, Name, Fields> = Name extends
   S["subscription"] ? SubscriptionNeeds<Name, Fields>
   : Name extends S["roots"] ? RootFieldNeeds<Name, Fields>
   : SourceNeeds<S, Name, Fields>;
+
+/**
+ * If a map has an entry for a type, graphql-tools takes the `constructor` or the
+ * `toString` that the entry inherits for a resolver. `schemaConfig()` prevents that.
+ */
+export type ObjectKeyNeeds<S extends AnySchema, Name> = Name extends unknown
+  ? Each<
+    Name,
+    NamesOf<TypeNamed<S, Name>["fields"]> & ObjectKey,
+    "a resolver: the server would call the one that every object has"
+  >
+  : never;
 
 export type EnumsWithSources<S extends AnySchema> = NamesOfKind<
   S,

@@ -1,6 +1,11 @@
 import type { Unlisted } from "./_known_gaps.ts";
 import type { Missing } from "./_find_gaps.ts";
-import type { Mistakes, Refusing, UnknownResolvers } from "./_mistakes.ts";
+import type {
+  Mistakes,
+  OrNeedsStrict,
+  Refusing,
+  UnknownResolvers,
+} from "./_mistakes.ts";
 import type { InFolder, InMaps } from "./_written_resolvers.ts";
 import type { RequiredResolvers } from "./_new_map.ts";
 import type { ResolverMap } from "../resolvers/_resolver_map.ts";
@@ -31,10 +36,9 @@ type CompleteMap<S extends AnySchema, Found> =
  * The check of maps that are already written.
  * @internal
  */
-type CompleteMaps<S extends AnySchema, Found, Maps> =
+type CompleteMaps<S extends AnySchema, Tree, Found, Maps> =
   & Refusing<
-    | Found
-    | UnknownResolvers<S, InMaps<Maps>>
+    | OrNeedsStrict<S, Tree, Found | UnknownResolvers<S, InMaps<Maps>>>
     | Unlisted<S, Missing<S, InMaps<Maps>>>
   >
   & (Maps extends readonly unknown[] ? readonly AnyMap<S>[] : AnyMap<S>);
@@ -73,6 +77,6 @@ export type Complete<
 > = Schema<Tree, Options> extends infer S extends AnySchema
   ? [Maps] extends [never]
     ? IsSdl<Tree> extends true ? CompleteMap<S, Mistakes<S, Tree, Options>>
-    : CompleteFolder<S, Mistakes<S, Tree, Options>>
-  : CompleteMaps<S, Mistakes<S, Tree, Options>, Maps>
+    : CompleteFolder<S, OrNeedsStrict<S, Tree, Mistakes<S, Tree, Options>>>
+  : CompleteMaps<S, Tree, Mistakes<S, Tree, Options>, Maps>
   : never;

@@ -2,6 +2,7 @@
 
 import type { ValueNode } from "graphql";
 import type { FieldResolver, Forms } from "./_field_resolvers.ts";
+import type { ObjectMember } from "./_object_members.ts";
 import type { HookNames, Hooks } from "./_hooks.ts";
 import type { AnyType } from "../schema/_named_type.ts";
 import type { AnySchema, At, TypeNamed } from "../schema/_schema.ts";
@@ -21,7 +22,9 @@ type CompositeResolvers<
   Allowed extends Forms,
 > = Keys<T["docs"], never, NamesOf<T["fields"]> | Hook> extends infer Shape ? {
     [Key in keyof Shape]: Key extends keyof Hooks<S, Name> ? Hooks<S, Name>[Key]
-      : FieldResolver<S, Name, At<FieldsByName<T["fields"]>, Key>, Allowed>;
+      :
+        | FieldResolver<S, Name, At<FieldsByName<T["fields"]>, Key>, Allowed>
+        | ObjectMember<Key>;
   }
   : never;
 

@@ -87,6 +87,48 @@ const FIELDS = {
   },
 };
 
+const team = (type, value, resolvers, data) => ({
+  sdl: `type Query { team: Team! } type Team { id: ID, ${type} }`,
+  resolvers: `{ Query: { team: () => (${value}) }, Team: ${resolvers} }`,
+  query: `{ team { v: ${/\w+/.exec(type)[0]} } }`,
+  data: { team: { v: data } },
+});
+const NO_ROW = { options: "{ sources: { Team: { id: string } } }" };
+const CALLS_OBJECT = { refused: "the server would call the one that every object has", worksInFolder: true };
+const ROW = '{ id: "1" }';
+
+/** Names that every object has. */
+const OBJECT_KEYS = {
+  "a map that lacks constructor": { ...team("constructor: String!", '{ constructor: "a" }', '{ id: () => "1" }', "a"), ...CALLS_OBJECT },
+  "a map that lacks toString": { ...team("toString: Int!", "{ toString: 1 }", "{}", 1), ...CALLS_OBJECT },
+  "no map for a type with constructor": {
+    ...team("constructor: String!", "", "", "a"),
+    resolvers: '{ Query: { team: () => ({ constructor: "a" }) } }',
+  },
+  "a known gap named constructor": {
+    sdl: "type Query { a: Int!, constructor: String }",
+    config: { knownGaps: ["Query.constructor"] },
+    resolvers: "{ Query: { a: () => 1 } }",
+    query: "{ a }",
+    data: { a: 1 },
+  },
+  "a resolver for constructor": { ...NO_ROW, ...team("constructor: String!", ROW, "{ constructor: (team) => team.id.trim() }", "1") },
+  "a resolver for hasOwnProperty": { ...NO_ROW, ...team("hasOwnProperty: String!", ROW, "{ hasOwnProperty: (team) => team.id.trim() }", "1") },
+  "a wrong result for constructor": { ...NO_ROW, ...team("constructor: String!", ROW, "{ constructor: () => [1] }", "1"), refused: "is not assignable" },
+  "no resolver for constructor": { ...NO_ROW, ...team("constructor: String!", ROW, "{}", "1"), refused: "Team.constructor needs a resolver" },
+  "no resolver for toString": { ...NO_ROW, ...team("toString: Int!", ROW, "{}", 1), refused: "Team.toString needs a resolver" },
+};
+
+const INSTANCES = {
+  "a class's instance as resolvers": {
+    sdl: "type Query { a: Int!, b: Int! }",
+    declarations: "class Query { #n = 1; a = () => this.#n; b() { return this.#n + 1; } }",
+    resolvers: "{ Query: new Query() }",
+    query: "{ a b }",
+    data: { a: 1, b: 2 },
+  },
+};
+
 const PET = {
   sdl: `type Query { pet: Pet!, home: Home! } type Home { pets: [Named!]! }
     union Pet = Cat | Dog interface Named { name: String! }
@@ -366,6 +408,8 @@ const INVALID_SDL = Object.fromEntries([
 
 export const PROGRAMS = {
   ...FIELDS,
+  ...OBJECT_KEYS,
+  ...INSTANCES,
   ...ABSTRACT_TYPES,
   ...ENUMS,
   ...SCALARS,
