@@ -19,6 +19,8 @@ const CONFIG_FILE = /^schema\.config\.([cm]?[jt]s|json)$/;
 
 /** The files of a job's folder. */
 export interface Files extends Layout {
+  /** The SDL files that the job does not load, relative to its folder. */
+  unloadedSdl: string[];
   /** The warning about SDL files and a config that the job does not load, or "". */
   warning: string;
 }
@@ -35,7 +37,7 @@ export async function findFiles(
   const root = realPath(job.dir);
   const given = job.with.map(realPath);
   const out = job.out && realPath(job.out);
-  const unlisted: string[] = [];
+  const unloadedSdl: string[] = [];
   const isExcluded = globMatcher(job.exclude);
 
   const asked = new Set<string>();
@@ -48,7 +50,7 @@ export async function findFiles(
     if (listed.some((it) => relativePath.toLowerCase().endsWith(it))) {
       return isWanted(file);
     }
-    if (file !== out) unlisted.push(path.join(job.dir, relativePath));
+    if (file !== out) unloadedSdl.push(relativePath);
     return false;
   };
   const extensions = [
@@ -62,13 +64,15 @@ export async function findFiles(
     skipsFolder: (it) => settings.skipsFolder(it) || isExcluded(it),
   });
 
-  if (!layout.root.children.has(CONFIG_KEY)) {
-    const configs = fs.readdirSync(root).filter((it) =>
+  const configs = layout.root.children.has(CONFIG_KEY)
+    ? []
+    : fs.readdirSync(root).filter((it) =>
       CONFIG_FILE.test(it) && !isExcluded(it)
     );
-    unlisted.push(...configs.map((it) => path.join(job.dir, it)));
-  }
-  return { ...layout, warning: warningOf(unlisted, listed) };
+  const unlisted = [...unloadedSdl, ...configs].map((it) =>
+    path.join(job.dir, it)
+  );
+  return { ...layout, unloadedSdl, warning: warningOf(unlisted, listed) };
 }
 
 /** The paths of the SDL files in a job's folder, sorted, or else of its one file. */

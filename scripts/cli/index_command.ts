@@ -2,14 +2,14 @@ import { CONFIG_KEY, declareSdl } from "../../schemaql/internal.ts";
 import type { SchemaFault } from "../../schemaql/mod.ts";
 import { fileKind, type ModuleFile } from "../../utils/internal.ts";
 import type { Job } from "./arguments.ts";
-import { findFiles, withWarning } from "./find_files.ts";
+import { type Files, findFiles, withWarning } from "./find_files.ts";
 import { headerOf, isSameCode } from "./generated.ts";
-import { isIndexCurrent } from "./index_check.ts";
+import { embeddedAmong, isIndexCurrent } from "./index_check.ts";
 import { type IndexData, indexModule } from "./index_module.ts";
 import { failureFrom, loadFiles } from "./load_files.ts";
 import { locateInFile } from "./locate.ts";
 import { failure, type Outcome } from "./outcome.ts";
-import { deliver, pathFrom, realPath } from "./output.ts";
+import { deliver, pathFrom, readOutput, realPath } from "./output.ts";
 import { readSource, type SourceFile } from "./source_file.ts";
 
 /** Whether this is SDL, or JSON that not every runtime imports. */
@@ -22,6 +22,21 @@ function cannotBeImported({ path }: ModuleFile, source: SourceFile): boolean {
 function isHandWritten(file: string): boolean {
   const { text } = readSource(file, true);
   return text.trim() !== "" && !text.includes(headerOf("index"));
+}
+
+/** The failure for a run that would drop SDL from its index, because `--extensions` was forgotten. */
+function refuseDroppedSdl(
+  { out, extensions }: Job,
+  { unloadedSdl }: Files,
+): Outcome | undefined {
+  if (!out || extensions || unloadedSdl.length === 0) return undefined;
+  const existing = readOutput(out) ?? "";
+  if (!existing.includes(headerOf("index"))) return undefined;
+  const [dropped] = embeddedAmong(unloadedSdl, existing).sort();
+  if (dropped === undefined) return undefined;
+  return failure(
+    `${out}: This index embeds ${dropped}, and this run would drop it.\n  Pass --extensions as above, or with a list that leaves the SDL out.`,
+  );
 }
 
 /** Reads the JSON and the SDL, and checks each file's encoding. It runs no module. */
@@ -65,6 +80,8 @@ export async function indexCommand(job: Job): Promise<Outcome> {
       `${out}: This is one of the folder's own modules.\n  Choose another --out, or delete the file first.`,
     );
   }
+  const refusal = refuseDroppedSdl(job, layout);
+  if (refusal) return withWarning(refusal, layout);
 
   const base = `${pathFrom(out, dir)}/`;
   const { diagnostics, ...data } = await readData(layout.files, base);

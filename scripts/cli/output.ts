@@ -55,6 +55,14 @@ function replace(file: string, text: string): void {
   }
 }
 
+/** The text that an earlier run wrote, if the output is a file. Git may have checked it out with CRLF. */
+export function readOutput(out: string): string | undefined {
+  const text = attempt(() =>
+    fs.statSync(out).isFile() ? fs.readFileSync(out, "utf8") : undefined
+  );
+  return text?.replaceAll("\r\n", "\n");
+}
+
 /**
  * Prints, writes or compares the result, as the job asks.
  *
@@ -66,13 +74,8 @@ export function deliver(
   isCurrent = (existing: string): boolean => existing === text,
 ): Outcome {
   if (out === undefined) return check ? { code: 0 } : { code: 0, stdout: text };
-  const old = attempt(() =>
-    fs.statSync(out).isFile() ? fs.readFileSync(out, "utf8") : undefined
-  );
-  // Git may have checked the file out with CRLF.
-  if (old !== undefined && isCurrent(old.replaceAll("\r\n", "\n"))) {
-    return { code: 0 };
-  }
+  const old = readOutput(out);
+  if (old !== undefined && isCurrent(old)) return { code: 0 };
   if (check) {
     return failure(
       `${out}: The file is ${

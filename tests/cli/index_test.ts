@@ -2,7 +2,7 @@ import { deepRequire } from "@barback/kit/utils";
 import { assertEquals, assertRejects, assertStringIncludes } from "@std/assert";
 import { toFileUrl } from "@std/path";
 import { AWKWARD_FILES } from "../support/awkward_folder.ts";
-import { barback } from "../support/cli.ts";
+import { barback, barbackInProcess } from "../support/cli.ts";
 import { folder, utf16 } from "../support/files.ts";
 import { CONFIG, deno } from "../support/process.ts";
 
@@ -238,4 +238,39 @@ Deno.test("the index gives the compiler the types of a .graphql file, in a stric
   });
   await withoutTypes();
   assertEquals((await index("--check")).code, 1);
+});
+
+Deno.test("barback index without --extensions refuses only to drop SDL that it embedded", async () => {
+  for (
+    const [file, out] of [
+      ["a.graphql", "tree.ts"],
+      ["my shop/a.b.gql", "tree.js"],
+      ["users/index.graphql", "tree.ts"],
+    ]
+  ) {
+    await using dir = await folder({
+      [`s/${file}`]: "scalar Day",
+      "s/users/User.ts": "export default {};",
+    });
+    const index = (...args) =>
+      barbackInProcess("index", dir.at("s"), "--out", dir.at(out), ...args);
+    const withSdl = () => index("--extensions", "ts,graphql,gql");
+    assertEquals((await index()).code, 0, "no index yet");
+    assertEquals((await index()).code, 0, "an index with no SDL");
+
+    await withSdl();
+    const good = await dir.read(out);
+    const { code, stderr } = await index();
+    assertEquals([code, await dir.read(out)], [1, good]);
+    assertStringIncludes(stderr, `This index embeds ${file}`);
+    assertStringIncludes(stderr, "pass --extensions js,mjs,cjs,ts,mts,cts,g");
+
+    assertEquals((await index("--extensions", "ts")).code, 0, "with the flag");
+    await withSdl();
+    assertEquals((await index("--exclude", file)).code, 0, "excluded");
+    await withSdl();
+    await dir.write(`s/moved/${file}`, "scalar Day");
+    await Deno.remove(dir.at(`s/${file}`));
+    assertEquals((await index()).code, 0, "the embedded file is gone");
+  }
 });
