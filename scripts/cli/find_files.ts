@@ -1,6 +1,5 @@
 import fs from "node:fs";
 import path from "node:path";
-import { attempt } from "../../internal/attempt.ts";
 import { CONFIG_KEY } from "../../schemaql/internal.ts";
 import {
   fileKind,
@@ -77,7 +76,9 @@ export async function findFiles(
 
 /** The paths of the SDL files in a job's folder, sorted, or else of its one file. */
 export async function findSdlFiles(job: Job): Promise<string[]> {
-  if (attempt(() => fs.statSync(job.dir).isFile())) return [job.dir];
+  if (fs.statSync(job.dir, { throwIfNoEntry: false })?.isFile()) {
+    return [job.dir];
+  }
   const settings = settingsFor(job.command, job.dir, SDL_EXTENSIONS);
   const isExcluded = globMatcher(job.exclude);
   const found: string[] = [];

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import process from "node:process";
 import { IoError } from "../../errors/mod.ts";
-import { attempt } from "../../internal/attempt.ts";
+import { attempt, peek } from "../../internal/attempt.ts";
 import type { Job } from "./arguments.ts";
 import { failure, type Outcome } from "./outcome.ts";
 
@@ -28,24 +28,47 @@ export function refuseInputAsOut(
   return failure(`${out}: This is one of the inputs.\n  Choose another --out.`);
 }
 
+/** Whether this is Deno's error for a missing `--allow-…`, which names the flag and the path. */
+function lacksPermission(error: unknown): boolean {
+  return peek(error, "name") === "NotCapable";
+}
+
 /** Writes a temporary file and renames it, so that no reader sees half a file. */
 function replace(file: string, text: string): void {
   const target = realPath(file);
   const old = attempt(() => fs.statSync(target));
+  // A pipe or a device is written to, and never replaced.
+  if (old && !old.isFile()) return fs.writeFileSync(file, text);
   const folder = path.dirname(target);
   const temporary = path.join(
     folder,
     `.${path.basename(target)}.${process.pid}.tmp`,
   );
   try {
-    // A pipe or a device is written to, and never replaced.
-    if (old && !old.isFile()) return fs.writeFileSync(file, text);
     fs.mkdirSync(folder, { recursive: true });
     fs.writeFileSync(temporary, text);
     if (old) fs.chmodSync(temporary, old.mode & 0o777);
     fs.renameSync(temporary, target);
-  } catch (cause) {
+  } catch (error) {
     attempt(() => fs.rmSync(temporary, { force: true }));
+    if (!lacksPermission(error)) throw error;
+    writeInPlace(file, text, error);
+  }
+}
+
+/** Deno may allow the file and not its folder. Only a missing folder then needs more. */
+function writeInPlace(file: string, text: string, refusal: unknown): void {
+  try {
+    fs.writeFileSync(file, text);
+  } catch (error) {
+    throw peek(error, "code") === "ENOENT" ? refusal : error;
+  }
+}
+
+function write(file: string, text: string): void {
+  try {
+    replace(file, text);
+  } catch (cause) {
     throw new IoError({
       action: "writing",
       target: `file '${file}'`,
@@ -77,12 +100,14 @@ export function deliver(
   const old = readOutput(out);
   if (old !== undefined && isCurrent(old)) return { code: 0 };
   if (check) {
+    // This throws if the file may be there, and cannot be read.
+    fs.statSync(out, { throwIfNoEntry: false });
     return failure(
       `${out}: The file is ${
         old === undefined ? "missing" : "out of date"
       }.\n  Run the same command without --check.`,
     );
   }
-  replace(out, text);
+  write(out, text);
   return { code: 0 };
 }

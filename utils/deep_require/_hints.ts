@@ -7,6 +7,9 @@ import { show } from "../../errors/internal.ts";
 const RUNNER =
   "Under vitest or jest, pass { import: (url) => import(url) }, or { require } to deepRequireSync().";
 
+const AS_WRITTEN =
+  "The runtime loads it as it is written, with no compiler's paths or transforms.";
+
 /** Node's codes for TypeScript that needs a compiler or a bundler. */
 const NEEDS_A_COMPILER =
   /^(ERR_UNSUPPORTED_(TYPESCRIPT_SYNTAX|NODE_MODULES_TYPE_STRIPPING|DIR_IMPORT)|(ERR_)?MODULE_NOT_FOUND)$/;
@@ -14,6 +17,8 @@ const NEEDS_A_COMPILER =
 /** Node's messages for an ES module that was read as CommonJS. */
 const READ_AS_COMMONJS =
   /Unexpected token 'export'|Cannot use import statement outside a module/;
+
+const LACKS_PERMISSION = /run again with the --allow-\w+ flag/;
 
 function runsTypeScript(): boolean {
   const features = peek(peek(host, "process"), "features");
@@ -41,6 +46,8 @@ export function hintFor(
   const isUnreadable = code === "ERR_UNKNOWN_FILE_EXTENSION" ||
     peek(cause, "name") === "SyntaxError";
 
+  // Deno's own message names the flag and the path.
+  if (LACKS_PERMISSION.test(message)) return undefined;
   if (isUnreadable && extension !== extension.toLowerCase()) {
     return `This runtime may know the extension only as '${extension.toLowerCase()}'. Rename the file.`;
   }
@@ -62,7 +69,8 @@ export function hintFor(
     return `If '${missing}' is a package, install it. If it is an alias, the runtime does not read the paths of a tsconfig.json. ${withLoader}`;
   }
   if (isTypeScript && NEEDS_A_COMPILER.test(code)) {
-    return `The runtime loads it as it is written, with no compiler's paths or transforms. ${withLoader}`;
+    // Node's loaders are no help on Deno.
+    return "Deno" in host ? AS_WRITTEN : `${AS_WRITTEN} ${withLoader}`;
   }
   return undefined;
 }
