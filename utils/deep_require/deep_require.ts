@@ -8,10 +8,16 @@ import {
   type DeepRequireOptions,
   type ExtensionsOrOptions,
   settingsFor,
+  type UntypedOptions,
 } from "./_options.ts";
 import { isFolder, scan } from "./_scan.ts";
 import type { LazyTree, ModuleTree } from "./module_tree.ts";
 
+/** With options of the type `any`, which may set `lazy` or not, the result allows both uses. */
+export function deepRequire<Tree extends object = ModuleTree>(
+  dir: string | URL | undefined,
+  options: UntypedOptions,
+): Promise<Uninferred<Tree> & LazyTree<Uninferred<Tree>>>;
 /**
  * Lists a folder of modules as a nested object, and runs none of them. Each
  * file is a function that loads the file on its first call and returns a

@@ -8,10 +8,16 @@ import {
   type DeepRequireOptions,
   type ExtensionsOrOptions,
   settingsFor,
+  type UntypedOptions,
 } from "./_options.ts";
 import { scanSync } from "./_scan.ts";
 import type { LazyTree, ModuleTree } from "./module_tree.ts";
 
+/** With options of the type `any`, which may set `lazy` or not, the result allows both uses. */
+export function deepRequireSync<Tree extends object = ModuleTree>(
+  dir: string | URL | undefined,
+  options: UntypedOptions,
+): Uninferred<Tree> & LazyTree<Uninferred<Tree>, true>;
 /**
  * Lists a folder of modules as a nested object, and runs none of them. Each
  * file is a function that loads the file through `require` on its first call

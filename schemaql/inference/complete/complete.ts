@@ -44,6 +44,15 @@ type CompleteMaps<S extends AnySchema, Tree, Found, Maps> =
   & (Maps extends readonly unknown[] ? readonly AnyMap<S>[] : AnyMap<S>);
 
 /**
+ * `Type`, which stays opaque while `Tree` is a type parameter. In a generic
+ * function, the compiler would otherwise explore the checks without end.
+ * @internal
+ */
+type OnceKnown<Tree, Type> = [Tree, [Type]] extends [unknown, [infer Known]]
+  ? Known
+  : never;
+
+/**
  * Compiles only if every field of a schema can be resolved. The compile error
  * names each gap, such as `"Query.me needs a resolver"`.
  *
@@ -74,9 +83,12 @@ export type Complete<
   Tree,
   Options extends InferOptions = Record<never, never>,
   Maps = never,
-> = Schema<Tree, Options> extends infer S extends AnySchema
-  ? [Maps] extends [never]
-    ? IsSdl<Tree> extends true ? CompleteMap<S, Mistakes<S, Tree, Options>>
-    : CompleteFolder<S, OrNeedsStrict<S, Tree, Mistakes<S, Tree, Options>>>
-  : CompleteMaps<S, Tree, Mistakes<S, Tree, Options>, Maps>
-  : never;
+> = OnceKnown<
+  Tree,
+  Schema<Tree, Options> extends infer S extends AnySchema
+    ? [Maps] extends [never]
+      ? IsSdl<Tree> extends true ? CompleteMap<S, Mistakes<S, Tree, Options>>
+      : CompleteFolder<S, OrNeedsStrict<S, Tree, Mistakes<S, Tree, Options>>>
+    : CompleteMaps<S, Tree, Mistakes<S, Tree, Options>, Maps>
+    : never
+>;

@@ -51,7 +51,7 @@ type AlsoResolver<Source, Args, Context, Result> = {
  * declares its source as the event. Like `AlsoResolver`, it gives no contextual type.
  */
 type Filtered<Args, Context, Event> =
-  & (() => unknown)
+  & (() => Awaitable<AsyncIterable<Event>>)
   // deno-lint-ignore no-explicit-any -- it must fit any event, and let a caller pass any source
   & AlsoResolver<any, Args, Context, AsyncIterable<Event>>;
 

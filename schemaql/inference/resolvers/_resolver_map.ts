@@ -81,11 +81,17 @@ type TypeResolvers<
   : never;
 
 /**
- * The resolvers of each type that can have any.
+ * The resolvers of each type that can have any. The condition only hides this
+ * alias from a user's declaration file.
  * @internal
  */
-export type ResolverMap<S extends AnySchema, Allowed extends Forms> =
-  S["outputs"] extends infer Names extends string ? {
-      [Name in Names]?: TypeResolvers<S, Name, TypeNamed<S, Name>, Allowed>;
-    }
-    : never;
+export type ResolverMap<S extends AnySchema, Allowed extends Forms> = S extends
+  unknown ? {
+    [Name in S["outputs"] & string]?: TypeResolvers<
+      S,
+      Name,
+      TypeNamed<S, Name>,
+      Allowed
+    >;
+  }
+  : never;

@@ -61,6 +61,12 @@ type RootOf<Blocks, Operation extends string> =
     : never
     : never;
 
+/** Options of the type `SchemaQLOptions` list no gap, although they have the key. */
+type KnownGapsOf<Options, Given = Option<Options, "knownGaps", never>> =
+  Options extends { knownGaps: unknown } ? Given
+    : string extends Listed<Given> ? never
+    : Given;
+
 type IsStrict<Tree, Options> = IsSdl<Tree> extends true ? true
   : Setting<Tree, Options, "strict", false>;
 
@@ -106,8 +112,7 @@ export interface Schema<Tree, Options> {
   >;
   requireTypename: Setting<Tree, Options, "requireTypename", false>;
   knownGaps: Listed<
-    | Option<ConfigOf<Tree>, "knownGaps", never>
-    | Option<Options, "knownGaps", never>
+    KnownGapsOf<ConfigOf<Tree>> | KnownGapsOf<Options>
   >;
   scalars: Option<Options, "scalars", unknown>;
   errors:
