@@ -11,7 +11,6 @@ import type {
 import type { Declarations } from "../inference/parse/_declarations.ts";
 import type {
   IfNullable,
-  Resolver as FieldFunction,
   SubscriberFor,
 } from "../inference/resolvers/_field_resolvers.ts";
 import type { ObjectMember } from "../inference/resolvers/_object_members.ts";
@@ -23,12 +22,19 @@ import type {
   BuiltInScalars,
   ScalarValue,
 } from "../inference/schema/_value_types.ts";
+import type { ContextOf, Option } from "../inference/schema/options.ts";
 
 /**
- * The options with their defaults, as those of a schema with no types.
+ * The options with their defaults. A member of an interface is computed only once.
  * @internal
  */
-type Given<Options> = Schema<"", Options>;
+interface Given<Options> {
+  scalars: Option<Options, "scalars", unknown>;
+  sources: Option<Options, "sources", unknown>;
+  scalarNames: keyof this["scalars"];
+  sourceNames: keyof this["sources"];
+  requireTypename: Option<Options, "requireTypename", false>;
+}
 
 /**
  * graphql's `GraphQLResolveInfo`.
@@ -48,30 +54,30 @@ type ScalarTypeConfig<Value> = GraphQLScalarTypeConfig<Value, unknown>;
  */
 export declare namespace Codegen {
   /** The third argument of each resolver. */
-  export type Context<Options> = Given<Options>["context"];
+  export type Context<Options> = ContextOf<Options>;
 
   /** A scalar as an argument, or as a field of a source. */
   export type Scalar<Options, Name, Way extends "input" | "output"> =
-    Name extends keyof Given<Options>["scalars"]
-      ? ScalarValue<Given<Options>, Name, Way>
+    Name extends Given<Options>["scalarNames"]
+      ? ScalarValue<Schema<"", Options>, Name, Way>
       : Name extends keyof BuiltInScalars ? BuiltInScalars[Name]
       : unknown;
 
   /** What a resolver may return for a scalar. */
   export type ScalarResult<Options, Name> = Name extends
-    Exclude<keyof BuiltInResults, keyof Given<Options>["scalars"]>
+    Exclude<keyof BuiltInResults, Given<Options>["scalarNames"]>
     ? BuiltInResults[Name]
     : Scalar<Options, Name, "output">;
 
   /** A type's entry in `sources`, or else the default. */
   export type Source<Options, Name, Default> = Name extends
-    keyof Given<Options>["sources"] ? Given<Options>["sources"][Name]
+    Given<Options>["sourceNames"] ? Given<Options>["sources"][Name]
     : Default;
 
   /** The same for a union or an interface, whose entry must fit a member under `requireTypename`. */
   export type AbstractSource<Options, Name, Default, Members> =
     [Given<Options>["requireTypename"], Name] extends
-      [true, keyof Given<Options>["sources"]]
+      [true, Given<Options>["sourceNames"]]
       ? Source<Options, Name, never> & Members
       : Source<Options, Name, Default>;
 
@@ -79,36 +85,43 @@ export declare namespace Codegen {
   export type Member<Options, Name, Value> =
     Given<Options>["requireTypename"] extends true
       ? Value & { __typename: Name }
-      : Name extends keyof Given<Options>["sources"]
+      : Name extends Given<Options>["sourceNames"]
         ? Value & { __typename?: Name }
       : Value;
 
   /** The entries of `Abstract` in `sources` that reach an object's resolvers, and are not its own `Result`. */
   export type InheritedSource<Options, Name, Abstract, Result> =
     Given<Options>["requireTypename"] extends true ? never
-      : Name extends keyof Given<Options>["sources"] ? never
-      : Abstract extends keyof Given<Options>["sources"]
+      : Name extends Given<Options>["sourceNames"] ? never
+      : Abstract extends Given<Options>["sourceNames"]
         ? Unfitting<Given<Options>["sources"][Abstract], Result>
       : never;
 
   /** What a resolver may return for a list: any iterable but a string. */
   export type List<Item> =
-    | readonly (Item | Error | PromiseLike<Item | Error>)[]
-    | (Iterable<Item | Error | PromiseLike<Item | Error>> & object);
+    | readonly Returned<Item>[]
+    | (Iterable<Returned<Item>> & object);
 
   /** A value, or a promise of it. */
   export type OrPromise<Value> = Value | Promise<Value>;
 
-  /** A value or an `Error`. `Promise` is named so that the error for an async resolver is short. */
-  export type Returned<Value> = Value | Error | Promise<Value | Error>;
+  /**
+   * A value or an `Error`, or a promise of either. `Promise<Value>` adds nothing
+   * but a short message for an async resolver.
+   */
+  export type Returned<Value> =
+    | Value
+    | Error
+    | Promise<Value>
+    | PromiseLike<Value | Error | Promise<Value>>;
 
   /** A field's resolver, as a function. */
-  export type ResolverFn<Result, Parent, Context, Args> = FieldFunction<
-    Parent,
-    Args,
-    Context,
-    Returned<Result>
-  >;
+  export type ResolverFn<Result, Parent, Context, Args> = (
+    parent: Parent,
+    args: Args,
+    context: Context,
+    info: Info,
+  ) => Returned<Result>;
 
   /** A field's resolver, as a function or as `{ resolve }`. */
   export type Resolver<Result, Parent, Context, Args> =

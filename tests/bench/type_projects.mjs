@@ -2,16 +2,10 @@
 // graphql-codegen its `sdl` and the `resolvers` that use it.
 
 import fs from "node:fs";
-import { fileURLToPath } from "node:url";
 import { barback } from "./load.mjs";
 
-/** The built package's schema module, as the text of a specifier. */
-export const SCHEMAQL = JSON.stringify(
-  fileURLToPath(new URL("../../esm/schemaql/mod.js", import.meta.url)),
-);
-
 const IMPORTS =
-  `import { type Complete, defineType, type Infer, type Introspection, type Resolvers } from ${SCHEMAQL};`;
+  `import { type Complete, defineType, type Infer, type Introspection, type Resolvers } from "@barback/kit/schemaql";`;
 
 /** Twelve fields, in the style of the docs. */
 const model = (i, length) =>
@@ -88,6 +82,23 @@ export function ofSdlFile(length) {
     ${resolvers}`;
   const files = { "main.mts": main, "s/schema.graphql": sdl };
   return { files, isIndexed: true, sdl, resolvers };
+}
+
+/** A project of a .graphql file, through `barback codegen` in place of `barback index`. */
+export function generated({ files, sdl, resolvers, mappers = {} }) {
+  const sources = Object.entries(mappers).map((it) => it.join(": "));
+  return {
+    files: {
+      ...files,
+      "options.mts": `export type Options = { sources: { ${sources} } };`,
+      "main.mts":
+        `import type { Resolvers as Resolve } from "./types.mjs";\n${resolvers}`,
+    },
+    isGenerated: true,
+    sdl,
+    resolvers,
+    mappers,
+  };
 }
 
 export function ofQueries(length, count) {

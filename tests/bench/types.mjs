@@ -1,6 +1,6 @@
 // The compiler's cost for the built package's types, beside that for what
 // graphql-codegen writes. Its arguments are words of the rows to run, such as
-// "GitHub" or "editor".
+// "GitHub", "editor" or "message".
 
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
@@ -10,14 +10,21 @@ import { fileURLToPath } from "node:url";
 import { writeFiles } from "../support/follow.mjs";
 import { median } from "./measure.mjs";
 import { printEditorTimes } from "./type_editor.mjs";
-import { runCodegen, runIndex } from "./type_generators.mjs";
 import {
+  linkPackage,
+  runBarbackCodegen,
+  runCodegen,
+  runIndex,
+} from "./type_generators.mjs";
+import {
+  generated,
   ofGitHub,
   ofModels,
   ofQueries,
   ofSdl,
   ofSdlFile,
 } from "./type_projects.mjs";
+import { printTextLengths } from "./type_texts.mjs";
 
 const HERE = fileURLToPath(new URL(".", import.meta.url));
 const ROUNDS = 3;
@@ -31,10 +38,13 @@ const ROWS = {
   "200 models, `Complete`": () => ofModels(200, { isComplete: true }),
   "200 types as SDL": () => ofSdl(200),
   "200 types as a .graphql file": () => ofSdlFile(200),
+  "200 types, `barback codegen`": () => generated(ofSdlFile(200)),
   "GitHub's schema, 3 resolvers": () => ofGitHub(3),
   "GitHub's schema, 20 resolvers": () => ofGitHub(20),
   "GitHub's schema, 20 resolvers, `Complete`": () =>
     ofGitHub(20, { isComplete: true }),
+  "GitHub's schema, 20 resolvers, `barback codegen`": () =>
+    generated(ofGitHub(20)),
   "50 queries on 200 models": () => ofQueries(200, 50),
   "2,000 models, `Complete`": () => ofModels(2000, { isComplete: true }),
 };
@@ -48,10 +58,11 @@ async function write(dir, project) {
       `${types}\ntype Resolve = Resolvers;\n${project.resolvers}`;
   }
   writeFiles(dir, files);
-  if (project.isIndexed) runIndex(dir, "graphql");
-  return Object.keys(files).filter((it) => it.endsWith(".mts")).map((it) =>
-    path.join(dir, it)
-  );
+  if (project.isIndexed) runIndex(dir);
+  if (project.isGenerated) runBarbackCodegen(dir);
+  return Object.keys(files).filter((it) => /^(main|generated)\./.test(it)).map((
+    it,
+  ) => path.join(dir, it));
 }
 
 function check(compiler, file) {
@@ -73,6 +84,7 @@ const isSelected = (name) =>
 // Here, so that the files find graphql.
 const dir = fs.mkdtempSync(path.join(HERE, "types-"));
 try {
+  linkPackage(dir);
   console.log(
     "| work | TypeScript | instantiations | time | codegen's | its time |",
   );
@@ -96,6 +108,7 @@ try {
     }
   }
   await printEditorTimes(path.join(dir, "editor"), isSelected);
+  await printTextLengths(path.join(dir, "texts"), isSelected);
 } finally {
   fs.rmSync(dir, { recursive: true });
 }

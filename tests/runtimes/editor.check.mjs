@@ -31,18 +31,16 @@ const FILES = {
     "Earned by buying."
     points: Int!
   }`,
-  "s/users.resolvers.mts":
-    `import type { Infer, Resolvers } from "@barback/kit/schemaql";
-    import type { Tree } from "../tree.mjs";
+  "s/users.resolvers.mts": `import type { Resolvers, User } from "../types.mjs";
     export default {
       User: {
         greet: (user, args) => [user.name, user.nick, user.note, user.points, args.loud, args.tone].join(),
         points: () => 1,
       },
       Query: { users: (_, { filter }) => [{ name: filter.prefix, points: 0 }] },
-    } satisfies Resolvers<Tree>;
-    export const annotated: Resolvers<Tree>["User"] = { name: () => "" };
-    export const shown = (seen: Infer<Tree>["User"]) => [seen.name, seen.nick];`,
+    } satisfies Resolvers;
+    export const annotated: Resolvers["User"] = { name: () => "" };
+    export const shown = (seen: User) => [seen.name, seen.nick];`,
 };
 const FILE = "s/users.resolvers.mts";
 
@@ -58,11 +56,30 @@ const USES = [
   ["seen.|name", "What to call them.", "users.graphql:3"],
 ];
 
-for (const [version, app] of [["5.9", CONSUMER], ["5.7", OLDEST]]) {
-  describe(`TypeScript ${version}`, () => {
-    const dir = writeFolder(path.join(app, "editor"), FILES);
-    const args =
-      "index s --extensions mts,graphql --import-extension js --out tree.mts";
+/** Each command, with a module that names its types. */
+const COMMANDS = {
+  index: [
+    "index s --extensions mts,graphql",
+    `import type * as Kit from "@barback/kit/schemaql";
+    import type { Tree } from "./out.mjs";
+    export type Resolvers = Kit.Resolvers<Tree>;
+    export type User = Kit.Infer<Tree>["User"];`,
+  ],
+  codegen: ["codegen s", 'export type { Resolvers, User } from "./out.mjs";'],
+};
+
+const CASES = [["5.9", CONSUMER], ["5.7", OLDEST]].flatMap((compiler) =>
+  Object.keys(COMMANDS).map((command) => [command, ...compiler])
+);
+
+for (const [command, version, app] of CASES) {
+  describe(`barback ${command} on TypeScript ${version}`, () => {
+    const [start, types] = COMMANDS[command];
+    const dir = writeFolder(path.join(app, `editor_${command}`), {
+      ...FILES,
+      "types.mts": types,
+    });
+    const args = `${start} --import-extension js --out out.mts`;
     run(tool("barback", app), args.split(" "), dir);
     const ts = createRequire(path.join(app, "package.json"))("typescript");
     const editor = openEditor(ts, dir, [FILE]);
@@ -81,7 +98,7 @@ for (const [version, app] of [["5.9", CONSUMER], ["5.7", OLDEST]]) {
 
       test(`go-to-definition on ${use} lands below a comment that names ${place}`, () => {
         const [{ file, name, before }] = editor.definitions(FILE, use);
-        assert.deepEqual([file, name], ["tree.mts", /\|(\w+)/.exec(use)[1]]);
+        assert.deepEqual([file, name], ["out.mts", /\|(\w+)/.exec(use)[1]]);
         assert.match(before.slice(-100), new RegExp(`${place}\\s+\\*/\\s+$`));
       });
     }

@@ -98,6 +98,15 @@ export function openEditor(ts, dir, names, options = {}) {
         .map(({ file, start, length }) =>
           file.text.slice(start, start + length)
         ),
+    /** A file's declarations, and the codes of the errors in writing them. It needs `declaration`. */
+    declarations(name) {
+      const { outputFiles, diagnostics } = service.getEmitOutput(
+        path.join(dir, name),
+        true,
+      );
+      const codes = diagnostics.map((it) => it.code);
+      return { text: outputFiles[0]?.text ?? "", codes };
+    },
     errors: (name) =>
       service.getSemanticDiagnostics(path.join(dir, name)).map((it) =>
         ts.flattenDiagnosticMessageText(it.messageText, "\n")

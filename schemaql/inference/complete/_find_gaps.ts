@@ -69,11 +69,13 @@ type FieldGaps<S extends AnySchema, P extends Provided, Name> = Name extends
   >
   : never;
 
-type ObjectKeyGaps<S extends AnySchema, P extends Provided, Name> =
+type ObjectKeyGaps<S extends AnySchema, P extends Provided, Needs> =
   P["isFolder"] extends true ? never
-    : Name extends keyof P["byType"] ? MessagesOf<
-        Exclude<ObjectKeyNeeds<S, Name>, { keys: Resolved<S, P, Name> }>
-      >
+    : Needs extends Need
+      ? Needs["type"] extends keyof P["byType"]
+        ? Needs["keys"] extends Resolved<S, P, Needs["type"]> ? never
+        : Needs["message"]
+      : never
     : never;
 
 /** Whether a union is of errors and one other member. */
@@ -155,7 +157,7 @@ type ParserGaps<S extends AnySchema, P extends Provided, Name> = Name extends
  */
 export type Missing<S extends AnySchema, P extends Provided> =
   | FieldGaps<S, P, NamesOfKind<S, "type">>
-  | ObjectKeyGaps<S, P, NamesOfKind<S, "type">>
+  | ObjectKeyGaps<S, P, ObjectKeyNeeds<S, NamesOfKind<S, "type">>>
   | AbstractTypeGaps<S, P, Unmet<P, AbstractTypeNeeds<S>>>
   | EnumGaps<S, P, EnumsWithSources<S>>
   | MessagesOf<Unmet<P, ScalarNeeds<S>>>

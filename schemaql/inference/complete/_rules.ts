@@ -16,7 +16,7 @@ import type {
 import type { ArgsOf, InheritedSources } from "../resolvers/_sources.ts";
 import type { UsedAsInput, UsedAsResult } from "../schema/_usage.ts";
 import type { ObjectKey } from "../resolvers/_object_members.ts";
-import type { NamesOf, ScalarValue } from "../schema/_value_types.ts";
+import type { ScalarValue } from "../schema/_value_types.ts";
 
 type Awaitable<Value> = Value | PromiseLike<Value>;
 
@@ -70,7 +70,9 @@ type Readable<Source> = [Extract<Source, string | number | boolean>] extends
 type Unfilled<S extends AnySchema, Name, Source, F, Whose extends string> =
   F extends Field ? "external" extends Declared<F, "directives"> ? never
     : F["name"] extends Readable<Source> & keyof Source
-      ? [Source[F["name"]]] extends [Fitting<S, Name, F>] ? never
+      // Most fields hold a plain value, which is much faster to check.
+      ? [Source[F["name"]]] extends [FieldResult<S, Name, F>] ? never
+      : [Source[F["name"]]] extends [Fitting<S, Name, F>] ? never
       : EachField<
         Name,
         F,
@@ -94,8 +96,8 @@ type InheritedSourceNeeds<S extends AnySchema, Name, Source, Fields> =
 
 /** A default source has every field that takes no arguments. */
 type SourceNeeds<S extends AnySchema, Name, Fields> = Name extends
-  keyof S["sources"]
-  ? Unfilled<S, Name, S["sources"][Name], Fields, "its source">
+  S["sourceNames"]
+  ? Unfilled<S, Name, At<S["sources"], Name>, Fields, "its source">
   :
     | EachField<Name, Exclude<Fields, WithoutArguments>, "a resolver">
     | InheritedSourceNeeds<S, Name, InheritedSources<S, Name>, Fields>;
@@ -106,14 +108,18 @@ export type FieldNeeds<S extends AnySchema, Name, Fields> = Name extends
   : Name extends S["roots"] ? RootFieldNeeds<Name, Fields>
   : SourceNeeds<S, Name, Fields>;
 
+interface NamedAsObjectKey {
+  name: ObjectKey;
+}
+
 /**
  * If a map has an entry for a type, graphql-tools takes the `constructor` or the
  * `toString` that the entry inherits for a resolver. `schemaConfig()` prevents that.
  */
 export type ObjectKeyNeeds<S extends AnySchema, Name> = Name extends unknown
-  ? Each<
+  ? EachField<
     Name,
-    NamesOf<TypeNamed<S, Name>["fields"]> & ObjectKey,
+    Extract<TypeNamed<S, Name>["fields"], NamedAsObjectKey>,
     "a resolver: the server would call the one that every object has"
   >
   : never;

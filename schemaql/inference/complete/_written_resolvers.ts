@@ -25,27 +25,28 @@ export type SureKeys<Value, Key = keyof Value> = Key extends string
   ? Value extends Record<Key, Defined> ? Key : never
   : never;
 
-type Entries<Map, Name = SureKeys<Map>> = Name extends keyof Map
-  ? [Name, Map[Name]]
-  : never;
+/** Some resolvers of one type. The compiler matches an interface much faster than a tuple. */
+interface Entry<Name = unknown, Resolvers = unknown> {
+  name: Name;
+  resolvers: Resolvers;
+}
+
+type Entries<Map, Name extends keyof Map = SureKeys<Map> & keyof Map> =
+  Name extends unknown ? Entry<Name, Map[Name]> : never;
 
 type EntriesOfEach<Maps> = Maps extends unknown ? Entries<Maps> : never;
 
-/** A union of `[type, resolvers]`. */
+/** A union of `Entry`. */
 type EntriesBeside<Parts> = Parts extends
   Part<infer Name, unknown, infer Definition, infer Beside>
   ? [Beside] extends [never] ? never
   : Definition extends SdlFile<infer Namesake>
-    ? [Namesake, ValueAt<Beside>] | EntriesOfEach<ValueAt<Beside>>
-  : [Name, ValueAt<Beside>]
+    ? Entry<Namesake, ValueAt<Beside>> | EntriesOfEach<ValueAt<Beside>>
+  : Entry<Name, ValueAt<Beside>>
   : never;
 
 type Table<Entries> = {
-  [
-    Entry in Entries as Entry extends [infer Name extends string, unknown]
-      ? Name
-      : never
-  ]: Entry extends [unknown, infer Resolvers] ? Resolvers : never;
+  [Each in Extract<Entries, Entry<string>> as Each["name"]]: Each["resolvers"];
 };
 
 /**

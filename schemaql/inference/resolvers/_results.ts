@@ -40,7 +40,7 @@ type AbstractResult<S extends AnySchema, Name> = S["requireTypename"] extends
 
 /** What a resolver may return for a named type. */
 export type ResultNamed<S extends AnySchema, Name> = Name extends
-  keyof S["sources"] ? GivenSource<S, Name>
+  S["sourceNames"] ? GivenSource<S, Name>
   : Name extends Exclude<keyof BuiltInResults, keyof S["scalars"]>
     ? BuiltInResults[Name]
   : IsAbstract<S, Name> extends true ? AbstractResult<S, Name>

@@ -120,6 +120,8 @@ export interface Schema<Tree, Options> {
     & Option<Options, "errors", unknown>;
   sources: unknown extends this["errors"] ? Option<Options, "sources", unknown>
     : Option<Options, "sources", unknown> & ErrorSources<this["errors"]>;
+  /** `keyof` would list them anew for each use. */
+  sourceNames: keyof this["sources"];
   context: ContextOf<Options>;
 }
 

@@ -231,7 +231,7 @@ type TwinValue<
 export type NamedValue<S extends AnySchema, Name, V extends View> = Name extends
   keyof S["scalars"] ? ScalarValue<S, Name, "output">
   : Name extends keyof BuiltInScalars ? BuiltInScalars[Name]
-  : Name extends (V extends "client" ? never : keyof S["sources"])
+  : Name extends (V extends "client" ? never : S["sourceNames"])
     ? GivenSource<S, Name>
   : Name extends S["names"] ? ModelValue<S, Name, TypeNamed<S, Name>, V>
   : Name extends S["paths"] ? NamedValue<S, Resolve<S, Name>, V>
