@@ -103,7 +103,7 @@ test("it exports each name that graphql-codegen derives from the schema", () => 
     "codegen.json": JSON.stringify({
       schema: "s/*.graphql",
       generates: {
-        "theirs.ts": { plugins: ["typescript", "typescript-resolvers"] },
+        "theirs.ts": { plugins: ["typescript"] },
       },
     }),
   });

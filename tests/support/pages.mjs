@@ -53,7 +53,7 @@ export function blocksOf(page) {
  * has the files that the page has shown up to that point.
  *
  * A page is one project until a block replaces a file. That starts the next
- * project, which keeps the other files and repeats `barback index`. A block that
+ * project, which keeps the other files and runs the generators again. A block that
  * must not compile is a project of its own, and leaves the page's files alone.
  */
 export function projectsOf(page) {
@@ -63,7 +63,7 @@ export function projectsOf(page) {
     current.steps.push({ files: { ...current.files }, ...step });
   const fork = (line, file) => {
     const files = { ...current.files, [file.name]: file.code };
-    const steps = current.steps.filter(writesIndex)
+    const steps = current.steps.filter(generates)
       .map(({ command }) => ({ files: { ...files }, command }));
     projects.push({ name: `${page}-${line}`, files, steps });
     return projects.at(-1);
@@ -132,6 +132,6 @@ function stepsOf(script, hasOutput) {
   });
 }
 
-function writesIndex({ command, failure }) {
-  return command?.[1] === "index" && !command.includes("--check") && !failure;
+function generates({ command, failure }) {
+  return ["index", "codegen"].includes(command?.[1]) && !command.includes("--check") && !failure;
 }

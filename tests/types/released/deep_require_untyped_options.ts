@@ -1,9 +1,11 @@
 import assert from "node:assert/strict";
+import fs from "node:fs";
+import os from "node:os";
 import { deepRequire, deepRequireSync } from "@barback/kit/utils";
 
-const dir = Deno.makeTempDirSync();
+const dir = fs.mkdtempSync(`${os.tmpdir()}/barback-`);
 try {
-  Deno.writeTextFileSync(`${dir}/name.json`, '"Ada"');
+  fs.writeFileSync(`${dir}/name.json`, '"Ada"');
   const eager = JSON.parse('{ "extensions": "json" }');
   const tree = await deepRequire<{ name: string }>(dir, eager);
   assert.equal(tree.name.toUpperCase(), "ADA");
@@ -13,5 +15,5 @@ try {
   const lazy = { ...eager, lazy: true };
   assert.equal(deepRequireSync<{ name: string }>(dir, lazy).name(), "Ada");
 } finally {
-  Deno.removeSync(dir, { recursive: true });
+  fs.rmSync(dir, { recursive: true });
 }

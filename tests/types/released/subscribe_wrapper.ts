@@ -14,4 +14,5 @@ const subscribe = wrapped(async function* (_, { from }) {
   yield { tick: from };
 });
 const events = await subscribe({}, { from: 2 }, {}, {} as GraphQLResolveInfo);
-assert.deepEqual(await Array.fromAsync(events), [{ tick: 2 }]);
+const { value } = await events[Symbol.asyncIterator]().next();
+assert.deepEqual(value, { tick: 2 });

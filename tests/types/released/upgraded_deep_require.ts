@@ -1,6 +1,8 @@
 // Programs for an earlier release, with the edits of docs/compatibility.md.
 
 import assert from "node:assert/strict";
+import fs from "node:fs";
+import os from "node:os";
 import { deepRequire, type DeepRequireOptions } from "@barback/kit/utils";
 
 // `filter` as a function, and an own member called `lazy`.
@@ -18,14 +20,14 @@ const load = (dir: string, { lazy: _, ...options }: Options) =>
 const wrapped = (...args: Parameters<typeof deepRequire>) =>
   deepRequire(...args);
 
-const dir = Deno.makeTempDirSync();
+const dir = fs.mkdtempSync(`${os.tmpdir()}/barback-`);
 try {
   for (const name of ["a", "b", "_c"]) {
-    Deno.writeTextFileSync(`${dir}/${name}.json`, "1");
+    fs.writeFileSync(`${dir}/${name}.json`, "1");
   }
   const filter = (path: string) => path !== "b.json";
   assert.deepEqual(await load(dir, { extensions: "json", filter }), { a: 1 });
   assert.equal((await wrapped(dir, "json")).b, 1);
 } finally {
-  Deno.removeSync(dir, { recursive: true });
+  fs.rmSync(dir, { recursive: true });
 }
