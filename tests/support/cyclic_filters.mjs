@@ -5,7 +5,9 @@ export function cyclicFilters(length) {
     { length },
     (_, at) =>
       `input ${where(at)} { AND: [${where(at)}!], name: Text,
-        next: ${where(at + 1)}, other: ${where(at + 2)} }`,
+        next: ${where(at + 1)}, other: ${where(at + 2)}, third: ${
+        where(at + 5)
+      } }`,
   );
   return `type Query { count(where: Where0): Int! }
     input Text { equals: String, in: [String!], not: Text }

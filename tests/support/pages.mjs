@@ -133,5 +133,6 @@ function stepsOf(script, hasOutput) {
 }
 
 function generates({ command, failure }) {
-  return ["index", "codegen"].includes(command?.[1]) && !command.includes("--check") && !failure;
+  return ["index", "codegen"].includes(command?.[1]) &&
+    !command.includes("--check") && !failure;
 }

@@ -29,7 +29,10 @@ export type Option<Options, Key, Default> = Key extends keyof Options
   : Exclude<Options[Key], undefined>
   : Default;
 
-/** `Option` would turn a context of `any` into its default. */
+/**
+ * `Option` would turn a context of `any` into its default.
+ * @internal
+ */
 export type ContextOf<Options, Given = Options["context" & keyof Options]> =
   0 extends 1 & Given ? Given : Option<Options, "context", unknown>;
 
