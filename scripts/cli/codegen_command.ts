@@ -62,7 +62,10 @@ export async function codegenCommand(job: Job): Promise<Outcome> {
       `${dir}: There is no .graphql, .graphqls or .gql file to read.`,
     );
   }
-  if (optionsFile && !fs.statSync(optionsFile, { throwIfNoEntry: false })) {
+  if (
+    optionsFile &&
+    !fs.statSync(optionsFile, { throwIfNoEntry: false })?.isFile()
+  ) {
     return failure(
       `${optionsFile}: The file is missing.\n  Give --options the path of a module that exports the type Options.`,
     );

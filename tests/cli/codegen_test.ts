@@ -93,6 +93,7 @@ Deno.test("barback codegen names the cause of a failure, and keeps the old outpu
       [{ "s/q [1].gql": "{ feed }" }, /operation[^]*--exclude 'q \\\[1\\\]/],
       [{ "s/b.graphql": new Uint8Array([35, 0xe9]) }, /not UTF-8/],
       [{}, /o\.ts: The file is missing/, "--options", "o.ts"],
+      [{}, /s: The file is missing/, "--options", "s"],
       [{}, /types\.ts: This is one of the inputs/, "--options", "types.ts"],
       [{}, /w\.graphql: The file cannot be read/, "--with", "w.graphql"],
     ]
