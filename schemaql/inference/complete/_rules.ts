@@ -96,8 +96,8 @@ type InheritedSourceNeeds<S extends AnySchema, Name, Source, Fields> =
 
 /** A default source has every field that takes no arguments. */
 type SourceNeeds<S extends AnySchema, Name, Fields> = Name extends
-  S["sourceNames"]
-  ? Unfilled<S, Name, At<S["sources"], Name>, Fields, "its source">
+  keyof S["sources"]
+  ? Unfilled<S, Name, S["sources"][Name], Fields, "its source">
   :
     | EachField<Name, Exclude<Fields, WithoutArguments>, "a resolver">
     | InheritedSourceNeeds<S, Name, InheritedSources<S, Name>, Fields>;
