@@ -99,15 +99,14 @@ test("ESLint passes, and --check accepts the file after Prettier", () => {
 });
 
 test("it exports each name that graphql-codegen derives from the schema", () => {
-  const dir = generate(CONSUMER, "codegen_names", {
-    "codegen.json": JSON.stringify({
-      schema: "s/*.graphql",
-      generates: {
-        "theirs.ts": { plugins: ["typescript"] },
-      },
-    }),
-  });
-  run(NODE, [tool("graphql-codegen"), "--config", "codegen.json"], dir);
+  const dir = generate(CONSUMER, "codegen_names");
+  const config = path.join(dir, "codegen.json");
+  const generates = {
+    [path.join(dir, "theirs.ts")]: { plugins: ["typescript"] },
+  };
+  const schema = path.join(dir, "s/*.graphql");
+  fs.writeFileSync(config, JSON.stringify({ schema, generates }));
+  run(tool("graphql-codegen"), ["--config", config], HERE);
   const [ours, theirs] = ["types.ts", "theirs.ts"].map((it) =>
     fs.readFileSync(path.join(dir, it), "utf8")
   );
