@@ -114,8 +114,8 @@ const COMMAND_LINE = blocksOf("docs/install.md")
 
 test("a Deno app that follows the README's install locks only graphql, Hono and its own package", async (t) => {
   const dir = emptyApp("lock", ON_DENO);
-  const firstExample = README.findIndex(({ language }) => language === "ts");
-  await read(t, README.slice(0, firstExample), dir, ON_DENO);
+  const install = README.findIndex(({ code }) => code.includes("deno add"));
+  await read(t, README.slice(0, install + 1), dir, ON_DENO);
   run(DENO, ["add", "npm:dataloader"], dir);
 
   const lock = JSON.parse(fs.readFileSync(path.join(dir, "deno.lock"), "utf8"));
