@@ -63,7 +63,7 @@ followOnNode(CURRENT, "the latest of each package", projects);
 followOnNode(
   CONSUMER,
   "Hono 4, Yoga 5 and TypeScript 5",
-  projects.filter(({ name }) => /README|typed-api|graphql-codegen/.test(name)),
+  projects.filter(({ name }) => /README|typed-api|codegen/.test(name)),
 );
 
 const denoRoot = writeFolder(path.join(CURRENT, "manual_deno"), {});
