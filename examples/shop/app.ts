@@ -1,9 +1,9 @@
 import { maskNoAccessErrors } from "@barback/kit/errors";
 import {
   describeErrors,
-  errorHandler,
-  notFoundHandler,
-  yogaErrorHandler,
+  type ErrorPolicy,
+  honoErrors,
+  yogaErrors,
 } from "@barback/kit/middleware";
 import { type Complete, schemaConfig } from "@barback/kit/schemaql";
 import { renderGraphiQL } from "@graphql-yoga/render-graphiql";
@@ -18,17 +18,16 @@ import type { Shop } from "./shop.ts";
 import tree, { type Tree } from "./tree.ts";
 import type { Options } from "./types.ts";
 
-const ERROR_OPTIONS = { strict: true, withError: logServerError };
 /** `{ "error": "…" }` by default, and problem details for a client that asks. */
 const format = "negotiate";
-const HTTP_ERROR_OPTIONS = { ...ERROR_OPTIONS, format } as const;
+const policy: ErrorPolicy = { format, log: logServerError };
 
 export function createApp(shop: Shop) {
   maskNoAccessErrors();
   const yoga = createYoga({
     schema: createSchema(schemaConfig(tree satisfies Complete<Tree, Options>)),
     context: { shop },
-    plugins: [yogaErrorHandler(ERROR_OPTIONS)],
+    plugins: [yogaErrors(policy)],
     renderGraphiQL,
     graphiql: {
       defaultQuery: "{\n  products {\n    name\n    price\n  }\n}\n",
@@ -38,10 +37,11 @@ export function createApp(shop: Shop) {
 
   const rest = restRoutes(shop);
   const document = describeErrors(openApi, rest, { format });
+  const errors = honoErrors(policy);
 
   return new Hono()
-    .onError(errorHandler(HTTP_ERROR_OPTIONS))
-    .notFound(notFoundHandler(HTTP_ERROR_OPTIONS))
+    .onError(errors)
+    .notFound(errors.notFound)
     .use(bodyLimit({
       maxSize: 1024 * 1024,
       onError() {

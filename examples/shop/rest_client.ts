@@ -1,7 +1,7 @@
 // A REST client. Hono reads the routes and their errors from the app's type.
 
 import process from "node:process";
-import { matchError, resultOf } from "@barback/kit/errors";
+import { matchError, resultOf } from "@barback/kit/client";
 import { hc } from "hono/client";
 import type { App } from "./app.ts";
 

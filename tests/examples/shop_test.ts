@@ -84,7 +84,7 @@ Deno.test("the shop", async (t) => {
     assertEquals(await call("/products/spoon"), [404, {
       error: "Product not found.",
       name: "NotFoundError",
-      code: "ENOENT",
+      code: "NOT_FOUND",
     }]);
     assertEquals(await call("/products", "{"), [400, {
       error: "The body is not JSON.",
@@ -223,7 +223,7 @@ Deno.test("the errorId of a server error in the shop leads to one line of the lo
     const text = await (await app.request(path)).text();
     assertEquals(text.includes("PRIVATE"), false);
     const lines = errors.logged.map((line) => JSON.parse(line));
-    assertEquals(lines.map((it) => [it.errorId, it.name]), [[
+    assertEquals(lines.map((it) => [it.errorId, it.error.name]), [[
       idIn(JSON.parse(text)),
       "SyntaxError",
     ]]);
