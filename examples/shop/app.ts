@@ -5,18 +5,19 @@ import {
   honoErrors,
   yogaErrors,
 } from "@barback/kit/middleware";
-import { type Complete, schemaConfig } from "@barback/kit/schemaql";
+import { schemaConfig } from "@barback/kit/schemaql";
 import { renderGraphiQL } from "@graphql-yoga/render-graphiql";
 import { createSchema, createYoga } from "graphql-yoga";
 import { Hono } from "hono";
 import { bodyLimit } from "hono/body-limit";
 import { HTTPException } from "hono/http-exception";
+import { ordering } from "./errors.ts";
 import { logServerError } from "./log.ts";
 import { openApi } from "./openapi.ts";
+import { resolvers } from "./resolvers.ts";
 import { restRoutes } from "./rest.ts";
 import type { Shop } from "./shop.ts";
-import tree, { type Tree } from "./tree.ts";
-import type { Options } from "./types.ts";
+import { typeDefs } from "./types.ts";
 
 /** `{ "error": "…" }` by default, and problem details for a client that asks. */
 const format = "negotiate";
@@ -24,8 +25,13 @@ const policy: ErrorPolicy = { format, log: logServerError };
 
 export function createApp(shop: Shop) {
   maskNoAccessErrors();
+  // This returns each listed error as data, where a union has its name.
+  const config = schemaConfig(
+    { "shop": typeDefs, "shop.resolvers": resolvers },
+    { strict: true, errors: ordering },
+  );
   const yoga = createYoga({
-    schema: createSchema(schemaConfig(tree satisfies Complete<Tree, Options>)),
+    schema: createSchema(config),
     context: { shop },
     plugins: [yogaErrors(policy)],
     renderGraphiQL,

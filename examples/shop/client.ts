@@ -1,12 +1,12 @@
-// A GraphQL client. It imports only a type from the server, and needs no code generator.
+// A GraphQL client. It imports only the schema's type, and gql.tada infers each query's.
 
 import process from "node:process";
 import type { Introspection } from "@barback/kit/schemaql";
 import { Client, fetchExchange } from "@urql/core";
 import { initGraphQLTada } from "gql.tada";
-import type { Tree } from "./tree.ts";
+import type { Schema } from "./client_schema.ts";
 
-const graphql = initGraphQLTada<{ introspection: Introspection<Tree> }>();
+const graphql = initGraphQLTada<{ introspection: Introspection<Schema> }>();
 const client = new Client({
   url: `http://127.0.0.1:${process.env.PORT || 8000}/graphql`,
   exchanges: [fetchExchange],

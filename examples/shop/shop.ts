@@ -9,8 +9,7 @@ import { CardTerminal } from "./card_terminal.ts";
 import { CardDeclinedError } from "./errors.ts";
 import { price } from "./pricing/mod.ts";
 import { OrderRules, ProductRules } from "./rules.ts";
-import type { Store } from "./store.ts";
-import type { Order, Product } from "./types.ts";
+import type { Order, Product, Store } from "./store.ts";
 
 /** The shop's logic. REST and GraphQL both call it, and neither catches its errors. */
 export class Shop {

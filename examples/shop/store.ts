@@ -1,7 +1,12 @@
 import { DatabaseSync } from "node:sqlite";
 import { wrapError } from "@barback/kit/errors";
 import { OutOfStockError } from "./errors.ts";
-import type { Order, Product } from "./types.ts";
+import type { InputOrder, InputProduct } from "./types.ts";
+
+/** A stored product. Its price is computed, so it is not here. */
+export type Product = InputProduct;
+/** A stored order. Its id is the number of its row. */
+export type Order = InputOrder & { id: number; total: number; receipt: string };
 
 const TABLES = `
   create table if not exists product (

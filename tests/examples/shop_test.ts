@@ -4,14 +4,22 @@ import {
   assertInstanceOf,
   assertStringIncludes,
 } from "@std/assert";
+import { join } from "@std/path";
 import { hc } from "hono/client";
 import config from "../../deno.json" with { type: "json" };
+import shop from "../../examples/shop/package.json" with { type: "json" };
 import { createApp } from "../../examples/shop/app.ts";
 import * as classes from "../../examples/shop/errors.ts";
 import { barback } from "../support/cli.ts";
 import { captureErrors } from "../support/console.ts";
 import { ROOT } from "../support/files.ts";
-import { command, CONFIG, deno, listenTo } from "../support/process.ts";
+import {
+  command,
+  CONFIG,
+  deno,
+  listenTo,
+  SUCCESS,
+} from "../support/process.ts";
 
 /** The demo task's own arguments, so that the test covers its permissions. */
 const DEMO = config.tasks.demo.split(" ").slice(1);
@@ -61,7 +69,7 @@ Deno.test("the shop", async (t) => {
     },
   );
 
-  await t.step("takes an order through its generated input type", async () => {
+  await t.step("takes an order over GraphQL", async () => {
     const result = await ask(
       'mutation { placeOrder(order: { email: "a@example.com", lines: [{ sku: "jigger", quantity: 2 }] }) { id total receipt } }',
     );
@@ -230,12 +238,12 @@ Deno.test("the errorId of a server error in the shop leads to one line of the lo
   }
 });
 
-Deno.test("the shop's index is fresh", async () => {
-  const args =
-    "index examples/shop/schemas --out examples/shop/tree.ts --check";
-  assertEquals(await barback({ path: ROOT }, ...args.split(" ")), {
-    code: 0,
-    stdout: "",
-    stderr: "",
-  });
+Deno.test("the shop's generated files are fresh", async () => {
+  for (const script of [shop.scripts.types, shop.scripts["types:client"]]) {
+    const args = [...script.split(" ").slice(1), "--check"];
+    assertEquals(
+      await barback({ path: join(ROOT, "examples/shop") }, ...args),
+      SUCCESS,
+    );
+  }
 });

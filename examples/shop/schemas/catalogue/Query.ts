@@ -1,8 +1,0 @@
-import { defineType } from "@barback/kit/schemaql";
-
-export default defineType({
-  model: `{
-    products: [Product!]!       // everything on sale
-    product(sku: ID!): Product  // one product
-  }`,
-});

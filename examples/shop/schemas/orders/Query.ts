@@ -1,7 +1,0 @@
-import { defineType } from "@barback/kit/schemaql";
-
-export default defineType({
-  model: `{
-    order(id: ID!): Order  // one order; needs the staff token
-  }`,
-});
