@@ -46,6 +46,14 @@ Deno.test("strict shows a failed command's program and stderr, and nothing else 
   }
 });
 
+Deno.test("strict shows a program whose path is long", () => {
+  const program = `/bin${"/../bin".repeat(10)}/sh`;
+  const error = assertThrows(() =>
+    execSync(`${program} -c 'exit 1' PRIVATE-1`)
+  );
+  assertExplains(strictly(error), `Command failed: ${program} `);
+});
+
 Deno.test("strict cuts an argument that stderr repeats", () => {
   const command =
     `sh -c 'echo "Unknown $0 for $1" >&2; exit 1' --password PRIVATE-1`;

@@ -70,8 +70,11 @@ export class HiddenValues {
     for (const length of lengths ?? []) {
       const values = this.#valuesByHead.get(text.slice(at, at + length));
       for (const value of values ?? []) {
-        if (this.#harmless.has(value)) continue;
-        longest = Math.max(longest, commonLength(text, at, value));
+        const common = commonLength(text, at, value);
+        // A command line starts with its program, whose path may be longer than a head.
+        const isHarmless = this.#harmless.has(value) ||
+          this.#harmless.has(value.slice(0, common).trimEnd());
+        if (!isHarmless) longest = Math.max(longest, common);
       }
     }
     return longest;
