@@ -82,7 +82,7 @@ test("a client in Chromium that imports only the server's types gets its errors"
   assert.equal(await order("spoon"), "The server could not be reached.");
 });
 
-test("the shop's GraphiQL shows the comments of the models, with no CDN", async (t) => {
+test("the shop's GraphiQL shows the descriptions of the schema, with no CDN", async (t) => {
   const { tasks } = JSON.parse(
     fs.readFileSync(path.join(ROOT, "deno.json"), "utf8"),
   );
@@ -105,7 +105,7 @@ test("the shop's GraphiQL shows the comments of the models, with no CDN", async 
   await page.goto(url);
   await page.getByRole("button", { name: /Documentation Explorer/ }).click();
   await page.getByRole("link", { name: "Product", exact: true }).click();
-  await page.getByText("the stock-keeping unit, unique in the shop", {
+  await page.getByText("The stock-keeping unit, unique in the shop.", {
     exact: true,
   }).waitFor();
   await page.getByRole("button", { name: /Execute query/ }).click();
