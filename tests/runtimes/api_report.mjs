@@ -11,7 +11,11 @@ import os from "node:os";
 import path from "node:path";
 import process from "node:process";
 import { parseArgs } from "node:util";
-import { Extractor, ExtractorConfig } from "@microsoft/api-extractor";
+import {
+  CompilerState,
+  Extractor,
+  ExtractorConfig,
+} from "@microsoft/api-extractor";
 import { built, entryPoints, ROOT } from "../../scripts/npm/package.mjs";
 
 const REPORTS = path.join(ROOT, "api");
@@ -20,6 +24,15 @@ const { values: { check }, positionals: chosen } = parseArgs({
   allowPositionals: true,
   options: { check: { type: "boolean" } },
 });
+
+const declarationsOf = (source) =>
+  path.join(ROOT, built("esm", source, ".d.ts"));
+const ALL_DECLARATIONS = entryPoints().map(([, source]) =>
+  declarationsOf(source)
+);
+
+/** One compilation serves every entry. */
+let compilerState;
 
 /** Writes the report of one declaration file into a folder. */
 function extract(declarations, name, folder) {
@@ -31,10 +44,13 @@ function extract(declarations, name, folder) {
       mainEntryPointFilePath: declarations,
       newlineKind: "lf",
       compiler: {
+        // types.check.mjs checks the declarations.
+        skipLibCheck: true,
         overrideTsconfig: {
-          files: [declarations],
+          files: ALL_DECLARATIONS,
           compilerOptions: {
             strict: true,
+            skipLibCheck: true,
             module: "nodenext",
             target: "es2022",
             types: ["node"],
@@ -57,7 +73,9 @@ function extract(declarations, name, folder) {
       },
     },
   });
+  compilerState ??= CompilerState.create(config);
   const { succeeded } = Extractor.invoke(config, {
+    compilerState,
     localBuild: true,
     messageCallback(message) {
       message.handled = message.logLevel !== "error";
@@ -84,7 +102,7 @@ try {
     const name = entry === "." ? "kit" : entry.slice(2).replaceAll("/", "-");
     if (chosen.length > 0 && !chosen.includes(name)) continue;
     const write = entry === "." ? copyRoot : extract;
-    write(path.join(ROOT, built("esm", source, ".d.ts")), name, scratch);
+    write(declarationsOf(source), name, scratch);
 
     const [kept, fresh] = [REPORTS, scratch].map((folder) =>
       path.join(folder, `${name}.api.md`)
