@@ -47,7 +47,8 @@ Deno.test("strict shows a failed command's program and stderr, and nothing else 
 });
 
 Deno.test("strict shows a program whose path is long", () => {
-  const program = `/bin${"/../bin".repeat(10)}/sh`;
+  const program =
+    "/usr/share/../lib/../local/../include/../src/../sbin/../../bin/sh";
   const error = assertThrows(() =>
     execSync(`${program} -c 'exit 1' PRIVATE-1`)
   );
