@@ -45,6 +45,8 @@ async function failsAsForm(c: Context, thrown: unknown): Promise<boolean> {
   const { text, arrayBuffer, blob }: BodyCache = bodyCache;
   const kept = text ?? arrayBuffer ?? blob;
   const type = raw.headers.get("content-type") ?? "";
+  // Any body that is no form fails with the same message, an upstream's too.
+  if (!/^multipart\//i.test(type)) return false;
   let body: Request | Response;
   if (kept) {
     const content = await settled(kept);
@@ -52,7 +54,7 @@ async function failsAsForm(c: Context, thrown: unknown): Promise<boolean> {
     body = new Response(content as BodyInit, {
       headers: { "content-type": type },
     });
-  } else if (/^multipart\//i.test(type) && !raw.bodyUsed) body = raw.clone();
+  } else if (!raw.bodyUsed) body = raw.clone();
   else return false;
   const again = await body.formData().then(() => undefined, (reason) => reason);
   return peek(again, "message") === peek(thrown, "message");

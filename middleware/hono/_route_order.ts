@@ -11,7 +11,7 @@ export function segmentsOf(path: string): string[] {
   return path.match(SEGMENT) ?? [];
 }
 
-function arityOf({ handler }: Route): number {
+export function arityOf({ handler }: Route): number {
   return Number(peek(unwrapped(handler), "length"));
 }
 
@@ -43,8 +43,12 @@ function contains(outer: string, inner: string): boolean {
 export function isHandler(route: Route, matching: readonly Route[]): boolean {
   if (arityOf(route) === 1) return true;
   if (isFromUse(route)) return false;
+  // `get(path, () => …)` leaves the other methods to a later `all(path, …)`.
+  const mayShadow = (later: Route): boolean =>
+    arityOf(route) > 0 || route.method === "ALL" ||
+    later.method === route.method;
   return !matching.slice(matching.indexOf(route) + 1).some((later) =>
-    !isFromUse(later) && contains(route.path, later.path)
+    !isFromUse(later) && mayShadow(later) && contains(route.path, later.path)
   );
 }
 
@@ -59,8 +63,10 @@ export interface RouteAhead {
 export function routeAhead(c: { req: object }): RouteAhead {
   const rest = matchedRoutes(c.req).slice(Number(peek(c.req, "routeIndex")));
   const handler = rest.find((it) => isHandler(it, rest));
-  return {
-    middleware: handler ? rest.slice(0, rest.indexOf(handler)) : rest,
-    handler,
-  };
+  if (handler) {
+    return { middleware: rest.slice(0, rest.indexOf(handler)), handler };
+  }
+  // `all(path, (c, next) => …)` looks like middleware. Under a wildcard, the path is just unknown.
+  const end = rest.map((it) => it.path.endsWith("*")).lastIndexOf(false) + 1;
+  return { middleware: rest.slice(0, end), handler };
 }

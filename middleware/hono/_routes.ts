@@ -2,7 +2,7 @@
 
 import { attempt } from "../../internal/attempt.ts";
 import type { Route } from "./_hono_internals.ts";
-import { isHandler, segmentsOf } from "./_route_order.ts";
+import { arityOf, isHandler, segmentsOf } from "./_route_order.ts";
 
 const PARAMETER = /^:([^{?]+)(?:\{(.+)\})?(\?)?$/;
 const TEMPLATE = /^\{(.+)\}$/;
@@ -49,7 +49,9 @@ export function routesFor(
   const matching = routes.filter((it) =>
     [wanted, "ALL"].includes(it.method) && covers(segmentsOf(it.path), segments)
   );
-  const responds = (route: Route): boolean => isHandler(route, matching);
+  // An operation may be served by a later route than one that takes `next`.
+  const responds = (route: Route): boolean =>
+    arityOf(route) < 2 && isHandler(route, matching);
   const handlers = matching.filter((it) =>
     it.method === wanted || responds(it)
   );

@@ -18,7 +18,7 @@ const STALE =
 
 /** Headers that tell a proxy to send another body in place of ours. */
 const REPLACES_BODY =
-  /^x-(accel-redirect|.*send-?file.*|reproxy-.*|litespeed-location)$/;
+  /^x-(accel-redirect|(lighttpd-)?send-?file2?|reproxy-.*|litespeed-location)$/;
 
 const CACHE_CONTROL = /^(.*cache|surrogate|edge)-control$/;
 const FORBIDS_CACHING = /^(no-store|no-cache|private|(max-age|s-maxage)=0)$/i;

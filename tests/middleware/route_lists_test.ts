@@ -25,6 +25,19 @@ for (const [version, Hono] of HONOS) {
     );
   });
 
+  Deno.test(`${version}: describeErrors() looks past a method's middleware`, () => {
+    const app = new Hono().get("/:id{[0-9]+}", passOn).get(
+      "/:id",
+      throws({ NotFoundError }),
+      (c) => c.text(""),
+    );
+    const document = { openapi: "3.1.0", paths: { "/{id}": { get: {} } } };
+    assertEquals(
+      Object.keys(describeErrors(document, app).paths["/{id}"].get.responses),
+      ["404"],
+    );
+  });
+
   Deno.test(`${version}: describeErrors() sees a list beside (...args) middleware`, () => {
     const app = new Hono().use((...args) => args[1]())
       .use(throws({ NotFoundError })).get("/x", (c) => c.text(""));

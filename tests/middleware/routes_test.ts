@@ -88,7 +88,10 @@ for (const [version, Hono] of HONOS) {
     const sound =
       '--x\r\nContent-Disposition: form-data; name="a"\r\n\r\n1\r\n--x--\r\n';
     assertEquals((await post(other, sound, form))[0], 500);
-    assertEquals((await post(other, "{}"))[0], 500);
+    const ofUpstream = async (
+      c,
+    ) => [await c.req.json(), await Response.json({}).formData()];
+    assertEquals((await post(ofUpstream, "{}"))[0], 500);
   });
 
   Deno.test(`${version}: the app's own failure to parse stays a logged 500`, async () => {

@@ -17,6 +17,8 @@ export const ROUTE_LISTS = {
     app.get("/x", own, (c, next) => fail(c, next)),
   "a wildcard's handler that takes next": (app, fail) =>
     app.get("/x/*", own, (c, next) => fail(c, next)),
+  "a handler with no parameters before a catch-all": (app, fail) =>
+    app.get("/x", own, () => fail()).all("/x", other, ok),
   "a failure before the route": (app, fail) => app.use(fail).get("/x", own, ok),
   "a final handler that takes next": (app, fail) =>
     app.use(fail).get("/x", own, okWithNext),
