@@ -2,6 +2,7 @@
 
 import {
   type Disclosure,
+  ownStatus,
   statusForGraphqlCode,
 } from "../../errors/internal.ts";
 import { peek } from "../../internal/attempt.ts";
@@ -36,6 +37,10 @@ export function clientErrorsAsOne(
 ): Error | undefined {
   const members = peek(thrown, "errors");
   if (peek(thrown, "name") !== "AggregateError" || !Array.isArray(members)) {
+    return undefined;
+  }
+  // An error with a status or an `expose` of its own speaks for itself.
+  if (ownStatus(thrown) || decide(thrown).logReason !== "untrusted") {
     return undefined;
   }
   const statuses = new Set<number>();

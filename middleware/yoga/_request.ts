@@ -21,19 +21,28 @@ export function isYogasOwn(error: unknown): boolean {
   );
 }
 
-/** Why a parser's error is the client's mistake, if it is and does not say so. */
+/**
+ * Why a parser's error is the client's mistake, if it is and does not say so. Only
+ * Yoga's parsers for a URL and for a form have such errors.
+ */
 function mistakeIn(error: unknown, request: Request): string | undefined {
-  if (isGraphQLError(error)) {
-    return peek(error.extensions, "http") ? undefined : error.message;
-  }
+  const type = request.headers.get("content-type") ?? "";
   const name = peek(error, "name");
-  if (name === "SyntaxError") {
-    return "The variables or extensions are not JSON.";
+  if (
+    request.method === "GET" ||
+    /^application\/x-www-form-urlencoded/i.test(type)
+  ) {
+    return name === "SyntaxError"
+      ? "The variables or extensions are not JSON."
+      : undefined;
   }
-  const isMultipart = /^multipart\//i.test(
-    request.headers.get("content-type") ?? "",
-  );
-  return name === "TypeError" && isMultipart
+  if (!/^multipart\//i.test(type)) return undefined;
+  if (isGraphQLError(error)) {
+    return Object.keys(error.extensions ?? {}).length > 0
+      ? undefined
+      : error.message;
+  }
+  return name === "TypeError"
     ? 'The multipart field "map" does not fit the field "operations".'
     : undefined;
 }

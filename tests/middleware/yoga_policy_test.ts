@@ -166,6 +166,25 @@ for (const [version, { createSchema, createYoga }] of YOGAS) {
       assertEquals([large.status, large.log], [413, []]);
     });
 
+    test("leaves an app's own parser its error, and an aggregate its status", async () => {
+      const extensions = { code: "UNAUTHENTICATED", realm: "shop" };
+      const parser = () => fail(new GraphQLError("Sign in.", { extensions }));
+      const own = { onRequestParse: (it) => it.setRequestParser(parser) };
+      assertEquals(
+        (await ask([own, create()], post("{ items }"))).errors[0].extensions,
+        extensions,
+      );
+
+      const all = Object.assign(
+        new AggregateError([new NotFoundError()], "Not saved."),
+        { status: 409, expose: true },
+      );
+      const { status, errors } = await ask([create()], post("{ items }"), "", {
+        context: () => fail(all),
+      });
+      assertEquals([status, errors[0].message], [409, "Not saved."]);
+    });
+
     test("prints 100 different failures of a request, and one entry for the rest", async () => {
       const aliases = Array.from(
         { length: 500 },
