@@ -30,7 +30,8 @@ function isResponse(value: unknown): boolean {
 /** http-errors adds `expose` to any error that it is given, after that error's own fields, and sets both statuses. */
 function isStampedAfter(error: object, key: string): boolean {
   const keys = Object.keys(error);
-  return keys.includes("status") && keys.includes("statusCode") &&
+  return !("expose" in Object.getPrototypeOf(error)) &&
+    keys.includes("status") && keys.includes("statusCode") &&
     keys.indexOf("expose") > keys.indexOf(key);
 }
 

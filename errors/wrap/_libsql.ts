@@ -13,7 +13,8 @@ const CODES: MatchTable = [
 export function matchLibsql(
   { name, code, message, cause }: Record<string, unknown>,
 ): Match | undefined {
-  if (name === "LibsqlError" && code === "SERVER_ERROR") {
+  if (name !== "LibsqlError") return undefined;
+  if (code === "SERVER_ERROR") {
     // The cause has the server's status, such as 401 for a wrong token. It is not the client's.
     const isDown = Number(peek(cause, "status")) >= 500;
     return isDown ? NO_CONNECTION : [DatabaseError];

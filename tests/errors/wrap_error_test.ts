@@ -293,3 +293,11 @@ Deno.test("wrapError() treats a missing socket or program as a server error", as
     ]
   ) assertEquals((await wrapped(action)).name, name);
 });
+
+Deno.test("wrapError() does not take an app's own code for libSQL's", () => {
+  const own = { code: "TRANSACTION_CLOSED", status: 409, expose: true };
+  assertEquals(
+    wrapError(Object.assign(new Error("Sold."), own))[0].status,
+    409,
+  );
+});

@@ -140,6 +140,18 @@ Deno.test("an app's own class may have headers and a request id, in any order", 
       assertEquals(toProblemDetails(thrown, strict).detail, "Slow down");
     }
   }
+  const last = {
+    status: 429,
+    statusCode: 429,
+    headers: {},
+    requestId: "1",
+    expose: true,
+  };
+  const inherited = Object.assign(
+    Object.create(createError(429, "Slow down")),
+    last,
+  );
+  assertEquals(toProblemDetails(inherited, strict).detail, "Slow down");
   for (const status of ["status", "statusCode"]) {
     const ofSdk = Object.assign(new Error("PRIVATE"), {
       [status]: 429,
