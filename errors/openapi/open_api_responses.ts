@@ -44,8 +44,6 @@ export interface OpenApiResponsesOptions {
    * @default the name of the status
    */
   descriptions?: Readonly<Record<number, string>> | undefined;
-  /** Describes the default body of `fastifyErrors()`, which has `statusCode` and `message`. */
-  framework?: "fastify" | undefined;
 }
 
 type Content = OpenApiResponses[string]["content"];
@@ -80,7 +78,7 @@ function classesByStatus(
 function contentOf(
   classes: Set<Traits | undefined>,
   status: number,
-  options: OpenApiResponsesOptions,
+  options: OpenApiResponsesOptions & { framework?: "fastify" },
   bodies: BodyWriter,
 ): Content {
   const { format = "json", framework } = options;
@@ -166,6 +164,11 @@ export function openApiResponses<
     format?: Format | undefined;
   },
 ): ZodResponses<Classes, AppZod, Format>;
+/** The failed `responses` for a route's `schema.response` on Fastify, with the default body of `fastifyErrors()`. */
+export function openApiResponses(
+  classes: ErrorClasses,
+  options: OpenApiResponsesOptions & { framework: "fastify" },
+): OpenApiResponses;
 /**
  * The failed `responses` of an operation in OpenAPI 3.1, as JSON Schemas: one
  * entry for each status, with `oneOf` where two classes share one. Call it after
@@ -188,7 +191,8 @@ export function openApiResponses(
 ): OpenApiResponses;
 export function openApiResponses(
   classes: ErrorClasses,
-  options: OpenApiResponsesOptions & { zod?: unknown } = {},
+  options: OpenApiResponsesOptions & { zod?: unknown; framework?: "fastify" } =
+    {},
 ): OpenApiResponses {
   checkDeclaredClasses(NAME, classes);
   checkOptions(NAME, options, {

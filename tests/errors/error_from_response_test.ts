@@ -84,11 +84,8 @@ Deno.test("errorFromResponse() reads what other servers write", async () => {
       [{ error: "Nope" }, "Nope"],
       [{ error: { message: "Nested" } }, "Nested"],
       [{ error: "Forbidden", message: "Fuller" }, "Fuller"],
-      [{ error: "Forbidden", message: ["One", "Two"] }, "One; Two"],
-      [
-        { errors: [{ detail: "No", pointer: "#/a" }] },
-        "Validation failed; a: No.",
-      ],
+      [{ error: "Refused", message: ["One", "Two"] }, "Refused"],
+      [{ errors: [{ detail: "No", pointer: "#/a" }] }, "Forbidden"],
       ["In words\n", "In words"],
       ["<h1>403</h1>", "Forbidden", "text/html"],
       ['{"detail":"cut of', "Forbidden"],

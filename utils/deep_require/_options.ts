@@ -78,12 +78,6 @@ export type ExtensionsOrOptions =
   | readonly string[]
   | DeepRequireOptions;
 
-/**
- * Only `any` fits it, such as options that were parsed from JSON.
- * @internal
- */
-export type UntypedOptions = DeepRequireOptions & { "~any": never };
-
 /** The options, checked and with their defaults. */
 export interface Settings extends Loaders, Selection {
   /** Each extension has its dot. */

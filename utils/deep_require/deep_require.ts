@@ -8,7 +8,6 @@ import {
   type DeepRequireOptions,
   type ExtensionsOrOptions,
   settingsFor,
-  type UntypedOptions,
 } from "./_options.ts";
 import { isFolder, scan } from "./_scan.ts";
 import type { LazyTree, ModuleTree } from "./module_tree.ts";
@@ -16,7 +15,8 @@ import type { LazyTree, ModuleTree } from "./module_tree.ts";
 /** With options of the type `any`, which may set `lazy` or not, the result allows both uses. */
 export function deepRequire<Tree extends object = ModuleTree>(
   dir: string | URL | undefined,
-  options: UntypedOptions,
+  // Only `any` fits this, such as options that were parsed from JSON.
+  options: DeepRequireOptions & { "~any": never },
 ): Promise<Uninferred<Tree> & LazyTree<Uninferred<Tree>>>;
 /**
  * Lists a folder of modules as a nested object, and runs none of them. Each

@@ -3,7 +3,7 @@ import { isObject, isThenable } from "../../../internal/guards.ts";
 import { ignoreRejection } from "../../../internal/ignore_rejection.ts";
 import { formatRule } from "../../base/_format.ts";
 import { mustBe, type Rule } from "../../base/_rules.ts";
-import type { ErrorClass } from "../../base/types.ts";
+import type { ErrorClass, ServerFormat } from "../../base/types.ts";
 import { isErrorStatus } from "../../base/_status_names.ts";
 import { refuse } from "../../catalogue/_refuse.ts";
 import { ExternalServiceError } from "../../catalogue/external_service.ts";
@@ -15,7 +15,7 @@ import {
   messageOfIssues,
 } from "../read/_message.ts";
 import { markUpstream, remoteError } from "./_remote_error.ts";
-import type { EitherFormat, RemoteError } from "./types.ts";
+import type { FormatOption, RemoteError } from "./types.ts";
 
 /** An app may share its handler's `format`, which need not have `read`. */
 export function clientFormatRule(): Rule {
@@ -32,7 +32,7 @@ export function checkResponse(functionName: string, response: unknown): void {
 
 /** How a failed response is read. */
 interface Reading {
-  format?: EitherFormat;
+  format?: FormatOption["format"] | ServerFormat;
   timeout?: number;
   trustsName?: boolean;
 }
@@ -69,15 +69,14 @@ export async function readFailure(
     return markUpstream(new ExternalServiceError({ issue, data }));
   }
   const problem = readWithFormat(format, body ?? text, status);
-  const members = problem ?? body;
   const ownMessage = body === undefined
     ? messageInText(text, response)
     : messageInJson(body);
   return remoteError({
     status,
     message: messageInJson(problem) ?? ownMessage ??
-      attempt(() => messageOfIssues(problemIssues(members))),
-    members,
+      attempt(() => messageOfIssues(problemIssues(problem))),
+    members: problem ?? body,
     retryAfter: headers.get("retry-after"),
     data,
     trustsName,

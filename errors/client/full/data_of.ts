@@ -1,8 +1,8 @@
-import type { ErrorClass } from "../../base/types.ts";
+import type { ErrorClass, ServerFormat } from "../../base/types.ts";
 import type { ErrorClasses } from "../../catalogue/_given_classes.ts";
 import type { DataOf, ResponseLike } from "../read/response_types.ts";
 import { resultOf } from "./result_of.ts";
-import type { EitherFormat } from "./types.ts";
+import type { FormatOption } from "./types.ts";
 
 /**
  * Resolves to the `data` of `resultOf()`, or rejects with its `error`. Use it
@@ -23,7 +23,7 @@ export async function dataOf<Res extends ResponseLike>(
   call: Res | PromiseLike<Res>,
   options?:
     & { classes?: readonly ErrorClass[] | ErrorClasses | undefined }
-    & { format?: EitherFormat },
+    & { format?: FormatOption["format"] | ServerFormat },
 ): Promise<DataOf<Res>> {
   const { data, error } = await resultOf(call, options);
   if (error) throw error;

@@ -1,3 +1,4 @@
+import type { ServerFormat } from "../../base/types.ts";
 import { mustBe } from "../../base/_rules.ts";
 import {
   givenClasses,
@@ -10,7 +11,7 @@ import {
   clientFormatRule,
   readFailure,
 } from "./_read_failure.ts";
-import type { EitherFormat, FormatOption, RemoteError } from "./types.ts";
+import type { FormatOption, RemoteError } from "./types.ts";
 
 /** The options of {@linkcode errorFromResponse}. */
 export interface ErrorFromResponseOptions extends ReviveOptions, FormatOption {
@@ -49,7 +50,7 @@ const NAME = "errorFromResponse";
 export async function errorFromResponse(
   response: Response,
   options: Omit<ErrorFromResponseOptions, "format"> & {
-    format?: EitherFormat;
+    format?: FormatOption["format"] | ServerFormat;
   } = {},
 ): Promise<RemoteError> {
   const { timeout = DEFAULT_TIMEOUT, ...reviveOptions } = options;

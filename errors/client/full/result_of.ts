@@ -1,5 +1,5 @@
 import { attempt, peek } from "../../../internal/attempt.ts";
-import type { ErrorClass } from "../../base/types.ts";
+import type { ErrorClass, ServerFormat } from "../../base/types.ts";
 import { isJsonType } from "../../base/_format.ts";
 import { isLibraryError } from "../../base/_is_library_error.ts";
 import {
@@ -31,9 +31,9 @@ import {
 import { markUpstream } from "./_remote_error.ts";
 import type {
   ClassesByName,
-  EitherFormat,
   ErrorOfClasses,
   ErrorUnion,
+  FormatOption,
 } from "./types.ts";
 
 /**
@@ -110,13 +110,16 @@ async function readSuccess(response: Response): Promise<unknown> {
 export function resultOf<
   Res extends ResponseLike,
   const Classes extends readonly ErrorClass[] | ErrorClasses = [],
-  Format extends EitherFormat = undefined,
+  Format extends FormatOption["format"] | ServerFormat = undefined,
 >(
   call: Res | PromiseLike<Res>,
   options?: {
     classes?: Classes | undefined;
     // A call that gives only the first type arguments may still pass a format.
-    format?: Format | ([Format] extends [undefined] ? EitherFormat : undefined);
+    format?:
+      | Format
+      | ([Format] extends [undefined] ? FormatOption["format"] | ServerFormat
+        : undefined);
   },
 ): Promise<
   // With `undefined`, a generic wrapper may declare its result as `ErrorOf<Res>`.
@@ -124,7 +127,7 @@ export function resultOf<
 >;
 export async function resultOf(
   call: unknown,
-  options?: ReviveOptions & { format?: EitherFormat },
+  options?: ReviveOptions & { format?: FormatOption["format"] | ServerFormat },
 ): Promise<Result<unknown, CommonError>> {
   try {
     const response = await call as Response;

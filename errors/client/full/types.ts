@@ -1,4 +1,4 @@
-import type { ErrorFormat, ServerFormat } from "../../base/types.ts";
+import type { ErrorFormat } from "../../base/types.ts";
 import type * as catalogue from "../../catalogue/mod.ts";
 import type { CommonError } from "../../catalogue/common_error.ts";
 import type {
@@ -131,10 +131,3 @@ export interface FormatOption {
     | (Pick<ErrorFormat, "read"> & Partial<ErrorFormat>)
     | undefined;
 }
-
-/**
- * A client's `format`, or a handler's. One without `read` changes nothing here.
- *
- * @internal
- */
-export type EitherFormat = FormatOption["format"] | ServerFormat;

@@ -71,7 +71,7 @@ function casesFor(body: unknown, status: number): Case[] {
 }
 
 function messageFor(body: unknown, issues: CallIssue[]): string | undefined {
-  const own = messageInJson(body);
+  const own = messageInJson(body, true);
   // The message of Zod 4's error is its issues, as JSON.
   return own && !own.startsWith("[") ? own : messageOfIssues(issues) ?? own;
 }

@@ -12,14 +12,21 @@ function shorten(text: unknown): string {
   return cut(String(text), MAX_SHOWN);
 }
 
-/** The message of a JSON body. Fastify's and NestJS's `error` is only the status's name. */
-export function messageInJson(body: unknown): string | undefined {
+/**
+ * The message of a JSON body. Fastify's and NestJS's `error` is only the status's name.
+ *
+ * @param joinsList Whether NestJS's list of messages counts as one.
+ */
+export function messageInJson(
+  body: unknown,
+  joinsList?: boolean,
+): string | undefined {
   const error = peek(body, "error");
   const message = peek(body, "message");
   return [
     peek(body, "detail"),
     peek(error, "message"),
-    isStringList(message) ? message.join("; ") : message,
+    joinsList && isStringList(message) ? message.join("; ") : message,
     error,
     peek(body, "title"),
   ].find((it): it is string => isString(it) && it !== "");

@@ -44,11 +44,11 @@ type CompleteMaps<S extends AnySchema, Tree, Found, Maps> =
   & (Maps extends readonly unknown[] ? readonly AnyMap<S>[] : AnyMap<S>);
 
 /**
- * `Type`, which stays opaque while `Tree` is a type parameter. In a generic
+ * `Type`, which stays opaque while `Given` has a type parameter. In a generic
  * function, the compiler would otherwise explore the checks without end.
  * @internal
  */
-type OnceKnown<Tree, Type> = [Tree, [Type]] extends [unknown, [infer Known]]
+type OnceKnown<Given, Type> = [Given, [Type]] extends [unknown, [infer Known]]
   ? Known
   : never;
 
@@ -84,7 +84,7 @@ export type Complete<
   Options extends InferOptions = Record<never, never>,
   Maps = never,
 > = OnceKnown<
-  Tree,
+  Tree | Maps,
   Schema<Tree, Options> extends infer S extends AnySchema
     ? [Maps] extends [never]
       ? IsSdl<Tree> extends true ? CompleteMap<S, Mistakes<S, Tree, Options>>

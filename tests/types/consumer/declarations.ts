@@ -106,3 +106,23 @@ export const resolvers = {
 export const { User, Subscription, Day } = resolve;
 export const nameOf = (user: Api["User"]) => user;
 export const schema = kit.schemaConfig(types);
+
+// A wrapper or an instantiation writes out the function's parameters.
+declare const logged: <Args extends unknown[], Result>(
+  call: (...args: Args) => Result,
+) => (...args: Args) => Result;
+export const wrapped = [
+  logged(kit.resultOf),
+  logged(kit.dataOf),
+  logged(kit.errorFromResponse),
+  kit.resultOf<Response>,
+  kit.deepRequire<{ a: 1 }>,
+  kit.deepRequireSync<{ a: 1 }>,
+] as const;
+export function checked<const Maps extends readonly object[]>(
+  maps:
+    & Maps
+    & kit.Complete<"type Query { a: Int }", Record<never, never>, Maps>,
+) {
+  return maps;
+}
