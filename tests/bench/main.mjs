@@ -1,4 +1,4 @@
-// Prints the table of docs/performance.md. Arguments choose modules to run.
+// Prints each benchmark beside its target. Arguments choose modules to run.
 
 import os from "node:os";
 import process from "node:process";

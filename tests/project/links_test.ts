@@ -33,7 +33,8 @@ function linksOf(page) {
 
 Deno.test("every link of the manual leads to a file, and to a heading in it", async () => {
   const broken = [];
-  for (const page of [...listPages(), "CONTRIBUTING.md"]) {
+  const ofRepository = ["CONTRIBUTING.md", "tests/bench/README.md"];
+  for (const page of [...listPages(), ...ofRepository]) {
     for (const { link, target, anchor } of linksOf(page)) {
       const resolves = await exists(join(ROOT, target)) &&
         (!anchor || anchorsOf(target).has(anchor));
