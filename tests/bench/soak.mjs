@@ -32,8 +32,8 @@ const config = {
 };
 const lasting = (Super) => class extends Super {};
 
-const defining = new Hono().use(
-  barback.withErrorHandler({ errorId: true, withError() {} }),
+const defining = new Hono().onError(
+  barback.honoErrors({ log: ({ error }) => void error.stack }),
 ).get("/:n", barback.throws({ SoldError }), (c) => {
   const n = Number(c.req.param("n"));
   if (n % 2) throw new SoldError({ n });
@@ -44,7 +44,7 @@ const defining = new Hono().use(
 });
 
 const SOAKS = {
-  "defined errors and `errorId`": async (n) =>
+  "defined errors through `honoErrors`": async (n) =>
     await barback.resultOf(defining.request(`/${n}`), { classes: [SoldError] }),
   "failing requests": async (n) => await (await app.request(`/${n}`)).text(),
   "Molotovs with fresh mixins": () =>
