@@ -129,6 +129,14 @@ type NullableSubscriber<Name extends string, Source, Args, Context, Result> =
     resolve: EventResolvers<Args, Context, Result>["plain" | "orUndefined"];
   };
 
+/**
+ * Replaces the `subscribe` of the form that has a `resolve`. The compiler infers a
+ * stream's events from both forms at once, and `unknown` would then fit only that one.
+ */
+type WithUntypedEvents<Form, Untyped> = Form extends { resolve: object }
+  ? { subscribe: Untyped; resolve: Form["resolve"] }
+  : Form;
+
 // The next two are conditions, so that a user's declaration file never names them.
 
 /**
@@ -140,12 +148,17 @@ export type IfNullable<Source, Args, Context, Result> = null extends Result
   : never;
 
 /**
- * A subscription's resolver under `strict`, by its `Result`.
+ * A subscription's resolver in a generated file, by its `Result`.
  * @internal
  */
 export type SubscriberFor<Name extends string, Source, Args, Context, Result> =
-  null extends Result ? NullableSubscriber<Name, Source, Args, Context, Result>
-    : Subscriber<Name, Source, Args, Context, Result>;
+  WithUntypedEvents<
+    null extends Result
+      ? NullableSubscriber<Name, Source, Args, Context, Result>
+      : Subscriber<Name, Source, Args, Context, Result>,
+    // deno-lint-ignore no-explicit-any -- a pub/sub with no type argument infers its events from this
+    Subscribe<Source, Args, Context, any>
+  >;
 
 type IsStrictlyNullable<S extends AnySchema, Name, F extends Field> =
   [S["strict"], FieldWrapping<S, Name, F>] extends [true, "" | `${string}]`]

@@ -193,4 +193,30 @@ const inheriting = {
   },
 };
 
-export const APPS = { usual, oddNames, clashes, subgraph, gaps, inheriting };
+const subscriptions = {
+  files: {
+    "schema.graphql": "type Query { a: Int } type Subscription { tick: Int!, maybe: Int, next: Int! }",
+    "main.ts": `${PRELUDE}
+      import { makeExecutableSchema } from "@graphql-tools/schema";
+      import { parse, subscribe } from "graphql";
+      import { PubSub, withFilter } from "graphql-subscriptions";
+      import { typeDefs } from "./types.ts";
+      const pubsub = new PubSub();
+      const Subscription = {
+        tick: { subscribe: () => pubsub.asyncIterableIterator(["tick"]) },
+        maybe: { subscribe: withFilter(() => pubsub.asyncIterableIterator("tick"), () => true) },
+        next: { subscribe: () => pubsub.asyncIterableIterator("tick"), resolve: (event: { tick: number }) => event.tick + 1 },
+      } satisfies G.SubscriptionResolvers;
+      // @ts-expect-error: events that have a type must hold the field
+      ({ tick: { subscribe: () => pubsub.asyncIterableIterator<number>("tick") } }) satisfies G.SubscriptionResolvers;
+
+      const schema = makeExecutableSchema({ typeDefs, resolvers: { Subscription } });
+      const events = await subscribe({ schema, document: parse("subscription { tick }") });
+      assert(Symbol.asyncIterator in events);
+      const first = events.next();
+      setTimeout(() => pubsub.publish("tick", { tick: 1 }));
+      assert.equal(JSON.stringify((await first).value), '{"data":{"tick":1}}');`,
+  },
+};
+
+export const APPS = { usual, oddNames, clashes, subgraph, gaps, inheriting, subscriptions };
