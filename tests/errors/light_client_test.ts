@@ -221,6 +221,21 @@ Deno.test("the light matchError() goes by name, then by status, and only for JSO
   assertThrows(() => matchError(new Error(), {}), TypeError, "'otherwise'");
 });
 
+Deno.test("a hidden error does not reach the case for a route's own 500", async () => {
+  for (const format of ["json", "problem"]) {
+    const app = new Hono().onError(honoErrors({ format, log() {} }))
+      .get("/bug", () => JSON.parse("{"))
+      .get("/own", (c) => c.json({ reason: "Down", errorId: "e-1" }, 500));
+    const [bug, own] = await Promise.all(
+      ["/bug", "/own"].map((it) => errorOf(app.request(it))),
+    );
+    assertEquals([caseFor(bug, [500]), caseFor(own, [500])], [
+      "otherwise",
+      500,
+    ]);
+  }
+});
+
 Deno.test("the table of names is the catalogue's", () => {
   assertEquals(
     PARENT_NAMES,

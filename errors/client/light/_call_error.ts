@@ -2,7 +2,6 @@
 
 import { attempt, peek, peekText } from "../../../internal/attempt.ts";
 import { isObject } from "../../../internal/guards.ts";
-import { hide } from "../../../internal/properties.ts";
 import { isErrorName } from "../../base/_error_name.ts";
 import { isJsonType } from "../../base/_format.ts";
 import { isErrorStatus } from "../../base/_status_names.ts";
@@ -62,12 +61,17 @@ function withAncestors(names: string[], status: number): string[] {
   return all;
 }
 
+/** Whether our handler wrote this for a hidden error, so that it is no body of the route's. */
+function isHiddenError(body: unknown): boolean {
+  return /^(error|title,status),errorId$/.test(Object.keys(body ?? {}).join());
+}
+
 /** A name in the body wins over the status. */
 function casesFor(body: unknown, status: number): Case[] {
   const name = nameIn(body);
-  return name
-    ? [...withAncestors([name, ...ancestryIn(body)], status), status]
-    : [status, ...withAncestors([], status)];
+  const names = withAncestors(name ? [name, ...ancestryIn(body)] : [], status);
+  if (isHiddenError(body)) return names;
+  return name ? [...names, status] : [status, ...names];
 }
 
 function messageFor(body: unknown, issues: CallIssue[]): string | undefined {
@@ -109,8 +113,8 @@ export async function failedResponse(response: Response): Promise<CallError> {
     retryAfter: parseRetryAfter(headers.get("retry-after") ?? ""),
   });
   // Only matchError() reads the cases, so they stay out of logs.
-  if (isJson) hide(error, "cases", casesFor(json, status));
-  return error;
+  const cases = isJson ? casesFor(json, status) : [];
+  return Object.defineProperty(error, "cases", { value: cases });
 }
 
 /** The error for a call that got no complete response. */

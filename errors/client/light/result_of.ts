@@ -40,7 +40,7 @@ async function read(response: unknown): Promise<Outcome> {
     }));
   }
   return response.ok
-    ? await readSuccess(response)
+    ? readSuccess(response)
     : failure(await failedResponse(response));
 }
 
