@@ -47,7 +47,7 @@ export interface CallError<
  *
  * @internal
  */
-type KindOf<Body> = 0 extends 1 & Body ? "own"
+type KindOf<Body> = string extends keyof Body ? "own"
   : true extends ListingOf<Body>["isHidden"] ? "hidden"
   : Body extends { name: infer Name } ? string extends Name ? "own"
     : "ancestry" extends keyof Body ? "named"
@@ -140,12 +140,19 @@ type CallErrors<Named extends { name: string }, Bodies> = [Named] extends
       Bodies
     >;
 
+/** @internal */
+type ErrorsOfResponse<Res> = CallErrors<
+  NamedIn<Res>,
+  BodiesByStatus<OwnResponses<Res>>
+>;
+
 /**
  * The error of a call: each error that its route declares, or any other.
  *
  * @typeParam Call A method of Hono's client, or the response that it gives.
  */
-export type ErrorOf<Call> = CallErrors<
-  NamedIn<ResponseOf<Call>>,
-  BodiesByStatus<OwnResponses<ResponseOf<Call>>>
->;
+export type ErrorOf<Call> =
+  // In a generic function, the condition keeps this name and the members of `CallError`.
+  ErrorsOfResponse<ResponseOf<Call>> extends infer Failure extends CallError
+    ? Failure
+    : never;

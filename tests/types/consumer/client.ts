@@ -2,6 +2,7 @@ import {
   dataOf,
   type ErrorOf,
   matchError,
+  type ResponseLike,
   resultOf,
 } from "@barback/kit/client";
 import {
@@ -26,6 +27,7 @@ class OutOfStockError extends defineError("OutOfStockError", {
 
 declare const outcome: number;
 declare const text: string;
+declare const fields: Record<string, string[]>;
 declare const anyStatus: ContentfulStatusCode;
 declare const anyRefusal: ClientErrorStatusCode;
 
@@ -50,6 +52,7 @@ const app = new Hono()
     if (outcome) return c.json({ error: text, name: "Taken" as const }, 409);
     return c.json({ error: text, name: text, errorId: text }, 500);
   })
+  .get("/fields", (c) => c.json(fields, 422))
   .get("/both", (c) => {
     if (outcome === 1) return failWith(new OutOfStockError({ left: 2 }));
     if (outcome === 2) return failWith(new NotFoundError());
@@ -116,6 +119,14 @@ matchError(lookalike, {
   otherwise,
 });
 
+declare const invalid: ErrorOf<typeof client.fields.$get>;
+matchError(invalid, {
+  422: ({ body }) => expect(body).is<Record<string, string[]>>(true),
+  otherwise,
+});
+// @ts-expect-error: 422 is left out
+matchError(invalid, { otherwise });
+
 export async function byNameAndStatus() {
   const { error } = await resultOf(client.both.$get());
   // @ts-expect-error: the call may have succeeded
@@ -152,3 +163,18 @@ export async function byFetch() {
 
 export const task = () => dataOf(client.task.$get());
 expect(task()).is<Promise<{ id: number }>>(true);
+
+export const chained = () => client.task.$get().then(dataOf);
+expect(chained()).is<Promise<{ id: number }>>(true);
+
+export async function logged<Res extends ResponseLike>(call: Promise<Res>) {
+  const result = await resultOf(call);
+  if (result.error) console.log(result.error.status, result.error.message);
+  return result;
+}
+
+export async function throughWrapper() {
+  const { error } = await logged(client.either.$get());
+  return error &&
+    matchError(error, { 401: (it) => it.body.why, 503: otherwise, otherwise });
+}
