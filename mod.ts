@@ -4,7 +4,8 @@
  *
  * This entry holds them all, and so needs `graphql`. Each is also an entry of
  * its own, such as `@barback/kit/errors`. On Deno with graphql 16, this entry needs
- * `--allow-env=NODE_ENV`, because graphql reads that variable.
+ * `--allow-env=NODE_ENV`, because graphql reads that variable. Its `resultOf` and
+ * `matchError` are those of `@barback/kit/errors`, and not of `@barback/kit/client`.
  *
  * ```ts
  * import { NotFoundError, toProblemDetails } from "@barback/kit";

@@ -25,6 +25,7 @@ export type ErrorHandlers<Failure> =
  * Calls the handler for the error's name, or else for its nearest ancestor, or
  * else `otherwise`, and returns the result. A missing handler, a handler for an
  * undeclared name, and an `error` that may be `undefined` are compile errors.
+ * For an error from `@barback/kit/client`, use that entry's `matchError()`.
  *
  * @example
  * ```ts

@@ -95,6 +95,7 @@ async function readSuccess(response: Response): Promise<unknown> {
  * With Hono's client both are typed from the route, including the errors of
  * `throws()`, `failWith()` and `openApiResponses()`.
  * With `classes`, an error has its class, and its details are checked.
+ * If you need no classes, prefer the much smaller `@barback/kit/client`.
  *
  * @example
  * ```ts
