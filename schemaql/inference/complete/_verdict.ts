@@ -4,6 +4,7 @@ import type { AnySchema, NamesOfKind } from "../schema/_schema.ts";
 import type { Option } from "../schema/options.ts";
 import type { Listed } from "../_unions.ts";
 import type { Missing } from "./_find_gaps.ts";
+import type { InheritedMisfits } from "./_inherited_resolvers.ts";
 import type { PlaceOf, Unlisted } from "./_known_gaps.ts";
 import type { ParsedScalars, WrongParser } from "./_rules.ts";
 import type {
@@ -66,6 +67,17 @@ type Gaps<S extends AnySchema, P extends Provided> =
   | Exclude<Missing<S, P>, AlreadyReported<P, ParsedScalars<S>>>
   | NeverRun<P, NamesOfKind<S, "interface", keyof P["byType"] & S["names"]>>;
 
+type GapsIn<S extends AnySchema, Options, Maps> =
+  Option<Options, "inheritResolvers", false> extends true ?
+      | Gaps<S, InMaps<Maps> & Inheriting>
+      | InheritedMisfits<S, InMaps<Maps>, NamesOfKind<S, "type">>
+    : Gaps<S, InMaps<Maps>>;
+
+/** `Maps` is a union if the program chooses among several, and each must then be complete. */
+type GapsInEach<S extends AnySchema, Options, Maps> = Maps extends unknown
+  ? WithAnnotationHint<GapsIn<S, Options, Maps>, Listed<Maps>>
+  : never;
+
 type Except<Messages, Places> = Messages extends unknown
   ? PlaceOf<Messages> extends Places ? never : Messages
   : never;
@@ -87,11 +99,6 @@ export type GapsInFolder<S extends AnySchema> = Unlisted<
  * @internal
  */
 export type GapsInMaps<S extends AnySchema, Options, Maps, Outside = never> =
-  Gaps<
-    S,
-    Option<Options, "inheritResolvers", false> extends true
-      ? InMaps<Maps> & Inheriting
-      : InMaps<Maps>
-  > extends infer Found
-    ? WithAnnotationHint<Unlisted<S, Except<Found, Outside>>, Listed<Maps>>
+  GapsInEach<S, Options, Maps> extends infer Found
+    ? Unlisted<S, Except<Found, Outside>>
     : never;

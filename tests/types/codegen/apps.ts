@@ -157,6 +157,7 @@ const gaps = {
       true satisfies Same<IsComplete<Sdl, {}, typeof shared & { Post: typeof Post }>, ${NEVER_RUNS}>;
       true satisfies IsComplete<Sdl, { inheritResolvers: true }, typeof shared>;
       true satisfies IsComplete<{ "schema.config": { strict: true }; a: Sdl; "a.resolvers": typeof shared }>;
+      true satisfies Same<G.IsComplete<typeof maps | typeof maps[0]>, "Post.url needs a resolver">;
       type Check<Maps> = IsComplete<Sdl, {}, Maps>;
       true satisfies Check<typeof maps>;
 
@@ -193,6 +194,33 @@ const inheriting = {
   },
 };
 
+const MISFIT = "needs a resolver: that of its interface does not fit";
+
+const inheritedMisfits = {
+  args: OPTIONS,
+  files: {
+    "schema.graphql": `type Query { post: Post! } enum Role { ADMIN } interface Node { url: String, role: Role!, size: Int! }
+      type Post implements Node { url: String!, role: Role!, size: Int! }`,
+    "options.ts": "export type Options = { inheritResolvers: true; sources: { Post: { id: 1 }; Node: { id: 1; name: string } } };",
+    "main.ts": `${PRELUDE}
+      import { makeExecutableSchema } from "@graphql-tools/schema";
+      import { graphql } from "graphql";
+      import { typeDefs } from "./types.ts";
+      const resolvers = {
+        Query: { post: () => ({ id: 1 }) },
+        Node: { url: () => null, role: { resolve: async () => await Promise.resolve("ADMIN" as const) }, size: (node) => node.name.length },
+      } satisfies G.Resolvers;
+      true satisfies Same<G.IsComplete<typeof resolvers>, "Post.url ${MISFIT}" | "Post.size ${MISFIT}">;
+      true satisfies G.IsComplete<typeof resolvers & { Post: { url(): "/"; size(): 1 } }>;
+
+      const schema = makeExecutableSchema({ typeDefs, resolvers, inheritResolversFromInterfaces: true });
+      for (const field of ["url", "role", "size"]) {
+        const { errors } = await graphql({ schema, source: \`{ post { \${field} } }\` });
+        assert.equal(!errors, field === "role");
+      }`,
+  },
+};
+
 const subscriptions = {
   files: {
     "schema.graphql": "type Query { a: Int } type Subscription { tick: Int!, maybe: Int, next: Int! }",
@@ -219,4 +247,4 @@ const subscriptions = {
   },
 };
 
-export const APPS = { usual, oddNames, clashes, subgraph, gaps, inheriting, subscriptions };
+export const APPS = { usual, oddNames, clashes, subgraph, gaps, inheriting, inheritedMisfits, subscriptions };
