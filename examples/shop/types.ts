@@ -423,6 +423,11 @@ export const PriceList = {
   Wholesale: "wholesale",
 } as const;
 
+export declare namespace PriceList {
+  type Retail = "retail";
+  type Wholesale = "wholesale";
+}
+
 export type PriceListResolvers = {
   /**
    * With tax, rounded.

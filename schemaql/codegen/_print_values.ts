@@ -73,17 +73,32 @@ function plainType(type: MergedType, printing: Printing): Lines {
     : objectOf(members, "input", printing);
 }
 
-/** An enum's names under the keys of graphql-codegen's enum, as in `Role.Admin`. */
-function enumObject({ name, members }: MergedType, printing: Printing): Lines {
-  const keys = members.map((it) => pascalCase(it.name.value));
-  const isUsable = new Set(keys).size === keys.length;
-  const lines = members.flatMap((it, at) => {
-    const own = it.name.value;
-    const key = isUsable && /^[A-Z]/.test(keys[at]!) ? keys[at] : own;
-    return [...printing.commentOf(it), `${key}: "${own}",`];
-  });
-  const start = `export const ${declaredName(name)} = {`;
-  return [start, ...indented(lines), "} as const;"];
+/** The keys of graphql-codegen's enum, as in `Role.Admin`. A name that has none is its own key. */
+function enumKeys({ members }: MergedType): string[] {
+  const names = members.map((it) => it.name.value);
+  const keys = names.map((it) => pascalCase(it));
+  if (new Set(keys).size < keys.length) return names;
+  return keys.map((key, at) => /^[A-Z]/.test(key) ? key : names[at]!);
+}
+
+/** The statements for an enum's members, as values and as types. */
+function enumMembers(type: MergedType, printing: Printing): Lines[] {
+  const name = declaredName(type.name);
+  const keys = enumKeys(type);
+  const values = type.members.flatMap((it, at) => [
+    ...printing.commentOf(it),
+    `${keys[at]}: "${it.name.value}",`,
+  ]);
+  // A key in lower case may be a keyword, which is no name for a type.
+  const types = type.members.flatMap((it, at) =>
+    /^[A-Z]/.test(keys[at]!) ? `type ${keys[at]} = "${it.name.value}";` : []
+  );
+  return [
+    [`export const ${name} = {`, ...indented(values), "} as const;"],
+    types.length
+      ? [`export declare namespace ${name} {`, ...indented(types), "}"]
+      : [],
+  ];
 }
 
 /** The statements that export a type under its own name. */
@@ -94,7 +109,7 @@ export function printOwnName(type: MergedType, printing: Printing): Lines[] {
   const statements = [
     [...comment, ...typeAlias(declared, plainType(type, printing))],
   ];
-  if (kind === "enum") statements.push(enumObject(type, printing));
+  if (kind === "enum") statements.push(...enumMembers(type, printing));
   if (declared !== name) {
     const keyword = kind === "enum" ? "export" : "export type";
     statements.push([`${keyword} { ${declared} as ${name} };`]);

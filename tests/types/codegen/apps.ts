@@ -35,6 +35,7 @@ const usual = {
       import { Role, typeDefs } from "./types.ts";
 
       true satisfies Same<G.Role, "ADMIN" | "NOT_FOUND">;
+      true satisfies Same<Role.NotFound, "NOT_FOUND">;
       true satisfies Same<G.Size, 1 | 2>;
       true satisfies Same<G.Found, G.Link | G.SMSAlert>;
       true satisfies Same<G.Node, { id: string }>;
@@ -87,6 +88,7 @@ const oddNames = {
       import { enum as values, exports as others } from "./types.ts";
       ${ODD_NAMES.map((it, at) => `import type { ${it} as T${at} } from "./types.ts"; ({ __typename: "${it}" }) satisfies T${at};`).join("\n")}
       ({ Query: { Promise: async () => await { of: [] }, Error: () => new Error() }, class: { of: (it) => [it] } }) satisfies G.Resolvers;
+      "new" satisfies values.New;
       assert.deepEqual([values, others], [{ New: "new", _: "_", _1: "_1" }, { a_b: "a_b", A_B: "A_B" }]);`,
   },
 };
