@@ -47,9 +47,11 @@ function refuseCopies(copies: string[], job: Job): Outcome {
 /** The usual hint for an operation is about folders of models. */
 function withOwnHint(diagnostic: SchemaFault, job: Job): SchemaFault {
   if (!diagnostic.message.startsWith("This is an operation")) return diagnostic;
-  const hint = `Move it out of the folder, or pass ${
-    excluding(diagnostic.path, job)
-  }.`;
+  const isInFolder = path.relative(job.dir, diagnostic.path) !== "" &&
+    !job.with.includes(diagnostic.path);
+  const hint = isInFolder
+    ? `Move it out of the folder, or pass ${excluding(diagnostic.path, job)}.`
+    : "Move it to a file that is not part of the schema.";
   return { ...diagnostic, hint };
 }
 

@@ -72,8 +72,8 @@ export async function watch(
   command: (job: Job) => Promise<Outcome>,
 ): Promise<Outcome> {
   if (!fs.existsSync(job.dir)) return await command(job);
-  const look = (): string =>
-    fingerprint([job.dir, ...job.with], job.out && realPath(job.out));
+  const inputs = [job.dir, ...job.with, job.optionsFile ?? []].flat();
+  const look = (): string => fingerprint(inputs, job.out && realPath(job.out));
   let seen: string | undefined;
   while (true) {
     seen = await nextChange(look, seen);

@@ -165,16 +165,22 @@ Deno.test("barback codegen --check finds a stale file, and accepts a formatted o
   assertEquals(await dir.read("types.ts"), formatted);
 });
 
-Deno.test("barback codegen --watch follows a file through an error", async () => {
+Deno.test("barback codegen --watch follows a file and its options through errors", async () => {
   await using dir = await folder({ "a.graphql": LINKS });
-  const args = "codegen a.graphql --watch --out types.ts".split(" ");
+  const args = "codegen a.graphql --watch --options o.ts --out types.ts".split(
+    " ",
+  );
   const child = command(Deno.execPath(), [...CLI, ...args], {
     cwd: dir.path,
     stdout: "null",
   }).spawn();
   const stderr = listenTo(child.stderr);
   try {
+    await stderr.until(/o\.ts: The file is missing/);
+    await dir.write("o.ts", "export type Options = {};");
     await stderr.until(/up to date/);
+    await dir.write("a.graphql", "{ me }");
+    await stderr.until(/operation[^]*a file that is not part of the schema/);
     await dir.write("a.graphql", "type Query { me: User }");
     await stderr.until(/Nothing defines 'User'/);
     await dir.write("a.graphql", `${LINKS}${USERS}`);
