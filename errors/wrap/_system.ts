@@ -89,7 +89,7 @@ function isDenoError(error: Record<string, unknown>): boolean {
 function byOperation(error: Record<string, unknown>): Match | undefined {
   const { code, name, syscall, message, stack } = error;
   const lacksPermission = name === "NotCapable" ||
-    code === "ERR_ACCESS_DENIED";
+    code === "ERR_ACCESS_DENIED" && "permission" in error;
   const isMissingOrDenied = NO_FILE.test(show(code)) || DENIED.test(show(code));
   if (!lacksPermission && !isMissingOrDenied) return undefined;
   // Deno's own calls have no `syscall`.

@@ -63,7 +63,9 @@ Deno.test("wrapError() chooses the class, and keeps the original as the cause", 
         new ReferenceError("private"),
         new SyntaxError("private"),
         new Deno.errors.NotCapable(),
-        coded("ERR_ACCESS_DENIED"),
+        Object.assign(coded("ERR_ACCESS_DENIED"), {
+          permission: "FileSystemRead",
+        }),
       ],
       ["CommonError", new Error("private"), "private", null, {
         name: "NotFound",
@@ -300,4 +302,12 @@ Deno.test("wrapError() does not take an app's own code for libSQL's", () => {
     wrapError(Object.assign(new Error("Sold."), own))[0].status,
     409,
   );
+});
+
+Deno.test("wrapError() keeps the status of an app's own ERR_ACCESS_DENIED", () => {
+  const own = Object.assign(coded("ERR_ACCESS_DENIED"), {
+    status: 403,
+    expose: true,
+  });
+  assertEquals(wrapError(own)[0].status, 403);
 });
