@@ -42,8 +42,8 @@ function hasRequestId(error: unknown): boolean {
     const key = ["requestID", "requestId", "request_id"].find((it) =>
       it in error
     );
-    // A class that is made for clients has an `expose` of its own.
-    return !!key && (!("expose" in error) || isStampedAfter(error, key));
+    // A class that is made for clients exposes itself.
+    return !!key && (!peek(error, "expose") || isStampedAfter(error, key));
   }) === true;
 }
 

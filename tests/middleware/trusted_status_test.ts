@@ -158,6 +158,8 @@ Deno.test("an app's own class may have headers and a request id, in any order", 
       headers: {},
       requestID: null,
     });
+    const hidden = { ...ofSdk, expose: false };
+    assertEquals(toProblemDetails(hidden, strict).status, 502);
     assertEquals(toProblemDetails(createError(ofSdk), strict).status, 502);
   }
 });
