@@ -238,13 +238,21 @@ Deno.test("errorFromResponse() takes a redirect for the other side's failure, an
   assert(refusal.message.includes("timeout"));
 });
 
-Deno.test("a format that reads only issues gives their text as the message", async () => {
+Deno.test("a format that reads only issues gives their text as the message of an invalid request", async () => {
   const format = {
     read: ({ email }) => ({ errors: [{ pointer: "#/email", detail: email }] }),
   };
-  const response = Response.json({ email: "is taken" }, { status: 422 });
-  assertEquals(
-    (await errorFromResponse(response, { format })).message,
-    "Validation failed; email: is taken.",
-  );
+  const listed = "Validation failed; email: is taken.";
+  for (
+    const [status, message] of [[422, listed], [400, listed], [
+      401,
+      "Unauthorized",
+    ]]
+  ) {
+    const response = Response.json({ email: "is taken" }, { status });
+    assertEquals(
+      (await errorFromResponse(response, { format })).message,
+      message,
+    );
+  }
 });

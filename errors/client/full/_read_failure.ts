@@ -72,10 +72,11 @@ export async function readFailure(
   const ownMessage = body === undefined
     ? messageInText(text, response)
     : messageInJson(body);
+  const isInvalid = status === 400 || status === 422;
+  const issues = isInvalid ? attempt(() => problemIssues(problem)) : undefined;
   return remoteError({
     status,
-    message: messageInJson(problem) ?? ownMessage ??
-      attempt(() => messageOfIssues(problemIssues(problem))),
+    message: messageInJson(problem) ?? ownMessage ?? messageOfIssues(issues),
     members: problem ?? body,
     retryAfter: headers.get("retry-after"),
     data,
