@@ -64,7 +64,8 @@ export function bindResolvers(
     checkKnownGaps(gaps, knownGaps, types, inherited, diagnostics);
   }
   if (hasErrors && hasEveryType) checkListedErrors(errors, types, diagnostics);
-  const safe = withSafeDefaults(inherited, types);
+  // With no resolvers here, the app brings its own map, which a default would replace.
+  const safe = inherited.size ? withSafeDefaults(inherited, types) : inherited;
   const resolvers = hasErrors ? withErrorsAsData(safe, errors, types) : safe;
   return { ...schema, resolvers: Object.fromEntries(resolvers) };
 }

@@ -233,6 +233,19 @@ Deno.test("a field such as constructor reads its source, and nothing that every 
   );
 });
 
+Deno.test("a tree with no resolvers leaves a field such as constructor to the app's own map", async () => {
+  const { typeDefs, resolvers } = schemaConfig({
+    Query: { model: "{ constructor: String }" },
+  });
+  const own = { Query: { constructor: () => "Lotus" } };
+  const schema = makeExecutableSchema({
+    typeDefs,
+    resolvers: [resolvers, own],
+  });
+  const { data } = await graphql({ schema, source: "{ constructor }" });
+  assertEquals(data.constructor, "Lotus");
+});
+
 Deno.test("a class's instance gives a type its resolvers, and keeps its other members", async () => {
   class Base {
     b() {
