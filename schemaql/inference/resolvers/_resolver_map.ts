@@ -87,11 +87,9 @@ type TypeResolvers<
  */
 export type ResolverMap<S extends AnySchema, Allowed extends Forms> = S extends
   unknown ? {
-    [Name in S["outputs"] & string]?: TypeResolvers<
-      S,
-      Name,
-      TypeNamed<S, Name>,
-      Allowed
-    >;
+    // Without the `infer`, the compiler explores every type of a generic schema, without end.
+    [Key in S["outputs"] & string]?: Key extends infer Name extends string
+      ? TypeResolvers<S, Name, TypeNamed<S, Name>, Allowed>
+      : never;
   }
   : never;

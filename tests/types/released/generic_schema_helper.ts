@@ -10,6 +10,10 @@ function part<Sdl extends string>(typeDefs: Sdl, given?: Resolvers<Sdl>) {
   return { typeDefs, resolvers };
 }
 
+export function listed<Sdl extends string>(resolvers: Resolvers<Sdl>) {
+  return [Object.keys(resolvers), { ...resolvers }];
+}
+
 function whole<Sdl extends string>(typeDefs: Sdl, resolvers: Complete<Sdl>) {
   return { typeDefs, resolvers };
 }
