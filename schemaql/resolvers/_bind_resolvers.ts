@@ -49,7 +49,7 @@ export function bindResolvers(
   } = schema;
   const checksGaps = isServed && (strict || knownGaps.length > 0);
   const hasErrors = Object.keys(errors).length > 0;
-  if (found.resolvers.length === 0 && !isServed && !hasErrors) {
+  if (found.resolvers.length === 0 && !checksGaps && !hasErrors) {
     return { ...schema, resolvers: {} };
   }
 
