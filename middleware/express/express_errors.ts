@@ -1,8 +1,7 @@
 import { nodeIncident } from "../http/_node_incident.ts";
 import {
-  abort,
   type NodeResponse,
-  sendPassed,
+  sendPassedOrAbort,
   sendReply,
 } from "../http/_node_response.ts";
 import { passingResponse } from "../http/_passing.ts";
@@ -55,7 +54,7 @@ export function expressErrors<
   return (thrown, request, given, _next) => {
     const response = given as NodeResponse;
     const passing = passingResponse(thrown, request, checked);
-    if (passing) sendPassed(response, passing).catch(() => abort(response));
+    if (passing) sendPassedOrAbort(response, passing);
     else sendReply(response, replyTo(nodeIncident(thrown, request, response)));
   };
 }

@@ -5,13 +5,12 @@ import { attempt } from "../../internal/attempt.ts";
 import { isError } from "../../internal/guards.ts";
 import { type HeaderStore, updateHeaders } from "./_headers.ts";
 import {
-  abort,
   addHeaders,
   headerStoreOf,
   type NodeHeaders,
   type NodeResponse,
   type Sendable,
-  sendPassed,
+  sendPassedOrAbort,
   sendReply,
 } from "./_node_response.ts";
 
@@ -98,6 +97,5 @@ export function sendFastifyPassed(
     return void reply.send();
   }
   // Reading the body takes a while, and the route must not run meanwhile.
-  const raw = takeOver(reply);
-  sendPassed(raw, passing).catch(() => abort(raw));
+  sendPassedOrAbort(takeOver(reply), passing);
 }

@@ -67,11 +67,19 @@ export async function sendPassed(
 }
 
 /** Closes the connection of a response that has begun, so that the client does not take it for complete. */
-export function abort(response: NodeResponse): void {
+function abort(response: NodeResponse): void {
   if (response.writableEnded) return;
   // Without an error, HTTP/2 closes the stream as if it were complete.
   const isHttp2 = "stream" in response;
   response.destroy?.(isHttp2 ? new Error("The response failed.") : undefined);
+}
+
+/** Starts to send a thrown `Response`, for a caller that cannot wait. */
+export function sendPassedOrAbort(
+  response: NodeResponse,
+  passing: Response,
+): void {
+  sendPassed(response, passing).catch(() => abort(response));
 }
 
 /** Sends an error response, or aborts a response that has begun. */

@@ -11,10 +11,9 @@ import {
 import { frameworkBody } from "../http/_framework_body.ts";
 import { nodeIncident } from "../http/_node_incident.ts";
 import {
-  abort,
   type NodeResponse,
   type Sendable,
-  sendPassed,
+  sendPassedOrAbort,
   sendReply,
 } from "../http/_node_response.ts";
 import { isPassed, passingResponse } from "../http/_passing.ts";
@@ -43,7 +42,7 @@ function send(response: Target, reply: Sendable): void {
 
 function pass(response: Target, passing: Response): void {
   if (isFastifyReply(response)) sendFastifyPassed(response, passing);
-  else sendPassed(response, passing).catch(() => abort(response));
+  else sendPassedOrAbort(response, passing);
 }
 
 function refine(incident: Incident<unknown>): void {
