@@ -45,18 +45,16 @@ export function withoutInput(
   const isArgument = isAboutArgument(error, thrown);
   const isSyntax = !error.path && error.message.startsWith("Syntax Error");
   if (!isArgument && !isSyntax && !isAboutInput(error)) return undefined;
-  return () => {
-    let message = badInputError(error).message;
-    if (isArgument) {
-      message = error.message.replace(/(invalid value).*/s, "$1.");
-    }
+  const safeMessage = (): string => {
+    const { message } = error;
     if (isSyntax) {
-      message = error.message.replace(
-        /((?:String|Int|Float) )".*/s,
-        "$1[Redacted].",
-      );
+      return message.replace(/((?:String|Int|Float) )".*/s, "$1[Redacted].");
     }
+    if (isArgument) return message.replace(/(invalid value).*/s, "$1.");
+    return badInputError(error).message;
+  };
+  return () => {
     const data = { locations: peek(error, "locations") };
-    return Object.assign(new Error(message), { data });
+    return Object.assign(new Error(safeMessage()), { data });
   };
 }
