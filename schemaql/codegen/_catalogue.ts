@@ -36,6 +36,10 @@ export function isAbstract({ kind }: MergedType): boolean {
   return kind === "union" || kind === "interface";
 }
 
+export function isLeaf({ kind }: MergedType): boolean {
+  return kind === "scalar" || kind === "enum";
+}
+
 function merged(
   name: string,
   parts: SdlType[],

@@ -3,8 +3,8 @@
 import { Kind, parse } from "graphql";
 import { attempt } from "../../internal/attempt.ts";
 import { type NamedNode, stringArgument } from "../model/_plain_sdl.ts";
-import { indented, type Lines } from "../print/_typescript.ts";
-import { isAbstract, type MergedType } from "./_catalogue.ts";
+import { braced, type Lines } from "../print/_typescript.ts";
+import { isAbstract, isLeaf, type MergedType } from "./_catalogue.ts";
 import { declaredName } from "./_names.ts";
 import { literals, type Printing, typeAlias, valueOf } from "./_printing.ts";
 
@@ -89,7 +89,7 @@ function compositeResolvers(type: MergedType, printing: Printing): Lines {
   ];
   return typeAlias(
     `${names.ofType(type.name, "Resolvers")}<${CONTEXT}, $Parent = ${parent}>`,
-    ["{", ...indented(lines), "}"],
+    braced(lines),
   );
 }
 
@@ -100,7 +100,7 @@ function enumResolvers(type: MergedType, printing: Printing): Lines {
   ]);
   return typeAlias(
     printing.names.ofType(type.name, "Resolvers"),
-    ["{", ...indented(lines), "}"],
+    braced(lines),
   );
 }
 
@@ -136,8 +136,6 @@ export function printResolvers(type: MergedType, printing: Printing): Lines[] {
 /** The statement for `Resolvers`. */
 export function printResolverMap({ catalogue, names }: Printing): Lines {
   const types = [...catalogue.values()].filter(hasResolvers);
-  const isLeaf = ({ kind }: MergedType): boolean =>
-    kind === "scalar" || kind === "enum";
   const lines = types.map((it) =>
     optional(
       it.name,
@@ -150,7 +148,7 @@ export function printResolverMap({ catalogue, names }: Printing): Lines {
     "/** The resolvers of each type. */",
     ...typeAlias(
       names.fixed("Resolvers") + parameters,
-      ["{", ...indented(lines), "}"],
+      braced(lines),
     ),
   ];
 }

@@ -3,7 +3,7 @@
 
 import { nameIn } from "../model/_plain_sdl.ts";
 import { type Lines, objectType } from "../print/_typescript.ts";
-import { isAbstract, type MergedType } from "./_catalogue.ts";
+import { isAbstract, isLeaf, type MergedType } from "./_catalogue.ts";
 import { declaredName } from "./_names.ts";
 import { objectOf } from "./_print_values.ts";
 import { literals, type Printing, typeAlias, unionType } from "./_printing.ts";
@@ -14,12 +14,12 @@ type Table = "Source" | "Result";
 function needsDefaults(type: MergedType, { catalogue }: Printing): boolean {
   if (type.kind !== "type") return isAbstract(type);
   return !type.operation && type.members.some((field) => {
-    const { kind } = catalogue.get(nameIn(field.type!))!;
+    const named = catalogue.get(nameIn(field.type!))!;
     const inner = field.type!.kind === "NonNullType"
       ? field.type!.type
       : field.type!;
-    const isLeaf = kind === "scalar" || kind === "enum";
-    return !isLeaf || inner.kind === "ListType" || field.arguments?.length;
+    return !isLeaf(named) || inner.kind === "ListType" ||
+      field.arguments?.length;
   });
 }
 

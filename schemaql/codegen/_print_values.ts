@@ -1,7 +1,7 @@
 // Prints the types of values: each type under its own name, arguments and default sources.
 
 import type { NamedNode } from "../model/_plain_sdl.ts";
-import { indented, type Lines } from "../print/_typescript.ts";
+import { braced, indented, type Lines } from "../print/_typescript.ts";
 import type { MergedType } from "./_catalogue.ts";
 import { codegenCase, declaredName, pascalCase } from "./_names.ts";
 import {
@@ -39,7 +39,7 @@ export function objectOf(
     ...typename ? [`__typename?: "${typename}";`] : [],
     ...fields.flatMap((it) => fieldLines(it, view, printing)),
   ];
-  return ["{", ...indented(lines), "}"];
+  return braced(lines);
 }
 
 /** An input with `@oneOf`: exactly one of its fields, and not `null`. */

@@ -7,9 +7,12 @@ export function indented(lines: Lines): Lines {
   return lines.map((it) => `  ${it}`);
 }
 
-export function objectType(members: Lines): Lines {
-  if (members.length === 0) return ["Record<never, never>"];
+export function braced(members: Lines): Lines {
   return ["{", ...indented(members), "}"];
+}
+
+export function objectType(members: Lines): Lines {
+  return members.length > 0 ? braced(members) : ["Record<never, never>"];
 }
 
 export function member(key: string, type: Lines): Lines {
