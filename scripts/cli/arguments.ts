@@ -107,17 +107,22 @@ const TAKEN_BY: Record<string, Command[]> = {
   "descriptions": ["schema"],
 };
 
+function strayMessage(name: string, [owner, other]: Command[]): string {
+  const start = `--${name} is an option of ${owner}`;
+  if (!other) return `${start} alone.`;
+  // The first sentence is a released message, and must stay.
+  if (other === "codegen") {
+    return `${start} alone. codegen has one of that name too.`;
+  }
+  return `${start} and ${other}.`;
+}
+
 /** Refuses an option that belongs to another command. */
 function refuseStray(command: Command, given: object): void {
-  for (const [name, [owner, other]] of Object.entries(TAKEN_BY)) {
-    if (!(name in given) || command === owner || command === other) continue;
-    const message = other === "index"
-      ? `--${name} is an option of ${owner} and ${other}.`
-      : `--${name} is an option of ${owner} alone.`;
-    const also = other === "codegen"
-      ? " codegen has one of that name too."
-      : "";
-    throw new UsageError(message + also);
+  for (const [name, commands] of Object.entries(TAKEN_BY)) {
+    if (name in given && !commands.includes(command)) {
+      throw new UsageError(strayMessage(name, commands));
+    }
   }
 }
 

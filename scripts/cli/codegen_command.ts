@@ -14,9 +14,10 @@ import { importSource } from "./specifier.ts";
 /** The quoted specifier by which the output imports the options. */
 function optionsSpecifier(file: string, job: Job): string {
   // A declaration file is imported by the name of the module that it describes.
+  const relative = pathFrom(job.out, file);
   const module = job.importExtension === "ts"
-    ? pathFrom(job.out, file)
-    : pathFrom(job.out, file).replace(/\.d(\.[cm]?ts)$/, "$1");
+    ? relative
+    : relative.replace(/\.d(\.[cm]?ts)$/, "$1");
   return importSource(module, false, job.importExtension);
 }
 
@@ -28,19 +29,12 @@ function excluding(file: string, { dir }: Job): string {
 }
 
 function refuseCopies(copies: string[], job: Job): Outcome {
-  const flags = copies.map((it) => excluding(it, job));
+  const files = copies.join(", ");
+  const flags = copies.map((it) => excluding(it, job)).join(" or ");
   return failure(
     copies.length === 1
-      ? `${
-        copies[0]
-      }: This file is a copy of the schema, so everything is defined twice.\n  Delete it, or pass ${
-        flags[0]
-      }.`
-      : `${
-        copies.join(", ")
-      }: These files are copies of one schema, so everything is defined twice.\n  Keep one, and leave out the rest with ${
-        flags.join(" or ")
-      }.`,
+      ? `${files}: This file is a copy of the schema, so everything is defined twice.\n  Delete it, or pass ${flags}.`
+      : `${files}: These files are copies of one schema, so everything is defined twice.\n  Keep one, and leave out the rest with ${flags}.`,
   );
 }
 
@@ -79,9 +73,8 @@ export async function codegenCommand(job: Job): Promise<Outcome> {
   ]);
   if (refusal) return refusal;
 
-  const [own = [], outside = []] = [files, job.with].map((paths) =>
-    paths.map((it) => readSource(it, false))
-  );
+  const own = files.map((it) => readSource(it, false));
+  const outside = job.with.map((it) => readSource(it, false));
   const unreadable = [...own, ...outside].flatMap((it) => it.diagnostic ?? []);
   if (unreadable.length) return failureFrom(unreadable);
 

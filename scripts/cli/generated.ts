@@ -29,9 +29,8 @@ export function generatedFile(
 
 /** The file that `barback codegen` writes. People read it, so Prettier is free to format it. */
 export function typesFile(body: string): string {
-  return `${
-    headerOf("codegen")
-  }\n${FOR_TOOLS}\n// deno-lint-ignore-file\n\n${body}`;
+  const header = headerOf("codegen");
+  return `${header}\n${FOR_TOOLS}\n// deno-lint-ignore-file\n\n${body}`;
 }
 
 /** The type of SDL whose definitions are declared by the interface `name`. */
