@@ -6,9 +6,9 @@ import {
 } from "@std/assert";
 import { toFileUrl } from "@std/path";
 import { buildSchema } from "graphql";
-import { barback, barbackInProcess, CLI } from "../support/cli.ts";
+import { barback, barbackInProcess, startBarback } from "../support/cli.ts";
 import { folder, utf16 } from "../support/files.ts";
-import { command, listenTo, SUCCESS } from "../support/process.ts";
+import { SUCCESS } from "../support/process.ts";
 
 const LINKS = "type Query { feed: [Link!]! }\ntype Link { url: String! }\n";
 const USERS = "extend type Query { me: User }\ntype User { name: String }\n";
@@ -167,27 +167,19 @@ Deno.test("barback codegen --check finds a stale file, and accepts a formatted o
 
 Deno.test("barback codegen --watch follows a file and its options through errors", async () => {
   await using dir = await folder({ "a.graphql": LINKS });
-  const args = "codegen a.graphql --watch --options o.ts --out types.ts".split(
-    " ",
+  await using watcher = startBarback(
+    dir,
+    "codegen a.graphql --watch --options o.ts --out types.ts",
   );
-  const child = command(Deno.execPath(), [...CLI, ...args], {
-    cwd: dir.path,
-    stdout: "null",
-  }).spawn();
-  const stderr = listenTo(child.stderr);
-  try {
-    await stderr.until(/o\.ts: The file is missing/);
-    await dir.write("o.ts", "export type Options = {};");
-    await stderr.until(/up to date/);
-    await dir.write("a.graphql", "{ me }");
-    await stderr.until(/operation[^]*a file that is not part of the schema/);
-    await dir.write("a.graphql", "type Query { me: User }");
-    await stderr.until(/Nothing defines 'User'/);
-    await dir.write("a.graphql", `${LINKS}${USERS}`);
-    await stderr.until(/up to date/);
-    assertStringIncludes(await dir.read("types.ts"), "type UserResolvers");
-  } finally {
-    child.kill();
-    await Promise.all([stderr.close(), child.status]);
-  }
+  const { stderr } = watcher;
+  await stderr.until(/o\.ts: The file is missing/);
+  await dir.write("o.ts", "export type Options = {};");
+  await stderr.until(/up to date/);
+  await dir.write("a.graphql", "{ me }");
+  await stderr.until(/operation[^]*a file that is not part of the schema/);
+  await dir.write("a.graphql", "type Query { me: User }");
+  await stderr.until(/Nothing defines 'User'/);
+  await dir.write("a.graphql", `${LINKS}${USERS}`);
+  await stderr.until(/up to date/);
+  assertStringIncludes(await dir.read("types.ts"), "type UserResolvers");
 });

@@ -1,8 +1,7 @@
 import { schemaQL } from "@barback/kit/schemaql";
 import { assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
-import { barback, CLI } from "../support/cli.ts";
+import { barback, startBarback } from "../support/cli.ts";
 import { folder, utf16 } from "../support/files.ts";
-import { command, listenTo } from "../support/process.ts";
 
 const MODEL = "{\n  id: ID! // 識別子\n  tags: [String] # метки 🏷\n}";
 const BODY = `{\n  description: "A user",\n  model: \`${MODEL}\`,\n}`;
@@ -191,23 +190,15 @@ Deno.test("barback schema --watch follows edits, imports, new files and errors",
     "s/.shared/fields.js": "export default 'first: Int';",
     "w.graphql": "scalar Day",
   });
-  const child = command(Deno.execPath(), [
-    ...CLI,
-    ..."schema s --watch --with w.graphql".split(" "),
-  ], { cwd: dir.path }).spawn();
-  const [stdout, stderr] = [listenTo(child.stdout), listenTo(child.stderr)];
-  try {
-    assertEquals((await stdout.until(/type A \{\n {2}(\w+)/))[1], "first");
-    await dir.write("s/.shared/fields.js", "export default 'second: Int';");
-    await stdout.until(/second: Int/);
-    await dir.write("s/B.js", file("{ at: Time }"));
-    await stderr.until(/Nothing defines 'Time'/);
-    await dir.write("w.graphql", "scalar Time");
-    await stdout.until(/type B/);
-  } finally {
-    child.kill();
-    await Promise.all([stdout.close(), stderr.close(), child.status]);
-  }
+  await using watcher = startBarback(dir, "schema s --watch --with w.graphql");
+  const { stdout, stderr } = watcher;
+  assertEquals((await stdout.until(/type A \{\n {2}(\w+)/))[1], "first");
+  await dir.write("s/.shared/fields.js", "export default 'second: Int';");
+  await stdout.until(/second: Int/);
+  await dir.write("s/B.js", file("{ at: Time }"));
+  await stderr.until(/Nothing defines 'Time'/);
+  await dir.write("w.graphql", "scalar Time");
+  await stdout.until(/type B/);
 });
 
 Deno.test("barback schema loads SDL that is listed, however it was saved, and names what is not", async () => {
