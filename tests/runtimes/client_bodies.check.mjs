@@ -1,5 +1,5 @@
 import test from "node:test";
-import { CURRENT, NODE, run } from "./support.mjs";
+import { runTests } from "./support.mjs";
 
 test("the light client reads the bodies of Hono's validators, Fastify and NestJS", () =>
-  void run(NODE, ["--test", "client_bodies.mjs"], CURRENT));
+  runTests("client_bodies.mjs"));

@@ -42,10 +42,7 @@ for (
     const dir = path.join(WORK, "zod_3");
     npmInstall(dir, TARBALL, ...versions, "neverthrow@8", "@types/node@20");
     fs.cpSync(path.join(CURRENT, "zod_openapi.ts"), path.join(dir, "main.mts"));
-    const flags =
-      "--noEmit --strict --skipLibCheck --module nodenext --types node";
-    run(NODE, [tool("tsc", CURRENT), ...flags.split(" "), "main.mts"], dir);
-    run(NODE, ["main.mts"], dir);
+    compileAndRun("main.mts", dir);
   });
 }
 

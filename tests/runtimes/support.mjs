@@ -119,12 +119,12 @@ export function bundle(contents, resolveDir = CONSUMER) {
     .outputFiles[0].text;
 }
 
-/** Type-checks a program of the current app, and runs it on the latest Node. */
-export function compileAndRun(file) {
+/** Type-checks a program with the latest TypeScript, and runs it on the latest Node. */
+export function compileAndRun(file, app = CURRENT) {
   const flags =
     "--noEmit --strict --skipLibCheck --module nodenext --types node";
-  run(NODE, [tool("tsc", CURRENT), ...flags.split(" "), file], CURRENT);
-  run(NODE, [file], CURRENT);
+  run(NODE, [tool("tsc", CURRENT), ...flags.split(" "), file], app);
+  run(NODE, [file], app);
 }
 
 /** Runs a file of `node:test` tests on the latest Node, and throws unless some ran and all passed. */
