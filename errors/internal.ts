@@ -61,3 +61,4 @@ export { ownStatus } from "./response/_classify.ts";
 export { isFromUpstream } from "./foreign/_upstream.ts";
 export { mapDuplicateKey } from "./wrap/map_duplicate_key.ts";
 export { keysTo, pointerTo } from "./base/_issues_text.ts";
+export { REDACTED } from "./redact/_redaction.ts";

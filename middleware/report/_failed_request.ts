@@ -1,5 +1,6 @@
 // Names a request in the log. A path can hold a token, an id or an address.
 
+import { REDACTED } from "../../errors/internal.ts";
 import { attempt, peekText } from "../../internal/attempt.ts";
 import { cut } from "../../internal/cut.ts";
 import type { FailedRequest } from "./error_policy.ts";
@@ -26,7 +27,7 @@ export function pathOf(url: string): string {
 /** A path with each segment hidden that is not plain words. */
 export function hideInPath(path: string): string {
   const segments = path.split("/", MAX_PATH);
-  const shown = segments.map((it) => isPlainWords(it) ? it : "[Redacted]");
+  const shown = segments.map((it) => isPlainWords(it) ? it : REDACTED);
   return cut(shown.join("/"), MAX_PATH);
 }
 
